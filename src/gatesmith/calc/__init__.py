@@ -1,0 +1,1 @@
+"""Expressions, units and rounding. Nothing here knows of exams."""

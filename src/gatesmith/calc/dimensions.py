@@ -1,0 +1,109 @@
+"""Carry dimensions through an expression, so that a wrong unit or formula is caught before printing."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from math import isfinite
+
+from gatesmith.calc.evaluate import evaluate
+from gatesmith.calc.expr import COMPARISONS, LOGIC, Expr, apply, number
+from gatesmith.calc.units import NUMBER, PLAIN, TURNS, Dimension, Unit, describe
+from gatesmith.errors import GatesmithError, suggest
+
+_VERBS = {"+": "adds", "-": "subtracts", "if": "chooses between"}
+
+
+def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension | None:
+    """The dimension of a value. None is a bare zero or infinity, which fits any."""
+    if expr.is_condition:
+        raise GatesmithError("A comparison stands where a value is needed. Write 'a if condition else b'.")
+    if expr.op == "name":
+        if expr.name not in units:
+            raise GatesmithError(f"{expr.name} is not a given or an earlier step. {suggest(expr.name, units)}")
+        return units[expr.name].dimension
+    if expr.op == "number":
+        fits_any = expr.unit == PLAIN and (expr.value == 0 or not isfinite(expr.value))
+        return None if fits_any else expr.unit.dimension
+    if expr.op == "if":
+        check_condition(expr.args[0], units)
+        return _shared(expr.op, expr.args[1:], units)
+    if expr.op in ("+", "-", "neg", "abs", "min", "max"):
+        return _shared(expr.op, expr.args, units)
+    if expr.op == "atan2":
+        _shared(expr.op, expr.args, units)
+        return NUMBER
+    found = [dimension_of(arg, units) for arg in expr.args]
+    known = [dimension for dimension in found if dimension is not None]
+    if expr.op in ("*", "/", "sqrt", "cbrt", "per_rev") and len(known) < len(found):
+        return None
+    match expr.op:
+        case "*" | "/":
+            return _combined(known[0], known[1], 1 if expr.op == "*" else -1)
+        case "per_rev":
+            return _combined(known[0], TURNS, -1)
+        case "sqrt" | "cbrt":
+            return tuple(power / (2 if expr.op == "sqrt" else 3) for power in known[0])
+        case "**" if found[0] != NUMBER and found[1] in (NUMBER, None):
+            return found[0] and tuple(power * _exponent(expr.args[1]) for power in found[0])
+    for dimension in known:
+        if dimension != NUMBER:
+            what = "A power" if expr.op == "**" else f"{expr.op}()"
+            raise GatesmithError(f"{what} needs a plain number, but gets {describe(dimension)}. Use a ratio.")
+    return NUMBER
+
+
+def check_condition(expr: Expr, units: Mapping[str, Unit]) -> None:
+    """Refuse anything but comparisons of like with like."""
+    if expr.op in LOGIC:
+        for arg in expr.args:
+            check_condition(arg, units)
+    elif expr.op in COMPARISONS:
+        _shared(expr.op, expr.args, units)
+    else:
+        raise GatesmithError("This must be a comparison, such as 1.2 <= fos <= 4.")
+
+
+def check_unit(expr: Expr, unit: Unit, units: Mapping[str, Unit]) -> None:
+    """Refuse an expression whose value cannot be given in `unit`."""
+    found = dimension_of(expr, units)
+    if found is None or found == unit.dimension:
+        return
+    declared = f"its unit is {unit.text}" if unit != PLAIN else "it has no unit"
+    mend = "Correct the formula or the unit."
+    if found[4] != unit.dimension[4]:
+        mend = "A speed in rpm becomes rad/s through angular_speed(N)."
+    raise GatesmithError(f"The dimensions do not agree: the formula gives {describe(found)}, but {declared}. {mend}")
+
+
+def with_implied_units(expr: Expr, units: Mapping[str, Unit]) -> Expr:
+    """Read `d > 20` as `d > 20 mm` where d is declared in mm."""
+    args = [with_implied_units(arg, units) for arg in expr.args]
+    if expr.op in COMPARISONS:
+        for this, other in ((0, 1), (1, 0)):
+            subject = args[other].args[0] if args[other].op == "abs" else args[other]
+            negative = args[this].op == "neg"
+            bare = args[this].args[0] if negative else args[this]
+            if subject.name in units and bare.op == "number" and bare.unit == PLAIN and bare.value:
+                limit = number(bare.value, units[subject.name])
+                args[this] = -limit if negative else limit
+    return apply(expr.op, *args) if args else expr
+
+
+def _shared(op: str, args: tuple[Expr, ...], units: Mapping[str, Unit]) -> Dimension | None:
+    found = [dimension for arg in args if (dimension := dimension_of(arg, units)) is not None]
+    for dimension in found:
+        if dimension != found[0]:
+            raise GatesmithError(
+                f"The dimensions do not agree: this {_VERBS.get(op, 'compares')} {describe(found[0])} and "
+                f"{describe(dimension)}. Correct the formula, or give a number its unit, as in 5 mm."
+            )
+    return found[0] if found else None
+
+
+def _combined(left: Dimension, right: Dimension, sign: int) -> Dimension:
+    return tuple(a + sign * b for a, b in zip(left, right, strict=True))
+
+
+def _exponent(expr: Expr) -> Fraction:
+    if expr.names or not abs(value := float(evaluate(expr, {}))) <= 12:
+        raise GatesmithError("A value with a unit needs a fixed power of at most 12. Raise a ratio instead.")
+    return Fraction(value).limit_denominator(1000)
