@@ -1,0 +1,1 @@
+"""Text, maths and drawings as neutral trees, which `render` turns into pages or terminal text."""

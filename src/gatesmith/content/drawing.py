@@ -1,0 +1,62 @@
+"""A drawing: strokes and labels, in printer's points. A point is the complex number x + yj, with y upward."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from gatesmith.content.inline import Node
+
+INK, GREY, BLUE, RED = "#111111", "#666666", "#17508c", "#a8321c"
+
+
+class Pen(Enum):
+    """Width, colour and dashes. Pens differ by more than colour, since most pages are printed in black."""
+
+    OUTLINE = (0.9, INK, ())
+    THIN = (0.4, INK, ())
+    HEAVY = (1.5, INK, ())
+    HIDDEN = (0.5, INK, (3.0, 2.0))
+    CENTRE = (0.35, GREY, (7.0, 2.0, 1.2, 2.0))
+    GUIDE = (0.45, GREY, (1.5, 2.0))
+    LOAD = (1.15, INK, ())
+    CURVE = (1.25, BLUE, ())
+    SECOND = (1.0, RED, (4.5, 2.0))
+    THIRD = (1.0, INK, (1.2, 1.8))
+
+    def __init__(self, width: float, colour: str, dashes: tuple[float, ...]) -> None:
+        self.width, self.colour, self.dashes = width, colour, dashes
+
+
+class Fill(Enum):
+    BODY = "#e9ecef"
+    DARK = "#c3c9d0"
+    PAPER = "#ffffff"
+    TINT = "#e1ecf7"
+    SOLID = INK
+
+
+@dataclass(frozen=True, slots=True)
+class Stroke:
+    points: tuple[complex, ...]
+    pen: Pen | None
+    fill: Fill | None = None
+    closed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """`spots` are (point, direction) pairs in order of preference. Direction 0 centres the label on the point.
+
+    The renderer, which alone knows how wide the text is, takes the first spot where it touches nothing.
+    """
+
+    content: Node
+    spots: tuple[tuple[complex, complex], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """`description` stands in for the drawing where it cannot be seen."""
+
+    strokes: tuple[Stroke, ...]
+    labels: tuple[Label, ...]
+    description: str

@@ -1,0 +1,172 @@
+"""A template's sentences: sandboxed Jinja2 for the values, and `$...$` for maths."""
+
+import re
+from collections.abc import Mapping
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Any
+
+from gatesmith.calc.expr import Expr
+from gatesmith.calc.parse import parse
+from gatesmith.content.inline import Line, Node, Row, Text, row
+from gatesmith.content.quantities import Notation
+from gatesmith.content.typeset import typeset
+from gatesmith.errors import GatesmithError, suggest
+
+if TYPE_CHECKING:
+    from jinja2 import Environment, Template
+
+MAX_LENGTH = 5000
+
+Givens = Mapping[str, float | str]
+
+# No loop, call, attribute or arithmetic is on this list, so text can neither run code nor take long.
+_ALLOWED = {"Output", "TemplateData", "Name", "Const", "Filter", "If", "CondExpr", "Compare", "Operand"}
+_ALLOWED |= {"And", "Or", "Not", "Neg"}
+_MARK = re.compile(r"\ue000([a-z]*)\ue001(\w+)\ue002")
+_MATHS = re.compile(r"(?<!\\)\$")
+
+
+class _Slot(float):
+    """Compares as the given's number, and prints as a mark that is later swapped for the typeset value."""
+
+    name: str
+    form: str
+
+    def __str__(self) -> str:
+        return f"\ue000{self.form}\ue001{self.name}\ue002"
+
+
+def _slot(name: str, value: float, form: str = "") -> _Slot:
+    slot = _Slot(value)
+    slot.name, slot.form = name, form
+    return slot
+
+
+def _reformed(slot: Any, form: str) -> _Slot:
+    if not isinstance(slot, _Slot):
+        raise GatesmithError("The filters abs, number and sense go on numeric givens only.")
+    return _slot(slot.name, abs(slot) if form == "a" else slot, slot.form + form)
+
+
+def _with_sense(slot: Any) -> str:
+    return f"{_reformed(slot, 'a')}" + ("" if not slot else " (tensile)" if slot > 0 else " (compressive)")
+
+
+_FILTERS = {
+    "abs": lambda slot: _reformed(slot, "a"),
+    "number": lambda slot: _reformed(slot, "n"),
+    "sense": _with_sense,
+    "a": lambda words: f"{'an' if str(words)[:1].lower() in 'aeio' else 'a'} {words}",
+    "capitalize": lambda words: str(words)[:1].upper() + str(words)[1:],
+}
+
+
+@cache
+def _environment() -> "Environment":
+    from jinja2 import StrictUndefined
+    from jinja2.sandbox import SandboxedEnvironment
+
+    environment = SandboxedEnvironment(undefined=StrictUndefined)
+    environment.filters = dict(_FILTERS)
+    environment.globals = {}
+    return environment
+
+
+class Wording:
+    """Text that has been checked and is ready to take a draw's values. `names` are the givens it mentions."""
+
+    def __init__(self, source: str, notation: Notation, givens: Mapping[str, object]) -> None:
+        if len(source) > MAX_LENGTH:
+            raise GatesmithError(f"The text is longer than {MAX_LENGTH} characters. Shorten it.")
+        self.source, self.notation = source, notation
+        self.names = _checked_names(source, notation, givens) if "{" in source else frozenset()
+        self._parsed: dict[str, list[list[Node | Expr]]] = {}
+        for maths in _split_maths(re.sub(r"\{%.*?%\}", "", re.sub(r"\{\{.*?\}\}", "x", source)))[1::2]:
+            parse(maths)
+
+    @cached_property
+    def _template(self) -> "Template":
+        return _environment().from_string(self.source)
+
+    def paragraphs(self, givens: Givens) -> list[Line]:
+        text = self.source
+        if "{" in text:
+            slots = {name: givens[name] for name in self.names}
+            try:
+                text = self._template.render(
+                    {name: value if isinstance(value, str) else _slot(name, value) for name, value in slots.items()}
+                )
+            except TypeError:
+                raise GatesmithError("The text compares a word with a number. Correct its condition.") from None
+        if text not in self._parsed:
+            self._parsed[text] = [self._parse(part) for part in text.split("\n") if part.strip()]
+
+        def show(name: str) -> Node:
+            if not name.startswith("given__"):
+                return self.notation.symbol(name)
+            _, form, name = name.split("__", 2)
+            value = float(givens[name])
+            return self.notation.given(name, abs(value) if "a" in form else value, unit="n" not in form)
+
+        return [
+            tuple(_unbroken(typeset(item, show, inline=True)) if isinstance(item, Expr) else item for item in items)
+            for items in self._parsed[text]
+        ]
+
+    def line(self, givens: Givens | None = None) -> Line:
+        return tuple(node for each in self.paragraphs(givens or {}) for node in (Text(" "), *each))[1:]
+
+    def _parse(self, text: str) -> list[Node | Expr]:
+        items: list[Node | Expr] = []
+        for at, part in enumerate(_split_maths(" ".join(text.split()))):
+            if at % 2:
+                maths = parse(_MARK.sub(r"given__\1__\2", part))
+                filled = any(name.startswith("given__") for name in maths.names)
+                items.append(maths if filled else _unbroken(typeset(maths, self.notation.symbol, inline=True)))
+                continue
+            pieces = _MARK.split(_typographic(part))
+            for start in range(0, len(pieces), 3):
+                words, *mark = pieces[start : start + 3]
+                items += [Text(words)] if words else []
+                items += [Expr("name", name=f"given__{mark[0]}__{mark[1]}")] if mark else []
+        return items
+
+
+def _unbroken(node: Node) -> Node:
+    return node if isinstance(node, Row) else row(node)
+
+
+def _typographic(words: str) -> str:
+    words = words.replace("\\$", "$").replace(" = ", "\u00a0=\u00a0")
+    return re.sub(r"(?<=\w)'", "’", words)
+
+
+def _split_maths(text: str) -> list[str]:
+    parts = _MATHS.split(text)
+    if len(parts) % 2 == 0:
+        raise GatesmithError("A $ opens maths that is never closed. Close it, or write \\$ for a dollar sign.")
+    return parts
+
+
+def _checked_names(source: str, notation: Notation, givens: Mapping[str, object]) -> frozenset[str]:
+    from jinja2 import TemplateSyntaxError, nodes
+
+    try:
+        tree = list(_environment().parse(source).find_all(nodes.Node))
+    except (TemplateSyntaxError, RecursionError, ValueError) as error:
+        raise GatesmithError(f"The text cannot be read ({error}). Write a value as {{{{ name }}}}.") from None
+    if len(tree) > 400 or source.count("|") + source.count("{%") > 60:
+        raise GatesmithError("The text has too many values and conditions. Shorten it.")
+    for node in tree:
+        if type(node).__name__ not in _ALLOWED or (isinstance(node, nodes.Neg) and type(node.node) is not nodes.Const):
+            raise GatesmithError(
+                "Text may hold only {{ given }}, filters and {% if %} conditions. "
+                "To print a computed value, make it a given with 'is:'."
+            )
+        if isinstance(node, nodes.Filter) and (node.name not in _FILTERS or node.args):
+            raise GatesmithError(f"There is no such filter as '{node.name}'. {suggest(node.name, _FILTERS)}")
+        if isinstance(node, nodes.Name) and node.name not in givens:
+            if node.name in notation.units:
+                raise GatesmithError(f"{node.name} is a step. Text prints only givens; ${node.name}$ is its symbol.")
+            raise GatesmithError(f"{node.name} is not a given that this text can print. {suggest(node.name, givens)}")
+    return frozenset(node.name for node in tree if isinstance(node, nodes.Name))
