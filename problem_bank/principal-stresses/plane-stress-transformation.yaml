@@ -1,0 +1,132 @@
+id: plane-stress-transformation
+title: Stresses on an inclined plane, and principal stresses
+topic: principal-stresses
+givens:
+  sigma_x: {unit: MPa, from: -120, to: 160, step: 10, skip: 0}
+  sigma_y: {unit: MPa, from: -120, to: 120, step: 10, skip: 0}
+  tau_xy: {unit: MPa, from: -70, to: 70, step: 5, skip: [-10, -5, 0, 5, 10]}
+  theta: {unit: degree, choose: [15, 20, 25, 30, 35, 40, 50, 55, 60, 65, 70, 75]}
+require:
+  - abs(sigma_x - sigma_y) >= 20 MPa
+steps:
+  sigma_theta:
+    say: Normal stress on the plane
+    is: normal_stress_on_plane(sigma_x, sigma_y, tau_xy, theta)
+    unit: MPa
+  tau_theta:
+    say: Shear stress on the plane
+    is: shear_stress_on_plane(sigma_x, sigma_y, tau_xy, theta)
+    unit: MPa
+  tau_size:
+    say: Its magnitude
+    is: abs(tau_theta)
+    unit: MPa
+    symbol: tau
+  sigma_avg:
+    say: Centre of Mohr's circle
+    is: mohr_centre(sigma_x, sigma_y)
+    unit: MPa
+  tau_inplane:
+    say: The radius of Mohr's circle is the greatest in-plane shear stress
+    is: mohr_radius(sigma_x, sigma_y, tau_xy)
+    unit: MPa
+    symbol: R
+  sigma_1:
+    say: Greater principal stress
+    is: sigma_avg + tau_inplane
+    unit: MPa
+  sigma_2:
+    say: Lesser principal stress
+    is: sigma_avg - tau_inplane
+    unit: MPa
+  tau_abs:
+    say: Greatest shear stress on any plane, counting the third principal stress, which is zero
+    is: absolute_max_shear(sigma_1, sigma_2)
+    unit: MPa
+  theta_p:
+    say: >
+      Both principal directions satisfy $tan(2*theta) = 2*tau_xy/(sigma_x - sigma_y)$. The balance of forces
+      along $x$ picks out that of $sigma_1$
+    is: principal_angle(sigma_1, sigma_x, sigma_y, tau_xy)
+    since: false
+    unit: degree
+mistakes:
+  single-angle:
+    step: sigma_theta
+    is: normal_stress_on_plane(sigma_x, sigma_y, tau_xy, theta / 2)
+    also: {tau_theta: "shear_stress_on_plane(sigma_x, sigma_y, tau_xy, theta / 2)"}
+    why: You used $theta$ where the formula has $2*theta$.
+  shear-sign:
+    step: sigma_theta
+    is: normal_stress_on_plane(sigma_x, sigma_y, -tau_xy, theta)
+    also: {tau_theta: "shear_stress_on_plane(sigma_x, sigma_y, -tau_xy, theta)"}
+    why: You reversed the sign of $tau_xy$, or measured the angle clockwise.
+  difference-not-halved:
+    step: tau_inplane
+    is: sqrt((sigma_x - sigma_y)^2 + tau_xy^2)
+    why: The radius of Mohr's circle uses half the difference of the normal stresses.
+  shear-left-out:
+    step: tau_inplane
+    is: abs(sigma_x - sigma_y) / 2
+    for: [tau_inplane, sigma_1, sigma_2, tau_abs]
+    why: You took $sigma_x$ and $sigma_y$ as the principal stresses, and so left out the shear.
+  in-plane-shear:
+    step: tau_abs
+    is: tau_inplane
+    when: sigma_1 * sigma_2 > 0
+    why: That is the in-plane shear. Both principal stresses have one sign, so the zero third stress governs.
+  other-principal-direction:
+    step: theta_p
+    is: theta_p - pi / 2 if theta_p > 0 else theta_p + pi / 2
+    why: That is the direction of the lesser principal stress, at right angles to the one asked.
+  angle-not-halved:
+    step: theta_p
+    is: 2 * theta_p
+    why: That is the angle on Mohr's circle. The angle on the element is half of it.
+figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy, plane: theta}
+diagram: {kind: mohr-circle, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy, sigma_1: sigma_1, sigma_2: sigma_2}
+stem: >
+  A point in the web of a crane girder is in plane stress, with $sigma_x$ = {{ sigma_x }}, $sigma_y$ = {{ sigma_y }}
+  and $tau_xy$ = {{ tau_xy }}, acting as shown. Tension is positive.
+questions:
+  - ask: sigma_theta
+    marks: 2
+    difficulty: medium
+    require: abs(sigma_theta) >= 8
+    text: >
+      Find the normal stress, with its sign, on the plane whose normal $n$ is {{ theta }} anticlockwise from the
+      $x$ axis.
+  - id: tau_theta
+    ask: tau_size
+    marks: 2
+    difficulty: medium
+    require: tau_size >= 8
+    text: >
+      Find the magnitude of the shear stress on the plane whose normal $n$ is {{ theta }} anticlockwise from the
+      $x$ axis.
+  - ask: sigma_1
+    marks: 1
+    difficulty: easy
+    require: sigma_1 >= 10
+    text: Find the maximum principal stress.
+  - ask: sigma_2
+    marks: 1
+    difficulty: easy
+    require: sigma_2 <= -10
+    text: Find the minimum principal stress, with its sign.
+  - ask: tau_inplane
+    marks: 1
+    difficulty: easy
+    text: Find the maximum in-plane shear stress.
+  - ask: tau_abs
+    marks: 2
+    difficulty: medium
+    text: Find the absolute maximum shear stress, considering planes of every orientation in three dimensions.
+  - ask: theta_p
+    marks: 2
+    difficulty: hard
+    plausible: [-90, 90]
+    require: sigma_1 >= 10
+    text: >
+      Find the angle from the $x$ axis to the direction of the maximum principal stress. Take anticlockwise as
+      positive, and give an angle between −90° and 90°.

@@ -1,0 +1,1 @@
+"""Templates: their schema, their checked form, and the bank that holds them."""

@@ -1,0 +1,151 @@
+"""The keys of a template file. `docs/templates.md` explains each."""
+
+from typing import Any, Literal
+
+from msgspec import Struct, field
+
+Type = Literal["nat", "mcq", "msq"]
+Difficulty = Literal["easy", "medium", "hard"]
+Drawings = list[dict[str, Any]] | dict[str, Any] | Literal["none"] | None
+
+
+class Spec(Struct, kw_only=True, forbid_unknown_fields=True):
+    pass
+
+
+class ToleranceSpec(Spec):
+    """How far from the key an answer may be: a share of it, or an amount in the unit asked."""
+
+    relative: float | str | None = None
+    absolute: float | None = None
+
+
+class TableSpec(Spec):
+    """Values that belong together, such as a steel's strengths."""
+
+    columns: dict[str, str | None]
+    rows: list[list[float | str]]
+
+
+class GivenSpec(Spec):
+    """An input, drawn from a grid (from, to, step), a list (choose), a table, or earlier givens (is)."""
+
+    unit: str = ""
+    start: float | None = field(default=None, name="from")
+    to: float | None = None
+    step: float | None = None
+    skip: list[float] = []
+    choose: list[float | str] | None = None
+    table: str | None = None
+    column: str | None = None
+    row: str = ""
+    formula: str | None = field(default=None, name="is")
+    figures: int = 4
+    default: float | None = None
+    told_by: str | None = None
+    symbol: str | None = None
+
+
+class StepSpec(Spec):
+    """One line of the solution: a formula (is), or an equation to solve for it (root)."""
+
+    say: str = ""
+    formula: str | None = field(default=None, name="is")
+    root: str | None = None
+    between: list[float] | None = None
+    unit: str = ""
+    stock: list[float] | None = None
+    exact: bool = False
+    since: bool = True
+    symbol: str | None = None
+
+
+class MistakeSpec(Spec):
+    """What a student does in place of one step."""
+
+    step: str
+    why: str
+    formula: str | None = field(default=None, name="is")
+    root: str | None = None
+    also: dict[str, str] = {}
+    when: str | None = None
+    asks: list[str] = field(default_factory=list, name="for")
+
+
+class StatementSpec(Spec):
+    """A statement that is true, false, or true where a condition holds."""
+
+    say: str
+    truth: bool | str = field(name="is")
+    why: str
+    about: list[str] = []
+
+
+class PairSpec(Spec):
+    """Two items that go together in a match-the-lists question."""
+
+    left: str
+    right: str
+    why: str = ""
+
+
+class PartSpec(Spec):
+    """One numbered question: for a step (ask), on statements, or on pairs."""
+
+    text: str = ""
+    ask: str | None = None
+    find: Literal["true", "false"] = "true"
+    statements: list[StatementSpec] | None = None
+    pairs: list[PairSpec] | None = None
+    headings: list[str] = []
+    types: list[Type] | None = None
+    marks: float | None = None
+    difficulty: Difficulty | None = None
+    unit: str | None = None
+    decimals: int = 0
+    tolerance: ToleranceSpec | str | None = None
+    plausible: list[float] | None = None
+
+
+class QuestionSpec(PartSpec):
+    """A question, or a stem with linked parts."""
+
+    id: str | None = None
+    stem: str | None = None
+    parts: list[PartSpec] = []
+    fixed: dict[str, float | str] = field(default_factory=dict, name="set")
+    decoys: list[str] = []
+    require: list[str] = []
+    figure: Drawings = None
+    diagram: Drawings = None
+
+
+class TemplateSpec(Spec):
+    """A gatesmith template: one family of problems."""
+
+    id: str
+    title: str
+    topic: str
+    questions: list[QuestionSpec]
+    tables: dict[str, TableSpec] = {}
+    givens: dict[str, GivenSpec] = {}
+    positive: list[str] = []
+    possible: list[str] = []
+    require: list[str] = []
+    steps: dict[str, StepSpec] = {}
+    mistakes: dict[str, MistakeSpec] = {}
+    statements: list[StatementSpec] = []
+    stem: str = ""
+    tolerance: ToleranceSpec | str | None = None
+    figure: Drawings = None
+    diagram: Drawings = None
+
+
+def types_of(part: PartSpec) -> list[Type]:
+    """The types that a part may be set as."""
+    natural: list[Type] = ["nat", "mcq"] if part.ask else ["mcq"] if part.pairs else ["mcq", "msq"]
+    return list(dict.fromkeys(part.types)) if part.types else natural
+
+
+def difficulty_of(part: PartSpec, question: QuestionSpec) -> Difficulty:
+    return part.difficulty or question.difficulty or "medium"

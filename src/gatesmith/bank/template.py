@@ -1,0 +1,136 @@
+"""A checked template, built from its file, and solved for any givens."""
+
+import math
+import re
+from collections.abc import Mapping
+from functools import cache
+from numbers import Real
+from pathlib import Path
+
+import numpy as np
+
+from gatesmith.bank.givens import Given, build_given
+from gatesmith.bank.questions import QuestionBuilder
+from gatesmith.bank.schema import TableSpec, TemplateSpec, Type, types_of
+from gatesmith.bank.steps import Mistake, Step, build_mistake, build_step, needed, work
+from gatesmith.calc.evaluate import holds
+from gatesmith.calc.expr import Array, named
+from gatesmith.calc.rounding import tidy
+from gatesmith.calc.units import Unit, parse_unit
+from gatesmith.content.quantities import Notation
+from gatesmith.errors import GatesmithError, listed, suggest
+from gatesmith.files.structs import fit
+from gatesmith.files.yamlfile import Document, read_yaml
+
+TYPES: tuple[Type, ...] = ("nat", "mcq", "msq")
+
+
+@cache
+def shared_tables() -> dict[str, TableSpec]:
+    return fit(read_yaml(Path(__file__).with_name("tables.yaml")), dict[str, TableSpec])
+
+
+def types_in(spec: TemplateSpec) -> list[Type]:
+    offered = {kind for question in spec.questions for part in question.parts or [question] for kind in types_of(part)}
+    return [kind for kind in TYPES if kind in offered]
+
+
+class Template:
+    """One family of problems. `id`, `title`, `topic`, `types` and `solve` are public; the rest is internal."""
+
+    def __init__(self, document: Document, tables: Mapping[str, TableSpec] | None = None) -> None:
+        spec = fit(document, TemplateSpec)
+        self.document = document
+        self.id, self.title, self.topic, self.types = spec.id, spec.title, spec.topic, types_in(spec)
+        for key in ("id", "topic"):
+            if not re.fullmatch(r"\w[\w .-]{0,79}", getattr(spec, key)):
+                raise document.error((key,), f"The {key} must be letters, digits and hyphens, as in thin-cylinder.")
+        tables = {**(shared_tables() if tables is None else tables), **spec.tables}
+        self.givens: dict[str, Given] = {}
+        known: dict[str, Unit] = {}
+        for name, given in spec.givens.items():
+            with document.at("givens", name):
+                self.givens[name] = build_given(name, given, tables, known)
+            known |= {} if self.givens[name].is_text else {name: self.givens[name].unit}
+        self.tables = {given.table: tables[given.table] for given in spec.givens.values() if given.table}
+        self.notation = _notation(document, spec, known)
+        self.steps: dict[str, Step] = {}
+        for name, step in spec.steps.items():
+            with document.at("steps", name, "root" if step.root else "is"):
+                self.steps[name] = build_step(name, step, known, self.notation)
+            known[name] = self.steps[name].unit
+        self.mistakes: dict[str, Mistake] = {}
+        for name, mistake in spec.mistakes.items():
+            with document.at("mistakes", name):
+                self.mistakes[name] = build_mistake(name, mistake, self.steps, self.notation)
+        builder = QuestionBuilder(document, spec, self.notation, self.givens, self.steps, self.mistakes)
+        for name in spec.positive:
+            if name not in known:
+                raise document.error(("positive",), f"{name} is not a given or a step. {suggest(name, known)}")
+        self.possible = {f"{name} > 0": named(name) > 0 for name in spec.positive}
+        self.possible |= builder.conditions(spec.possible, "possible")
+        self.require = builder.conditions(spec.require, "require")
+        self.questions = builder.questions()
+
+    def __repr__(self) -> str:
+        return f"<Template {self.id}>"
+
+    def id_clash(self, other: Path) -> GatesmithError:
+        return self.document.error(("id",), f"The id '{self.id}' is also used by {other}. Change one.")
+
+    @property
+    def inputs(self) -> list[str]:
+        """The givens that some step uses. Others only word a question or shape a draw."""
+        used = needed(self.steps, self.steps)
+        return [name for name in self.givens if name in used]
+
+    def solve(self, /, **givens: float) -> dict[str, float]:
+        """Every step's value in its declared unit, from givens in theirs.
+
+        The ranges for drawing and `require` do not apply. Only what is physically impossible is refused.
+        """
+        values = work(self.steps.values(), self.in_si(self.completed(givens)))
+        for text, condition in self.possible.items():
+            if condition.names <= values.keys() and not holds(condition, values):
+                if any(np.isnan(values[name]) for name in condition.names):
+                    continue
+                raise GatesmithError(f"{self.id}: these values are not physically possible. It needs {text}.")
+        results = {name: tidy(float(values[name]) / step.unit.factor) for name, step in self.steps.items()}
+        for name, value in results.items():
+            if math.isnan(value):
+                rests_on = listed(each for each in self.givens if each in needed([name], self.steps))
+                raise GatesmithError(f"{self.id}: {name} has no value for these givens. Check {rests_on}.")
+        return results
+
+    def completed(self, givens: Mapping[str, float]) -> dict[str, float]:
+        """The givens, checked, with defaults for those left out."""
+        numeric = [name for name, given in self.givens.items() if not given.is_text]
+        for name, value in givens.items():
+            if name not in numeric:
+                raise GatesmithError(f"{self.id} has no given '{name}'. {suggest(name, self.inputs)}")
+            if isinstance(value, bool) or not isinstance(value, Real) or not abs(value) < 1e300:
+                raise GatesmithError(f"{self.id}: {name} must be a finite number, not {value!r}.")
+        defaults = {name: given.default for name, given in self.givens.items() if given.default is not None}
+        values = defaults | {name: float(value) for name, value in givens.items()}
+        if missing := [self.givens[name] for name in self.inputs if name not in values]:
+            wanted = (f"{given.name} ({given.unit.text})".removesuffix(" ()") for given in missing)
+            raise GatesmithError(f"{self.id} also needs {listed(wanted)}.")
+        return values
+
+    def in_si(self, givens: Mapping[str, float | str] | Mapping[str, Array]) -> dict[str, Array]:
+        return {
+            name: np.asarray(value, dtype=np.float64) * self.givens[name].unit.factor
+            for name, value in givens.items()
+            if not self.givens[name].is_text
+        }
+
+
+def _notation(document: Document, spec: TemplateSpec, given_units: Mapping[str, Unit]) -> Notation:
+    units = dict(given_units)
+    for name, step in spec.steps.items():
+        if name in spec.givens:
+            raise document.error(("steps", name), f"{name} is both a given and a step. Rename one.")
+        with document.at("steps", name, "unit"):
+            units[name] = parse_unit(step.unit)
+    aliases = {name: given.symbol for name, given in spec.givens.items() if given.symbol}
+    return Notation(units, aliases | {name: step.symbol for name, step in spec.steps.items() if step.symbol})
