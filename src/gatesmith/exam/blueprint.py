@@ -1,0 +1,100 @@
+"""A blueprint: the short YAML file that describes an exam."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+from typing import Literal
+
+from gatesmith.bank.library import shipped
+from gatesmith.bank.schema import Difficulty, Spec, ToleranceSpec, Type
+from gatesmith.errors import GatesmithError
+from gatesmith.exam.stored import Heading, Marking, PageSize
+from gatesmith.files.structs import fit
+from gatesmith.files.yamlfile import Document, read_yaml
+
+DEFAULT_TITLE = "Mechanics of Materials and Machine Design"
+
+
+class PickSpec(Spec):
+    """Some questions, chosen from the templates and topics named, or from the whole bank."""
+
+    template: list[str] = []
+    topic: list[str] = []
+    ask: str | None = None
+    type: list[Type] = []
+    difficulty: list[Difficulty] = []
+    marks: float | None = None
+    count: int | None = None
+    tolerance: ToleranceSpec | str | None = None
+
+
+class SectionSpec(Spec):
+    questions: list[PickSpec | str]
+    title: str = ""
+    instructions: str = ""
+
+
+class MarkingSpec(Spec):
+    mcq_penalty: str = "1/3"
+
+
+class BlueprintSpec(Spec):
+    title: str = DEFAULT_TITLE
+    institution: str = ""
+    course: str = ""
+    date: str = ""
+    duration: str = ""
+    instructions: list[str] | str = ""
+    page_size: PageSize = "A4"
+    seed: str | None = None
+    marking: MarkingSpec | Literal["gate", "no-negative"] = "gate"
+    tolerance: ToleranceSpec | str | None = None
+    same_statements: bool = False
+    questions: list[PickSpec | str] = []
+    sections: list[SectionSpec] = []
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    """`document` places errors in the file. One made from flags has none."""
+
+    spec: BlueprintSpec
+    document: Document | None = None
+
+    @property
+    def sections(self) -> list[SectionSpec]:
+        return self.spec.sections or [SectionSpec(questions=self.spec.questions)]
+
+    def error(self, place: tuple[str | int, ...], message: str) -> GatesmithError:
+        if place[:1] == ("sections",) and not self.spec.sections:
+            place = place[2:]
+        return self.document.error(place, message) if self.document else GatesmithError(message)
+
+    def heading(self) -> Heading:
+        spec = self.spec
+        duration = f"{spec.duration} minutes" if spec.duration.isdecimal() else spec.duration
+        notes = spec.instructions.splitlines() if isinstance(spec.instructions, str) else spec.instructions
+        return Heading(spec.title, spec.institution, spec.course, spec.date, duration, list(filter(None, notes)))
+
+    def marking(self) -> Marking:
+        scheme = self.spec.marking
+        if isinstance(scheme, str):
+            return Marking("1/3" if scheme == "gate" else "0")
+        written = scheme.mcq_penalty.replace(" ", "").lstrip("-")
+        if not re.fullmatch(r"[0-9]{1,3}(/[1-9][0-9]{0,2}|\.[0-9]{1,6})?", written) or Fraction(written) > 1:
+            raise self.error(("marking", "mcq_penalty"), "The penalty is a share from 0 to 1, such as 1/3 or 0.25.")
+        return Marking(str(Fraction(written)))
+
+
+def shipped_blueprints() -> dict[str, Path]:
+    return {file.stem: file for file in sorted(shipped("blueprints").glob("*.yaml"))}
+
+
+def read_blueprint(path: Path) -> Blueprint:
+    """Read a file, or one of the shipped examples by its name."""
+    document = read_yaml(path if path.is_file() else shipped_blueprints().get(str(path), path))
+    spec = fit(document, BlueprintSpec)
+    if bool(spec.questions) == bool(spec.sections):
+        raise document.error(("questions",), "A blueprint lists either 'questions' or 'sections'. Give it one of them.")
+    return Blueprint(spec, document)

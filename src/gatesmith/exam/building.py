@@ -1,0 +1,69 @@
+"""Build an exam: choose its questions, draw each for every paper, and seat the students."""
+
+from collections.abc import Sequence
+
+from gatesmith.bank.library import Bank
+from gatesmith.content.plain import plain
+from gatesmith.errors import GatesmithError
+from gatesmith.exam.blueprint import Blueprint
+from gatesmith.exam.choosing import Choice, choose
+from gatesmith.exam.dice import key_of
+from gatesmith.exam.drawing import Setting, draw_question
+from gatesmith.exam.stored import FORMAT, Exam, Kind, Paper, Section, Slot, Source, Student
+
+MAX_PAPERS = 20_000
+KINDS: dict[str, Kind] = {"nat": "NAT", "mcq": "MCQ", "msq": "MSQ"}
+
+
+def build_exam(
+    blueprint: Blueprint,
+    bank: Bank,
+    seed: str,
+    papers: int | None = None,
+    roster: Sequence[tuple[str, str]] = (),
+) -> Exam:
+    """With a roster and no count of papers, each student's paper has their roll as its id."""
+    count = papers if papers is not None else len(roster) or 1
+    if not 1 <= count <= MAX_PAPERS:
+        raise GatesmithError(f"An exam has from 1 to {MAX_PAPERS:,} papers, not {count:,}. Set that with --papers.")
+    ids = [roll for roll, _ in roster] if roster and papers is None else [f"P{at + 1}" for at in range(count)]
+    exam = Exam(
+        format=FORMAT,
+        seed=seed,
+        heading=blueprint.heading(),
+        marking=blueprint.marking(),
+        page_size=blueprint.spec.page_size,
+        sections=[Section(each.title, each.instructions) for each in blueprint.sections],
+        slots=[],
+        students=[Student(roll, name, ids[at % count]) for at, (roll, name) in enumerate(roster)],
+        templates={},
+        papers=[Paper(id, []) for id in ids],
+    )
+    for choice in choose(blueprint, bank, seed):
+        template, number = choice.template, len(exam.slots) + 1
+        shared = key_of(seed, number, template.id) if blueprint.spec.same_statements else None
+        setting = Setting(template, choice.question, choice.types, choice.tolerance, shared)
+        drawn = draw_question(setting, [key_of(seed, id, number, template.id) for id in ids])
+        for paper, draws in zip(exam.papers, drawn, strict=True):
+            paper.draws += draws
+        exam.slots += slots_of(choice, number)
+        exam.templates[template.id] = Source(template.document.source, template.tables)
+    return exam
+
+
+def slots_of(choice: Choice, first: int) -> list[Slot]:
+    return [
+        Slot(
+            label=f"Q{first + at}",
+            section=choice.section,
+            template=choice.template.id,
+            question=choice.question.id,
+            part=at,
+            topic=choice.template.topic,
+            type=KINDS[choice.types[at]],
+            marks=float(choice.marks[at]),
+            unit=part.unit.text,
+            mistakes={mistake.name: plain(mistake.why.line()) for mistake in part.mistakes},
+        )
+        for at, part in enumerate(choice.question.parts)
+    ]

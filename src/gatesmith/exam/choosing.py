@@ -1,0 +1,153 @@
+"""Choose the exam's questions from a blueprint. Every paper then asks these same ones."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from gatesmith.bank.library import Bank
+from gatesmith.bank.questions import Question
+from gatesmith.bank.schema import Type
+from gatesmith.bank.template import Template
+from gatesmith.bank.tolerance import Tolerance, read_tolerance
+from gatesmith.errors import GatesmithError, counted, listed, suggest
+from gatesmith.exam.blueprint import Blueprint, PickSpec
+from gatesmith.exam.dice import key_of
+from gatesmith.files.yamlfile import PlacedError
+
+MAX_QUESTIONS = 500
+# Where a question may be set in several ways, the exam leans towards these shares.
+_TYPE_SHARES = {"nat": 0.47, "mcq": 0.41, "msq": 0.12}
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A question with the type and marks of each of its parts."""
+
+    section: int
+    template: Template
+    question: Question
+    types: tuple[Type, ...]
+    marks: tuple[float, ...]
+    tolerance: Tolerance | None
+
+
+def choose(blueprint: Blueprint, bank: Bank, seed: str) -> list[Choice]:
+    try:
+        tolerance = read_tolerance(blueprint.spec.tolerance)
+    except GatesmithError as error:
+        raise blueprint.error(("tolerance",), str(error)) from None
+    picks = {
+        (section, at): PickSpec(template=[pick]) if isinstance(pick, str) else pick
+        for section, each in enumerate(blueprint.sections)
+        for at, pick in enumerate(each.questions)
+    }
+    if not picks:
+        raise blueprint.error(("sections",), "The exam has no questions. Add some.")
+    chooser = _Chooser(bank, seed, tolerance)
+    chosen: dict[tuple[int, int], list[Choice]] = {}
+    # Named templates go first, so that a pick by topic does not take one of them as well.
+    for section, at in sorted(picks, key=lambda place: not picks[place].template):
+        try:
+            chosen[section, at] = chooser.fill(picks[section, at], section)
+        except PlacedError:
+            raise
+        except GatesmithError as error:
+            raise blueprint.error(("sections", section, "questions", at), str(error)) from None
+    return [choice for place in picks for choice in chosen[place]]
+
+
+class _Chooser:
+    def __init__(self, bank: Bank, seed: str, tolerance: Tolerance | None) -> None:
+        self.bank, self.seed, self.tolerance = bank, seed, tolerance
+        self.used: Counter[object] = Counter()
+        self.total = 0
+
+    def fill(self, pick: PickSpec, section: int) -> list[Choice]:
+        if pick.count is not None and pick.count < 1:
+            raise GatesmithError("The count of questions must be 1 or more.")
+        if pick.marks is not None and not 0 < pick.marks <= 100:
+            raise GatesmithError("Marks must be above 0 and at most 100.")
+        if self.total + (pick.count or 1) > MAX_QUESTIONS:
+            raise GatesmithError(f"An exam can have at most {MAX_QUESTIONS} questions. Ask for fewer.")
+        for id in pick.template:
+            if not self.fitting(id, pick, any_marks=True):
+                raise self.no_fit(pick, id)
+        ids = pick.template + (self.bank.in_topics(pick.topic) if pick.topic or not pick.template else [])
+        if pick.count is None and pick.template:
+            return [self.take([id], pick, section, MAX_QUESTIONS) for id in pick.template]
+        choices: list[Choice] = []
+        while (room := (pick.count or 1) - sum(len(choice.types) for choice in choices)) > 0:
+            choices.append(self.take(ids, pick, section, room))
+        return choices
+
+    def fitting(self, id: str, pick: PickSpec, any_marks: bool, room: int = MAX_QUESTIONS) -> list[Question]:
+        return [
+            question
+            for question in self.bank[id].questions.values()
+            if len(question.parts) <= room
+            and (not pick.ask or pick.ask == question.id or (len(question.parts) == 1 and _asks(question) == pick.ask))
+            and all(
+                (not pick.type or set(pick.type) & set(part.types))
+                and (not pick.difficulty or part.difficulty in pick.difficulty)
+                and (any_marks or pick.marks in (None, part.marks))
+                for part in question.parts
+            )
+        ]
+
+    def take(self, ids: list[str], pick: PickSpec, section: int, room: int) -> Choice:
+        """The least used template, from the least used topic, that has a question to fit."""
+
+        def staleness(id: str) -> tuple[int, ...]:
+            named = pick.template.index(id) if id in pick.template else len(pick.template)
+            return (
+                self.used[id],
+                named,
+                self.used["topic", self.bank.topic_of(id)],
+                key_of(self.seed, self.total, id),
+            )
+
+        ranked = sorted(ids, key=staleness)
+        for uses in sorted({self.used[id] for id in ranked}):
+            # A question written for these marks is preferred, but not at the price of repeating a template.
+            for any_marks in (False, True):
+                for id in (id for id in ranked if self.used[id] == uses):
+                    if questions := self.fitting(id, pick, any_marks, room):
+                        return self.settle(self.bank[id], questions, pick, section)
+        raise self.no_fit(pick, None, room)
+
+    def settle(self, template: Template, questions: list[Question], pick: PickSpec, section: int) -> Choice:
+        question = min(
+            questions,
+            key=lambda each: (
+                self.used[template.id, each.id],
+                key_of(self.seed, self.total, template.id, each.id),
+            ),
+        )
+        self.used.update([template.id, ("topic", template.topic), (template.id, question.id)])
+        types: list[Type] = []
+        for part in question.parts:
+            allowed = [kind for kind in part.types if not pick.type or kind in pick.type]
+            types.append(min(allowed, key=lambda kind: (self.used["type", kind] + 0.1) / _TYPE_SHARES[kind]))
+            self.used["type", types[-1]] += 1
+        self.total += len(types)
+        marks = tuple(pick.marks or part.marks for part in question.parts)
+        return Choice(
+            section, template, question, tuple(types), marks, read_tolerance(pick.tolerance) or self.tolerance
+        )
+
+    def no_fit(self, pick: PickSpec, id: str | None, room: int = MAX_QUESTIONS) -> GatesmithError:
+        if id and pick.ask and not self.fitting(id, PickSpec(ask=pick.ask), any_marks=True):
+            return GatesmithError(f"{id} has no question '{pick.ask}'. {suggest(pick.ask, self.bank[id].questions)}")
+        ids = [id] if id else pick.template + self.bank.in_topics(pick.topic)[: None if pick.topic else 0]
+        if not id and any(self.fitting(each, pick, any_marks=True) for each in ids):
+            return GatesmithError(f"Only linked questions fit, and they need more than {counted(room, 'place')}.")
+        wanted = " ".join(filter(None, (listed(pick.difficulty, "or"), listed(pick.type, "or").upper(), pick.ask)))
+        offers = f" It can be set as {listed(self.bank[id].types, 'or')}." if id else ""
+        source = id or listed(pick.topic, "or") or "the bank"
+        return GatesmithError(
+            f"There is no {wanted} question in {source}.{offers} Ask for another kind, or add topics."
+        )
+
+
+def _asks(question: Question) -> str | None:
+    ask = question.parts[0].ask
+    return ask.name if ask else None

@@ -1,0 +1,140 @@
+"""A drawn question as content: its text, its figure, and its options or answer box."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from gatesmith.bank.drawings import Call
+from gatesmith.bank.questions import Part, Question
+from gatesmith.bank.steps import needed, work
+from gatesmith.bank.template import Template
+from gatesmith.calc.evaluate import Values, evaluate
+from gatesmith.calc.expr import Expr
+from gatesmith.content.blocks import AnswerBox, Block, Figure, Grid, Options, Paragraph
+from gatesmith.content.inline import Line, Node, Text, bold, line
+from gatesmith.content.quantities import quantity_text, unit_text, with_unit
+from gatesmith.content.typeset import typeset
+from gatesmith.content.wording import Wording
+from gatesmith.exam.concepts import LEFT_LETTERS
+from gatesmith.exam.stored import Draw, Slot
+from gatesmith.figures.kit import Value
+
+_PLACES = (
+    "the nearest integer",
+    "one decimal place",
+    *(f"{n} decimal places" for n in ("two", "three", "four")),
+)
+
+
+@dataclass
+class Posed:
+    """One slot of one paper."""
+
+    template: Template
+    slot: Slot
+    draw: Draw
+
+    @property
+    def question(self) -> Question:
+        return self.template.questions[self.slot.question]
+
+    @property
+    def part(self) -> Part:
+        return self.question.parts[self.slot.part]
+
+    @property
+    def is_linked(self) -> bool:
+        return len(self.question.parts) > 1
+
+    @property
+    def unit(self) -> str:
+        return unit_text(self.part.unit, self.draw.scale)
+
+    def common_data(self) -> list[Block]:
+        """What comes before the first of several linked questions."""
+        if not self.is_linked or self.slot.part:
+            return []
+        first = int(self.slot.label[1:])
+        joint = "and" if len(self.question.parts) == 2 else "to"
+        title = f"Common data for Q{first} {joint} Q{first + len(self.question.parts) - 1}"
+        return [
+            Paragraph((bold(title),), "lead"),
+            *map(Paragraph, self.said(self.question.stem)),
+            *self._figure(),
+        ]
+
+    def blocks(self) -> list[Block]:
+        lines = self.said(self.part.text)
+        if self.is_linked:
+            return [*map(Paragraph, lines), *self._response()]
+        if stem := self.said(self.question.stem):
+            lines = [*stem[:-1], (*stem[-1], Text(" "), *(lines[0] if lines else ())), *lines[1:]]
+        return [*map(Paragraph, lines), *self._figure(), *self._response()]
+
+    def said(self, wording: Wording) -> list[Line]:
+        with self.template.document.at(*self.question.place):
+            return wording.paragraphs(self.draw.givens)
+
+    def amount(self, digits: str) -> str:
+        """A printed answer with its scale and unit."""
+        return with_unit(digits.replace("-", "−"), self.unit)
+
+    def diagram(self) -> list[Block]:
+        """The picture that explains the solution, unless it needs a given that the question does not state."""
+        calls = [call for call in self.question.diagram if self._is_stated(call.names(required_only=True))]
+        return self._drawn(calls, reveal=True)
+
+    def _figure(self) -> list[Block]:
+        return self._drawn(self.question.figure, reveal=False)
+
+    def _response(self) -> list[Block]:
+        part, draw = self.part, self.draw
+        if self.slot.type == "NAT":
+            places = _PLACES[draw.decimals] if draw.decimals < len(_PLACES) else f"{draw.decimals} decimal places"
+            exact = part.ask is not None and part.ask.exact
+            hint = f"round off to {places}" if not exact else "exact value" if draw.decimals else "answer in integer"
+            return [AnswerBox("degrees" if self.unit == "°" else self.unit, hint)]
+        if part.ask:
+            return [Options(tuple(line(self.amount(digits)) for digits in draw.options))]
+        if part.statements:
+            return [Options(tuple(part.statements[at].say.line(draw.givens) for at in draw.picks))]
+        pairs = [part.pairs[at] for at in draw.picks]
+        rows = [
+            (
+                line(f"{letter}. ", *pair.left.line(draw.givens)),
+                line(f"{at}. ", *pairs[other].right.line(draw.givens)),
+            )
+            for at, (letter, pair, other) in enumerate(zip(LEFT_LETTERS, pairs, draw.order, strict=True), 1)
+        ]
+        heading = tuple((bold(text),) for text in part.headings)
+        return [Grid((heading, *rows)), Options(tuple(map(line, draw.options)))]
+
+    def _is_stated(self, names: frozenset[str]) -> bool:
+        return needed(names, self.template.steps) & self.template.givens.keys() <= self.question.stated
+
+    def _drawn(self, calls: Sequence[Call], reveal: bool) -> list[Block]:
+        if not calls:
+            return []
+        wanted = needed({name for call in calls for name in call.names()}, self.template.steps)
+        steps = [step for name, step in self.template.steps.items() if name in wanted]
+        values = work(steps, self.template.in_si(self.draw.givens))
+        measure = partial(self._measure, values=values, reveal=reveal)
+        with self.template.document.at(*self.question.place):
+            return [Figure(tuple(call.draw(measure, self._is_stated) for call in calls))]
+
+    def _measure(self, expr: Expr, values: Values, reveal: bool) -> Value:
+        notation = self.template.notation
+
+        def told(name: str, signed: bool = True) -> Node:
+            unit = notation.units[name]
+            value = float(self.draw.givens.get(name) or values[name] / unit.factor)
+            value = value if signed else abs(value)
+            if name in self.question.stated:
+                return notation.given(name, value)
+            if reveal and self._is_stated(frozenset([name])):
+                return Text(quantity_text(value, unit, 4))
+            return notation.symbol(name)
+
+        label = typeset(expr, told, inline=True)
+        size = told(expr.name, signed=False) if expr.op == "name" else label
+        return Value(float(evaluate(expr, values)), typeset(expr, notation.symbol, inline=True), label, size)
