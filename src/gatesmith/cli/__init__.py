@@ -1,0 +1,50 @@
+"""The command line. Each command imports its job only when it runs, so that `--help` is quick."""
+
+import gc
+import io
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from gatesmith.cli import check, demo, generate, grade, listing, show, solve
+from gatesmith.cli.common import example
+from gatesmith.cli.fallback import HANDLER
+from gatesmith.errors import GatesmithError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except GatesmithError as error:
+            raise click.ClickException(str(error)) from None
+        except OSError as error:
+            if error.filename is None:
+                raise
+            raise click.ClickException(f"{error.filename}: {error.strerror}. Check the name and its folder.") from None
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog=example("gatesmith generate -o quiz --papers 30", "gatesmith grade quiz quiz/answers.csv"),
+)
+@click.version_option(package_name="gatesmith", prog_name="gatesmith")
+@click.option("--bank", "banks", multiple=True, type=click.Path(path_type=Path), hidden=True)
+def cli(banks: tuple[Path, ...]) -> None:
+    """Write and mark GATE practice exams in mechanics of materials and machine design."""
+
+
+for module in (check, demo, generate, grade, listing, show, solve):
+    cli.add_command(module.command)
+
+
+def main() -> None:
+    # Laying out pages makes many small objects and few cycles, so frequent collection is wasted time.
+    gc.set_threshold(100_000)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors=HANDLER)
+    cli(prog_name="gatesmith")

@@ -1,0 +1,79 @@
+"""What the commands share: options, tables and progress bars."""
+
+import shutil
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+import click
+
+if TYPE_CHECKING:
+    from gatesmith.bank.library import Bank
+
+T = TypeVar("T")
+
+PATH = click.Path(path_type=Path)
+TYPE = click.Choice(["nat", "mcq", "msq"], case_sensitive=False)
+
+
+def _with_earlier_banks(ctx: click.Context, _: click.Parameter, banks: tuple[Path, ...]) -> tuple[Path, ...]:
+    return (*ctx.find_root().params.get("banks", ()), *banks)
+
+
+bank_option = click.option(
+    "--bank",
+    "banks",
+    multiple=True,
+    type=PATH,
+    metavar="DIR",
+    callback=_with_earlier_banks,
+    help="Add a folder of your own templates. Repeatable.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for other programs.")
+
+
+def example(*commands: str) -> str:
+    return "\b\nExample:\n" + "\n".join(f"  {command}" for command in commands)
+
+
+def open_bank(banks: Iterable[Path]) -> "Bank":
+    from gatesmith.bank.library import load_bank
+
+    return load_bank(*banks)
+
+
+def note(text: object) -> None:
+    click.echo(_visible(str(text)), err=True)
+
+
+def text_width() -> int:
+    return max(40, min(100, shutil.get_terminal_size((100, 24)).columns - 1))
+
+
+def _visible(text: str) -> str:
+    """Keep a user's text from sending control codes to the terminal."""
+    return "".join(letter if letter >= " " and not "\x7f" <= letter <= "\x9f" else " " for letter in text)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], numeric: int = 0) -> None:
+    """The last `numeric` columns are set to the right. No cell is ever cut or wrapped, so ids can be copied."""
+    from rich.cells import cell_len
+
+    cells = [list(header), *([_visible(str(cell)) for cell in row] for row in rows)]
+    widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
+    for number, row in enumerate(cells):
+        pads = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
+        line = "  ".join(
+            pads[at] + cell if at >= len(row) - numeric else cell + pads[at] for at, cell in enumerate(row)
+        )
+        click.secho(line.rstrip(), bold=not number)
+
+
+def progress_bar(items: Sequence[T], doing: str, /) -> Iterable[T]:
+    if not sys.stderr.isatty():
+        return items
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(items, doing, console=Console(stderr=True), transient=True)

@@ -1,0 +1,22 @@
+"""`gatesmith demo`"""
+
+from pathlib import Path
+
+import click
+
+from gatesmith.cli.common import PATH, example, progress_bar
+from gatesmith.cli.generate import print_generated
+from gatesmith.cli.grade import print_results
+
+
+@click.command("demo", epilog=example("gatesmith demo -o try-it"))
+@click.option("-o", "--out", type=PATH, default=Path("output/demo"), metavar="DIR", help="The folder to write.")
+@click.option("--force", is_flag=True, help="Replace a different exam in DIR. Its files move to a subfolder.")
+def command(out: Path, force: bool) -> None:
+    """Set a quiz for a simulated class, and mark it."""
+    from gatesmith.jobs.demo import run_demo
+
+    made, answers, results = run_demo(out, force, progress_bar)
+    print_generated(made)
+    click.echo(f"\nThe students and their answers are simulated. The answers are in {answers}.\n")
+    print_results(results, out / "results")

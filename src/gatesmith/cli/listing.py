@@ -1,0 +1,43 @@
+"""`gatesmith list`"""
+
+import json
+from pathlib import Path
+
+import click
+
+from gatesmith.cli.common import TYPE, bank_option, example, json_option, note, open_bank, print_table
+
+
+@click.command("list", epilog=example("gatesmith list --topic fatigue --type nat soderberg"))
+@click.argument("words", nargs=-1)
+@click.option("--topic", "topics", multiple=True, metavar="TOPIC", help="Only this topic. Repeatable.")
+@click.option("--type", "types", multiple=True, type=TYPE, help="Only templates that can be set as this.")
+@click.option(
+    "--difficulty",
+    "difficulties",
+    multiple=True,
+    type=click.Choice(["easy", "medium", "hard"], case_sensitive=False),
+    help="Only templates with such a question.",
+)
+@json_option
+@bank_option
+def command(
+    words: tuple[str, ...],
+    topics: tuple[str, ...],
+    types: tuple[str, ...],
+    difficulties: tuple[str, ...],
+    as_json: bool,
+    banks: tuple[Path, ...],
+) -> None:
+    """List the templates in the bank, or those that mention all of WORDS."""
+    from dataclasses import asdict
+
+    from gatesmith.bank.search import search
+
+    found = search(open_bank(banks), topics, types, difficulties, words)
+    if as_json:
+        click.echo(json.dumps([asdict(entry) for entry in found], indent=2))
+    elif found:
+        print_table(("Topic", "Id", "Types", "Title"), ((e.topic, e.id, " ".join(e.types), e.title) for e in found))
+    else:
+        note("No template matches. Try fewer words or filters.")

@@ -1,0 +1,34 @@
+"""`gatesmith solve`"""
+
+import json
+import math
+from pathlib import Path
+
+import click
+
+from gatesmith.cli.common import bank_option, example, json_option, open_bank, text_width
+
+
+@click.command("solve", epilog=example("gatesmith solve shaft-diameter-from-torque T=0.05kN.m Ssy=140 fos=2"))
+@click.argument("id")
+@click.argument("givens", nargs=-1, metavar="NAME=VALUE...")
+@json_option
+@bank_option
+def command(id: str, givens: tuple[str, ...], as_json: bool, banks: tuple[Path, ...]) -> None:
+    """Work the template ID with your own numbers.
+
+    A value with no unit is in the template's unit. With no values, the givens and their units are named.
+    """
+    from gatesmith.jobs.solve import read_givens, worked
+    from gatesmith.render.terminal import as_text
+
+    template = open_bank(banks)[id]
+    values = read_givens(template, givens)
+    results = template.solve(**values)
+    if as_json:
+        # JSON has no infinity, and float("Infinity") reads this back in most languages.
+        safe = {name: value if math.isfinite(value) else json.dumps(value) for name, value in results.items()}
+        click.echo(json.dumps(safe, indent=2))
+    else:
+        click.secho(f"{template.title}\n", bold=True)
+        click.echo(as_text(worked(template, values), text_width()))

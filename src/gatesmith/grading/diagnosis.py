@@ -1,0 +1,55 @@
+"""Why a number is wrong, where that can be told. An answer that matches nothing gets no reason."""
+
+import math
+
+from gatesmith.calc.units import parse_unit
+from gatesmith.exam.stored import Draw, Slot
+
+# An answer matches a value if it is within this share of it, or rounds to it as the question asks.
+_MATCH = 0.01
+_NEAR_MISS = 0.03
+_UNIT_SLIPS = {
+    "degree": (math.pi / 180, "That is the angle in radians, but it was asked in degrees."),
+    "rad": (180 / math.pi, "That is the angle in degrees, but it was asked in radians."),
+    "rpm": (math.pi / 30, "That is the speed in rad/s, but it was asked in rpm."),
+    "percent": (0.01, "That is the fraction, but it was asked as a percentage."),
+}
+
+
+def named_mistake(draw: Draw, answer: float) -> str | None:
+    """The named mistake whose result is nearest to the answer, if one matches it. `answer` is as the paper asks."""
+    scale = 10.0**draw.scale
+    near = {name: abs(answer - value / scale) for name, value in draw.mistakes.items()}
+    matching = [name for name in near if _matches(answer, draw.mistakes[name] / scale, draw)]
+    return min(matching, key=near.__getitem__, default=None)
+
+
+def explain(slot: Slot, mistake: str) -> str:
+    return f"{mistake}: {slot.mistakes[mistake]}"
+
+
+def slip(slot: Slot, draw: Draw, answer: float) -> str:
+    """A slip of sign, unit or power of ten, or a near miss."""
+    key = (draw.value or 0.0) / 10.0**draw.scale
+    if not key or not answer:
+        return ""
+    if _matches(-answer, key, draw):
+        return "The size is right, but the sign is wrong."
+    if slot.unit in _UNIT_SLIPS and _matches(answer, key * _UNIT_SLIPS[slot.unit][0], draw):
+        return _UNIT_SLIPS[slot.unit][1]
+    power = round(math.log10(abs(answer)) - math.log10(abs(key)))
+    if 0 < abs(power) <= 12 and _matches(answer / 10.0**power, key, draw):
+        unit = parse_unit(slot.unit).printed
+        advice = f"Check the unit conversions: the answer was asked in {unit}." if unit and power % 3 == 0 else ""
+        if power == draw.scale:
+            advice = f"The answer was asked in multiples of 10^{power}."
+        return f"The digits are right, but it is out by a power of ten (10^{power}). {advice}".strip()
+    low, high = draw.key.split(" to ")
+    if low != high and abs(answer - key) <= max(_NEAR_MISS * abs(key), 0.75 * (float(high) - float(low))):
+        return "A near miss, just outside the range. Rounding too early can cause this."
+    return ""
+
+
+def _matches(answer: float, value: float, draw: Draw) -> bool:
+    rounding = min(0.51 * 10.0**-draw.decimals, 0.05 * abs(value))
+    return abs(answer - value) <= max(_MATCH * abs(value), rounding)

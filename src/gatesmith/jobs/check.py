@@ -1,0 +1,57 @@
+"""Check a set of template files. A broken one does not stop the others."""
+
+import os
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from gatesmith.authoring.checks import Finding, check_template
+from gatesmith.bank.library import shipped, template_files
+from gatesmith.bank.template import Template
+from gatesmith.errors import GatesmithError
+from gatesmith.files.yamlfile import read_yaml
+from gatesmith.jobs import Progress
+
+# Starting workers costs about as much as checking this many templates.
+_WORTH_WORKERS = 12
+
+
+@dataclass(frozen=True)
+class Report:
+    """`id` is None if the file could not be read."""
+
+    file: Path
+    id: str | None
+    findings: list[Finding]
+
+
+def check_files(paths: Sequence[Path], progress: Progress) -> list[Report]:
+    """A path may also be the id of a built-in template. With none, the built-in bank is checked."""
+    built_in = {file.stem: file for file in template_files(shipped("problem_bank"))}
+    named = [path if path.exists() else built_in.get(str(path), path) for path in paths]
+    files = list(dict.fromkeys(file for path in named for file in template_files(path))) or list(built_in.values())
+    if len(files) < _WORTH_WORKERS:
+        reports = [_check_file(file) for file in progress(files, "Checking")]
+    else:
+        with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as workers:
+            pending = [workers.submit(_check_file, file) for file in files]
+            reports = [each.result() for each in progress(pending, "Checking")]
+    owners: dict[str, Path] = {}
+    for report in reports:
+        if report.id and not owners.setdefault(report.id, report.file).samefile(report.file):
+            clash = Template(read_yaml(report.file)).id_clash(owners[report.id])
+            report.findings.append(Finding("error", str(clash)))
+    return reports
+
+
+def readable_templates(reports: Sequence[Report]) -> list[Template]:
+    return [Template(read_yaml(report.file)) for report in reports if report.id]
+
+
+def _check_file(file: Path) -> Report:
+    try:
+        template = Template(read_yaml(file))
+        return Report(file, template.id, check_template(template))
+    except GatesmithError as error:
+        return Report(file, None, [Finding("error", str(error))])

@@ -1,0 +1,66 @@
+"""A whole class run, on simulated students."""
+
+import tempfile
+from pathlib import Path
+
+from gatesmith.calc.rounding import fixed
+from gatesmith.content.blocks import LETTERS
+from gatesmith.exam.dice import Dice, key_of
+from gatesmith.exam.stored import Draw, Exam, Slot, read_exam
+from gatesmith.files.output import csv_bytes, staged_file
+from gatesmith.grading.results import Results
+from gatesmith.jobs import Progress
+from gatesmith.jobs.generate import Generated, generate
+from gatesmith.jobs.grade import grade
+
+STUDENTS = 12
+SEED = 2027
+TITLE = "Demonstration Quiz (simulated class)"
+
+
+def run_demo(folder: Path, force: bool, progress: Progress) -> tuple[Generated, Path, Results]:
+    """Returns what was generated, the file of simulated answers, and their marks."""
+    roster = [(f"DEMO{number:02}", f"Simulated student {number}") for number in range(1, STUDENTS + 1)]
+    with tempfile.TemporaryDirectory() as scratch:
+        roster_file = Path(scratch, "roster.csv")
+        roster_file.write_bytes(csv_bytes(("roll", "name"), roster))
+        made = generate(
+            folder,
+            "class-quiz",
+            roster=roster_file,
+            seed=SEED,
+            title=TITLE,
+            solutions=True,
+            force=force or _is_earlier_demo(folder),
+            progress=progress,
+        )
+    answers = folder / "simulated-answers.csv"
+    with staged_file(answers) as file:
+        file.write_bytes(_simulated_answers(read_exam(folder)))
+    return made, answers, grade(folder, answers)
+
+
+def _is_earlier_demo(folder: Path) -> bool:
+    return (folder / "exam.json").is_file() and read_exam(folder).heading.title == TITLE
+
+
+def _simulated_answers(exam: Exam) -> bytes:
+    rows = []
+    for student, paper in zip(exam.students, exam.papers, strict=True):
+        dice = Dice(key_of(SEED, student.roll))
+        skill = 0.35 + 0.6 * dice.share()
+        answers = [_answer(slot, draw, skill, dice) for slot, draw in zip(exam.slots, paper.draws, strict=True)]
+        rows.append((student.roll, student.name, paper.id, *answers))
+    return csv_bytes(("roll", "name", "paper", *(slot.label for slot in exam.slots)), rows)
+
+
+def _answer(slot: Slot, draw: Draw, skill: float, dice: Dice) -> str:
+    right = dice.share() < skill
+    if not right and dice.share() < 0.25:
+        return ""
+    if slot.type != "NAT":
+        return draw.key if right else LETTERS[dice.below(4)]
+    value = draw.value or 0.0
+    if not right:
+        value = dice.shuffled([*draw.mistakes.values(), value * (1.2 + dice.share())])[0]
+    return fixed(value / 10.0**draw.scale, draw.decimals)

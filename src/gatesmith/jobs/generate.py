@@ -1,0 +1,172 @@
+"""Set an exam and write its files."""
+
+import secrets
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from msgspec.structs import replace
+
+from gatesmith.bank.library import Bank, load_bank
+from gatesmith.errors import GatesmithError, listed
+from gatesmith.exam.blueprint import Blueprint, BlueprintSpec, PickSpec, read_blueprint
+from gatesmith.exam.building import build_exam
+from gatesmith.exam.roster import read_roster
+from gatesmith.exam.stored import FILE, Exam, encode_exam, read_exam
+from gatesmith.files.output import file_names, staged
+from gatesmith.jobs import PathName, Progress, quietly, several
+from gatesmith.render.pdf.exam import write_key, write_papers, write_solutions
+from gatesmith.render.pdf.fonts import unprintable
+from gatesmith.render.sheets import answers_csv, key_csv
+
+DEFAULT_QUESTIONS = 10
+_ANSWERS = "answers.csv"
+# What belongs to one exam, and must not be left beside another.
+_BELONGINGS = (
+    FILE,
+    _ANSWERS,
+    "papers.pdf",
+    "key.pdf",
+    "key.csv",
+    "solutions.pdf",
+    "papers",
+    "solutions",
+    "results",
+)
+
+
+@dataclass(frozen=True)
+class Generated:
+    """What `generate` made. `notes` are for the teacher to read."""
+
+    folder: Path
+    seed: str
+    papers: list[str]
+    questions: int
+    max_score: float
+    files: list[Path]
+    notes: list[str]
+
+
+def generate(
+    out: PathName,
+    blueprint: PathName | None = None,
+    *,
+    topics: Iterable[str] = (),
+    templates: Iterable[str] = (),
+    types: Iterable[str] = (),
+    questions: int | None = None,
+    papers: int | None = None,
+    roster: PathName | None = None,
+    seed: int | str | None = None,
+    title: str | None = None,
+    page_size: str | None = None,
+    solutions: bool = False,
+    split: bool = False,
+    force: bool = False,
+    banks: Iterable[PathName] = (),
+    progress: Progress = quietly,
+) -> Generated:
+    """Write an exam's papers, key and blank answers file to the folder `out`, as `gatesmith generate` does."""
+    folder, bank = Path(out), load_bank(*several(banks))
+    plan = _plan(blueprint, several(topics), several(templates), several(types), questions)
+    plan = _overridden(plan, title, page_size)
+    students, notes = read_roster(Path(roster)) if roster else ([], [])
+    if seed is None:
+        seed = plan.spec.seed or _earlier_seed(folder) or secrets.randbelow(900_000) + 100_000
+    exam = build_exam(plan, bank, str(seed), papers, students)
+    stored = encode_exam(exam)
+    set_aside = _to_set_aside(folder, stored, exam, force)
+    keep_answers = (folder / _ANSWERS).exists() and not set_aside
+    with staged(folder, set_aside) as new:
+        (new / FILE).write_bytes(stored)
+        (new / "key.csv").write_bytes(key_csv(exam))
+        if not keep_answers:
+            (new / _ANSWERS).write_bytes(answers_csv(exam))
+        _write_pdfs(new, exam, bank, solutions, split, progress)
+        files = [folder / file.name for file in sorted(new.iterdir())]
+    if set_aside:
+        notes.append(f"The earlier exam's files are now in {(folder / next(iter(set_aside.values()))).parent}.")
+    elif keep_answers:
+        notes.append(f"{folder / _ANSWERS} was left as it is.")
+    ids = [paper.id for paper in exam.papers]
+    return Generated(folder, exam.seed, ids, len(exam.slots), float(exam.total), files, notes + _print_notes(exam))
+
+
+def _plan(
+    file: PathName | None, topics: list[str], templates: list[str], types: list[str], count: int | None
+) -> Blueprint:
+    if file is not None:
+        if topics or templates or types or count is not None:
+            raise GatesmithError(f"{file} chooses the questions. Leave out --topic, --template, --type and -n.")
+        return read_blueprint(Path(file))
+    kinds: list[Any] = [kind.lower() for kind in types]
+    if unknown := sorted(set(kinds) - {"nat", "mcq", "msq"}):
+        raise GatesmithError(f"There is no type '{unknown[0]}'. Choose from nat, mcq or msq.")
+    if count is None and (topics or not templates):
+        count = max(DEFAULT_QUESTIONS, len(templates))
+    return Blueprint(BlueprintSpec(questions=[PickSpec(template=templates, topic=topics, type=kinds, count=count)]))
+
+
+def _overridden(plan: Blueprint, title: str | None, page_size: str | None) -> Blueprint:
+    size = (page_size or plan.spec.page_size).capitalize()
+    if size not in ("A4", "Letter"):
+        raise GatesmithError(f"There is no page size '{page_size}'. Choose from A4 or Letter.")
+    return Blueprint(replace(plan.spec, title=title or plan.spec.title, page_size=size), plan.document)
+
+
+def _earlier_seed(folder: Path) -> str | None:
+    """Running the command again, to add solutions or a late student, must give the same papers."""
+    with suppress(GatesmithError):
+        return read_exam(folder).seed
+    return None
+
+
+def _to_set_aside(folder: Path, stored: bytes, exam: Exam, force: bool) -> dict[str, str]:
+    """Where the files of a different exam go. Nothing is ever deleted."""
+    if not (folder / FILE).is_file() and not (folder / _ANSWERS).is_file():
+        return {}
+    with suppress(OSError):
+        same = (FILE, stored) if (folder / FILE).is_file() else (_ANSWERS, answers_csv(exam))
+        if (folder / same[0]).read_bytes() == same[1]:
+            return {}
+    if not force:
+        held = "a different exam" if (folder / FILE).is_file() else f"an {_ANSWERS} of its own"
+        raise GatesmithError(
+            f"{folder} already holds {held}. Choose another folder, or add --force to replace it; "
+            "its files are then kept in a subfolder."
+        )
+    number = next(each for each in range(1, 10**6) if not (folder / f"replaced-{each}").exists())
+    return {name: f"replaced-{number}/{name}" for name in _BELONGINGS if (folder / name).exists()}
+
+
+def _write_pdfs(folder: Path, exam: Exam, bank: Bank, solutions: bool, split: bool, progress: Progress) -> None:
+    copies = exam.copies()
+    write_papers(folder / "papers.pdf", exam, bank, progress(copies, "Papers"))
+    write_key(folder / "key.pdf", exam, bank)
+    if solutions:
+        write_solutions(folder / "solutions.pdf", exam, bank, progress(exam.papers, "Solutions"))
+    if not split:
+        return
+    owners = [student.roll if student else paper.id for paper, student in copies]
+    names = file_names(owners)
+    for kind in ("papers", "solutions")[: 1 + solutions]:
+        (folder / kind).mkdir()
+    for owner, copy in progress(list(zip(owners, copies, strict=True)), "One file each"):
+        write_papers(folder / "papers" / f"{names[owner]}.pdf", exam, bank, [copy])
+        if solutions:
+            write_solutions(folder / "solutions" / f"{names[owner]}.pdf", exam, bank, [copy[0]])
+
+
+def _print_notes(exam: Exam) -> list[str]:
+    notes = []
+    if rolls := [student.roll for student in exam.students if unprintable(student.name + student.roll)]:
+        some = listed(rolls[:5] + ([f"{len(rolls) - 5} more"] if len(rolls) > 5 else []))
+        notes.append(f"The fonts cannot print the names of {some}. Their name boxes are left blank.")
+    heading = exam.heading
+    texts = [heading.title, heading.institution, heading.course, heading.date, *heading.instructions]
+    if letters := unprintable("".join(texts + [each.title + each.instructions for each in exam.sections])):
+        notes.append(f"The fonts cannot print '{letters}', which is in the heading. It is shown as question marks.")
+    return notes

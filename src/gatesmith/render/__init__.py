@@ -1,0 +1,1 @@
+"""Content as PDF pages and as terminal text."""

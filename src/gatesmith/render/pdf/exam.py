@@ -1,0 +1,95 @@
+"""An exam's three PDFs: the papers, the worked solutions and the key."""
+
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+
+from gatesmith.bank.template import Template
+from gatesmith.calc.units import parse_unit
+from gatesmith.content.blocks import Grid
+from gatesmith.content.drawing import GREY
+from gatesmith.content.inline import bold, line
+from gatesmith.content.quantities import unit_text, with_unit
+from gatesmith.exam.posing import Posed
+from gatesmith.exam.stored import Copy, Exam, Paper
+from gatesmith.render.pdf.blocks import Strip, hanging, strips_of
+from gatesmith.render.pdf.boxes import Box, centred, rule, stacked, text_box
+from gatesmith.render.pdf.document import Document, small_print
+from gatesmith.render.pdf.fonts import unprintable
+from gatesmith.render.pdf.headings import heading_strips, identity_strip, instruction_strips, section_strips
+from gatesmith.render.pdf.questions import question_strips, solution_strips
+
+
+def write_papers(path: Path, exam: Exam, templates: Mapping[str, Template], copies: Iterable[Copy]) -> None:
+    document = Document(path, exam.heading.title, exam.page_size)
+    width = document.width
+    heading, instructions = heading_strips(exam, width), instruction_strips(exam, width)
+    end = Strip(centred(small_print("END OF THE PAPER"), width), 16)
+    for paper, student in copies:
+        body = _body(exam, templates, paper, width, question_strips)
+        body[-1].tied = True
+        strips = [*heading, identity_strip(paper.id, student, width), *instructions, *body, end]
+        document.add(strips, f"Paper {paper.id}", spare_page="Space for rough work")
+    document.save()
+
+
+def write_solutions(path: Path, exam: Exam, templates: Mapping[str, Template], papers: Iterable[Paper]) -> None:
+    document = Document(path, f"{exam.heading.title}: worked solutions", exam.page_size)
+    for paper in papers:
+        heading = heading_strips(exam, document.width, f"Worked solutions for paper {paper.id}")
+        body = _body(exam, templates, paper, document.width, solution_strips)
+        spare = "This page is left blank for two-sided printing" if len(exam.papers) > 1 else None
+        document.add([*heading, *body], f"Paper {paper.id}", spare)
+    document.save()
+
+
+def _body(
+    exam: Exam,
+    templates: Mapping[str, Template],
+    paper: Paper,
+    width: float,
+    lay_out: Callable[[Posed, float], list[Strip]],
+) -> list[Strip]:
+    strips, section = [], None
+    for slot, draw in zip(exam.slots, paper.draws, strict=True):
+        if slot.section != section:
+            section = slot.section
+            strips += section_strips(exam, section, width)
+        strips += lay_out(Posed(templates[slot.template], slot, draw), width)
+    return strips
+
+
+def write_key(path: Path, exam: Exam, templates: Mapping[str, Template]) -> None:
+    document = Document(path, f"{exam.heading.title}: answer key", exam.page_size)
+    width = document.width
+    strips = heading_strips(exam, width, "Answer key")
+    titles = tuple((bold(title),) for title in ("Question", "Type", "Marks", "Problem"))
+    rows = [
+        tuple(map(line, (slot.label, slot.type, f"{slot.marks:g}", templates[slot.template].title)))
+        for slot in exam.slots
+    ]
+    for start in range(0, len(rows), 35):
+        strips += strips_of([Grid((titles, *rows[start : start + 35]))], width, 9.5)
+    strips.append(Strip(small_print(f"Both ends of a range are accepted.   Seed: {exam.seed}", width), 7))
+    names = {student.paper: student.name for student in exam.students if student.paper == student.roll}
+    for paper in exam.papers:
+        strips += _key_strips(exam, paper, names.get(paper.id, ""), width)
+    document.add(strips)
+    document.save()
+
+
+def _key_strips(exam: Exam, paper: Paper, name: str, width: float) -> list[Strip]:
+    title = Box().put(text_box(f"Paper {paper.id}", "bold", 10.5))
+    title.put(text_box("" if unprintable(name) else name, "plain", 10.5), title.width + 10)
+    strips = [Strip(title, 14, tied=True), Strip(rule(width, 0.3, GREY), 2, tied=True)]
+    cells = []
+    for slot, draw in zip(exam.slots, paper.draws, strict=True):
+        unit = unit_text(parse_unit(slot.unit), draw.scale) if slot.type == "NAT" else ""
+        key = with_unit(draw.key.replace("-", "−"), unit)
+        cells.append(stacked(hanging(text_box(slot.label, "plain", 9.5, GREY), line(key), 26, width / 3 - 6, 9.5)))
+    depth = -(-len(cells) // 3)
+    for start in range(depth):
+        box = Box()
+        for column, cell in enumerate(cells[start::depth]):
+            box.put(cell, column * width / 3)
+        strips.append(Strip(box, 0 if start else 2, tied=start < depth - 1))
+    return strips

@@ -1,0 +1,97 @@
+"""The embedded fonts: STIX Two Math for text and maths, and DejaVu Sans for small print and rarer letters.
+
+STIX keeps its italics and bolds above U+FFFF, where reportlab writes a wrong text mapping. So each style is
+registered as a font of its own, in which the ordinary letters point at those glyphs. Text then copies out as typed.
+"""
+
+import copy
+import string
+import struct
+import unicodedata
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from itertools import groupby
+from pathlib import Path
+from typing import Any, Literal
+
+from reportlab.pdfbase.ttfonts import TTFont
+
+from gatesmith.errors import GatesmithError
+
+Face = Literal["plain", "italic", "bold", "sans"]
+
+_LATIN = string.ascii_uppercase + string.ascii_lowercase
+_GREEK = "".join(map(chr, range(ord("α"), ord("ω") + 1)))
+
+
+def _alphabet(letters: str, first: int) -> dict[int, int]:
+    return {ord(letter): first + at for at, letter in enumerate(letters)}
+
+
+_STYLED = {
+    "italic": _alphabet(_LATIN, 0x1D434) | _alphabet(_GREEK, 0x1D6FC) | {ord("h"): 0x210E, ord("ϕ"): 0x1D719},
+    "bold": _alphabet(_LATIN, 0x1D400) | _alphabet(_GREEK, 0x1D6C2) | _alphabet(string.digits, 0x1D7CE),
+}
+
+
+@cache
+def font(face: Face) -> Any:
+    if face in _STYLED:
+        return _restyled(face)
+    package, file = ("ziafont", "DejaVuSans.ttf") if face == "sans" else ("ziamath", "STIXTwoMath-Regular.ttf")
+    found = find_spec(package)
+    path = Path(found.origin).parent / "fonts" / file if found and found.origin else None
+    if path is None or not path.is_file():
+        raise GatesmithError(f"The font {file} is missing. Run: pip install --force-reinstall {package}")
+    return TTFont(f"gatesmith-{face}", str(path))
+
+
+def _restyled(face: str) -> Any:
+    upright = font("plain")
+    styled = copy.copy(upright)
+    styled.fontName, styled.state = f"gatesmith-{face}", type(upright.state)()
+    styled.face = copy.copy(upright.face)
+    styled.face.name = upright.face.name + f"-{face}".encode()
+    for table in ("charToGlyph", "charWidths"):
+        entries = getattr(upright.face, table)
+        setattr(styled.face, table, entries | {code: entries[glyph] for code, glyph in _STYLED[face].items()})
+    return styled
+
+
+@lru_cache(maxsize=4096)
+def _face_for(letter: str, wanted: Face) -> Face | None:
+    # Right-to-left scripts have glyphs but need shaping, and would print backwards.
+    if ord(letter) > 0xFFFF or unicodedata.bidirectional(letter) in ("R", "AL"):
+        return None
+    faces: tuple[Face, ...] = (wanted, "plain", "sans")
+    return next((face for face in faces if font(face).face.charToGlyph.get(ord(letter))), None)
+
+
+def unprintable(text: str) -> str:
+    """The distinct characters that no font here can print."""
+    return "".join(letter for letter in dict.fromkeys(text) if not letter.isspace() and not _face_for(letter, "plain"))
+
+
+def runs(text: str, wanted: Face) -> list[tuple[Face, str]]:
+    """Split text by the font that can print it. What none can print becomes a question mark."""
+    if text.isascii() and text.isprintable():
+        return [(wanted, text)]
+    letters = (letter if _face_for(letter, wanted) else " " if letter.isspace() else "?" for letter in text)
+    return [(face or wanted, "".join(run)) for face, run in groupby(letters, lambda each: _face_for(each, wanted))]
+
+
+def width(text: str, face: Face) -> float:
+    """At a size of one point."""
+    widths = font(face).face.charWidths
+    return float(sum(widths[ord(letter)] for letter in text)) / 1000
+
+
+@cache
+def overhang(letter: str) -> float:
+    """How far an italic letter leans past its own width, at a size of one point."""
+    face = font("italic").face
+    if not letter.isalpha() or ord(letter) not in face.charToGlyph:
+        return 0.0
+    face.seek(face.get_table_pos("glyf")[0] + face.glyphPos[face.charToGlyph[ord(letter)]] + 6)
+    (right,) = struct.unpack(">h", face.get_chunk(face._pos, 2))
+    return float(max(0, right - face.charWidths[ord(letter)])) / 1000

@@ -1,0 +1,87 @@
+"""The top of a paper: its heading, the boxes for name and roll, and the instructions."""
+
+from fractions import Fraction
+
+from gatesmith.content.drawing import GREY
+from gatesmith.content.inline import bold, line
+from gatesmith.errors import counted
+from gatesmith.exam.stored import Exam, Student
+from gatesmith.render.pdf.blocks import PALE, Strip, hanging
+from gatesmith.render.pdf.boxes import Box, centred, frame, rule, stacked, text_box
+from gatesmith.render.pdf.document import small_print
+from gatesmith.render.pdf.fonts import unprintable
+from gatesmith.render.pdf.lines import text_lines
+
+
+def heading_strips(exam: Exam, width: float, subtitle: str = "") -> list[Strip]:
+    heading = exam.heading
+    facts = [
+        heading.date and f"Date: {heading.date}",
+        heading.duration and f"Time: {heading.duration}",
+        counted(len(exam.slots), "question"),
+        f"Maximum marks: {float(exam.total):g}",
+    ]
+    rows = (
+        (line(heading.institution), 12.5),
+        ((bold(heading.title),), 17.0),
+        (line(heading.course), 11.5),
+        ((bold(subtitle),), 12.0),
+        (line("   ·   ".join(filter(None, facts))), 10.0),
+    )
+    strips = [
+        Strip(centred(box, width), 1.5) for text, size in rows for box in text_lines(text, width, size) if box.width
+    ]
+    return [*strips, Strip(rule(width, 0.9), 5)]
+
+
+def identity_strip(paper: str, student: Student | None, width: float) -> Strip:
+    """A name that the fonts cannot print is left for the student to write."""
+    name, roll = (student.name, student.roll) if student else ("", "")
+    fields = (("NAME", name, 0.52), ("ROLL NUMBER", roll, 0.28), ("PAPER", paper, 0.2))
+    box = Box()
+    for caption, text, share in fields:
+        left, room = box.width, share * width - 12
+        box.put(frame(share * width, 22, 8, GREY), left).put(small_print(caption, size=6), left + 6, 14)
+        if text and not unprintable(text):
+            size = min(11.5, 11.5 * room / text_box(text, "plain", 11.5).width)
+            box.put(text_box(text, "plain", size), left + 6, -1)
+    return Strip(box, 9)
+
+
+def rules_of(exam: Exam) -> list[str]:
+    """How each type of question in this exam is answered and marked."""
+    penalty = Fraction(exam.marking.mcq_penalty)
+    loss = "no penalty" if not penalty else f"a penalty of {'all' if penalty == 1 else penalty} of its marks"
+    rules = {
+        "MCQ": f"MCQ: exactly one option is right. A wrong answer carries {loss}.",
+        "MSQ": "MSQ: one or more options are right. Choose them all; there is no partial credit and no penalty.",
+        "NAT": "NAT: write a number in the unit shown, with its sign. There is no penalty. "
+        "Keep at least four significant figures in your working.",
+    }
+    present = {slot.type for slot in exam.slots}
+    return [rule for kind, rule in rules.items() if kind in present] + [
+        "A question left blank scores zero. Figures are not to scale."
+    ]
+
+
+def instruction_strips(exam: Exam, width: float) -> list[Strip]:
+    strips = [Strip(text_box("Instructions", "bold", 10), 11)]
+    for number, text in enumerate([*exam.heading.instructions, *rules_of(exam)], 1):
+        boxes = hanging(text_box(f"{number}.", "plain", 9.5), line(text), 15, width, 9.5)
+        strips += [Strip(box, 3 if len(strips) == 1 and not at else 0) for at, box in enumerate(boxes)]
+    return [*strips, Strip(rule(width, 0.4), 6)]
+
+
+def section_strips(exam: Exam, index: int, width: float) -> list[Strip]:
+    section = exam.sections[index]
+    strips = []
+    if section.title:
+        slots = [slot for slot in exam.slots if slot.section == index]
+        marks = counted(float(sum(slot.worth for slot in slots)), "mark")
+        note = small_print(f"{counted(len(slots), 'question')}   ·   {marks}")
+        title = stacked(text_lines((bold(section.title),), width - note.width - 24, 11.5))
+        band = frame(width, title.up + 3, title.down + 2, None, PALE).put(title, 6)
+        strips.append(Strip(band.put(note, width - note.width - 6), 18, tied=True))
+    for at, box in enumerate(text_lines(line(section.instructions), width, 10) if section.instructions else ()):
+        strips.append(Strip(box, 0 if at else 5, tied=True))
+    return strips

@@ -1,0 +1,49 @@
+"""A numbered question on the page, with or without its solution."""
+
+from collections.abc import Sequence
+
+from gatesmith.content.blocks import AnswerBox, Block
+from gatesmith.content.drawing import GREY
+from gatesmith.errors import counted
+from gatesmith.exam.posing import Posed
+from gatesmith.exam.solution import solution
+from gatesmith.render.pdf.blocks import Strip, strips_of
+from gatesmith.render.pdf.boxes import Box, rule, shifted, text_box
+from gatesmith.render.pdf.document import small_print
+
+BODY = 11.0
+GUTTER, MARGIN = 32.0, 46.0
+
+
+def question_strips(posed: Posed, width: float, answer_box: bool = True) -> list[Strip]:
+    """All tied together, so that a question keeps its figure and options on its page."""
+    common = _column(posed.common_data(), width - MARGIN, BODY)
+    blocks = [block for block in posed.blocks() if answer_box or not isinstance(block, AnswerBox)]
+    strips = _column(blocks, width - MARGIN, BODY)
+    first = Box().put(text_box(posed.slot.label, "bold", BODY)).put(strips[0].box)
+    for drop, text in enumerate((counted(posed.slot.marks, "mark"), posed.slot.type)):
+        note = small_print(text)
+        first.children.append((width - note.width, -10.0 * drop, note))
+    strips[0] = Strip(first, 12 if posed.is_linked else 19)
+    if common:
+        common[0].before = 19
+    for strip in (*common, *strips[:-1]):
+        strip.tied = True
+    return [*common, *strips]
+
+
+def solution_strips(posed: Posed, width: float) -> list[Strip]:
+    question = question_strips(posed, width, answer_box=False)
+    question[-1].tied = True
+    title = small_print("SOLUTION  ")
+    divider = Box().put(title, GUTTER).put(rule(width - GUTTER - title.width, 0.3, GREY), GUTTER + title.width, 2.5)
+    worked = _column(solution(posed), width, BODY - 0.75)
+    worked[-1].tied = False
+    return [*question, Strip(divider, 9, tied=True), *worked]
+
+
+def _column(blocks: Sequence[Block], right: float, size: float) -> list[Strip]:
+    strips = strips_of(blocks, right - GUTTER, size)
+    for strip in strips:
+        strip.box = shifted(strip.box, GUTTER)
+    return strips

@@ -1,0 +1,83 @@
+"""The CSV files: the key, the blank answers file, and the results."""
+
+from fractions import Fraction
+from functools import lru_cache
+
+from gatesmith.calc.rounding import fixed
+from gatesmith.exam.stored import Draw, Exam, Slot
+from gatesmith.files.output import csv_bytes
+from gatesmith.grading.results import Results
+
+_COUNTED = ("correct", "wrong", "blank", "unreadable")
+
+
+@lru_cache(maxsize=4096)
+def marks_text(marks: Fraction) -> str:
+    """Marks add up as fractions, and are rounded only here.
+
+    >>> marks_text(Fraction(-2, 3)), marks_text(Fraction(10))
+    ('-0.67', '10')
+    """
+    return fixed(float(marks), 2).rstrip("0").rstrip(".")
+
+
+def _unit(slot: Slot, draw: Draw) -> str:
+    return f"x10^{draw.scale} {slot.unit}".strip() if draw.scale else slot.unit
+
+
+def key_csv(exam: Exam) -> bytes:
+    return csv_bytes(
+        ("paper", "question", "template", "type", "marks", "key", "unit"),
+        (
+            (paper.id, slot.label, slot.template, slot.type, f"{slot.marks:g}", draw.key, _unit(slot, draw))
+            for paper in exam.papers
+            for slot, draw in zip(exam.slots, paper.draws, strict=True)
+        ),
+    )
+
+
+def answers_csv(exam: Exam) -> bytes:
+    blanks = [""] * len(exam.slots)
+    return csv_bytes(
+        ("roll", "name", "paper", *(slot.label for slot in exam.slots)),
+        (
+            (student.roll if student else "", student.name if student else "", paper.id, *blanks)
+            for paper, student in exam.copies()
+        ),
+    )
+
+
+def scores_csv(results: Results) -> bytes:
+    return csv_bytes(
+        ("roll", "name", "paper", "score", "max_score", *_COUNTED),
+        (
+            (
+                *(
+                    script.roll,
+                    script.name,
+                    script.paper,
+                    marks_text(script.score),
+                    marks_text(results.max_score),
+                ),
+                *(str(script.count(verdict)) for verdict in _COUNTED),
+            )
+            for script in results.scripts
+        ),
+    )
+
+
+def responses_csv(results: Results) -> bytes:
+    return csv_bytes(
+        ("roll", "question", "raw", "verdict", "marks", "diagnosis"),
+        (
+            (script.roll, each.question, each.raw, each.verdict, marks_text(each.marks), each.diagnosis)
+            for script in results.scripts
+            for each in script.responses
+        ),
+    )
+
+
+def attention_csv(results: Results) -> bytes:
+    return csv_bytes(
+        ("kind", "place", "roll", "message"), ((n.kind, n.place, n.roll, n.message) for n in results.notices)
+    )
