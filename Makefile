@@ -1,0 +1,36 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+
+.PHONY: demo test lint wheel bench sample
+
+demo: $(VENV)/.installed
+	$(BIN)/gatesmith demo -o output/demo
+
+test: $(VENV)/.developing
+	$(BIN)/pytest -q -n auto
+
+lint: $(VENV)/.developing
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/gatesmith check --strict
+
+wheel: $(VENV)/.developing
+	$(BIN)/python scripts/try_wheel.py
+
+bench: $(VENV)/.developing
+	$(BIN)/python benchmarks/run.py
+
+sample: $(VENV)/.developing
+	$(BIN)/python scripts/build_sample.py
+
+$(VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install -q -e .
+	touch $@
+
+$(VENV)/.developing: $(VENV)/.installed
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	touch $@

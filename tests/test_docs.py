@@ -1,0 +1,36 @@
+"""The manual's examples are run, and its links followed."""
+
+import re
+
+import pytest
+from support import ROOT, run
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def examples(language):
+    found = [text for page in PAGES for text in re.findall(rf"```{language}\n(.*?)```", page.read_text("utf-8"), re.S)]
+    return [pytest.param(text, id=text.splitlines()[0]) for text in found]
+
+
+@pytest.mark.parametrize("text", examples("yaml"))
+def test_yaml_examples(text, tmp_path):
+    file = tmp_path / "example.yaml"
+    file.write_text(text, encoding="utf-8")
+    if text.startswith("id:"):
+        assert "0 errors, 0 warnings" in run("check", file).stdout
+    else:
+        assert "papers.pdf" in run("generate", file, "-o", tmp_path).stdout
+
+
+@pytest.mark.parametrize("text", examples("python"))
+def test_python_examples(text, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert "assert" in text
+    exec(text, {})
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
