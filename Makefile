@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint wheel bench sample
+.PHONY: demo test lint wheel bench sample docs
 
 demo: $(VENV)/.installed
 	$(BIN)/gatesmith demo -o output/demo
@@ -22,6 +22,9 @@ wheel: $(VENV)/.developing
 
 bench: $(VENV)/.developing
 	$(BIN)/python benchmarks/run.py
+
+docs: $(VENV)/.developing
+	$(BIN)/python scripts/build_docs.py
 
 sample: $(VENV)/.developing
 	$(BIN)/python scripts/build_sample.py

@@ -58,6 +58,12 @@ def test_a_given_shown_only_in_the_figure_counts():
     assert check_template(rod) == []
 
 
+def test_a_crowded_figure_is_an_error():
+    loads = ", ".join(["{at: 0.5, size: P}"] * 30)
+    rod = template("marks: 2", f"figure: {{kind: member, length: 1, forces: [{loads}]}}")
+    assert "has no clear place" in check_template(rod)[0].message
+
+
 def test_check_goes_on_past_a_broken_file(own_bank):
     (own_bank / "bad.yaml").write_text(changed(ROD, "id: rod", "id: bad", "P / A", "P / d"))
     output = run("check", own_bank, ok=False).stdout

@@ -30,6 +30,11 @@ def shared_tables() -> dict[str, TableSpec]:
     return fit(read_yaml(Path(__file__).with_name("tables.yaml")), dict[str, TableSpec])
 
 
+def check_id(id: str) -> None:
+    if not re.fullmatch(r"\w[\w .-]{0,79}", id):
+        raise GatesmithError(f"'{id}' must be made of letters, digits and hyphens, as in thin-cylinder.")
+
+
 def types_in(spec: TemplateSpec) -> list[Type]:
     offered = {kind for question in spec.questions for part in question.parts or [question] for kind in types_of(part)}
     return [kind for kind in TYPES if kind in offered]
@@ -43,8 +48,8 @@ class Template:
         self.document = document
         self.id, self.title, self.topic, self.types = spec.id, spec.title, spec.topic, types_in(spec)
         for key in ("id", "topic"):
-            if not re.fullmatch(r"\w[\w .-]{0,79}", getattr(spec, key)):
-                raise document.error((key,), f"The {key} must be letters, digits and hyphens, as in thin-cylinder.")
+            with document.at(key):
+                check_id(getattr(spec, key))
         tables = {**(shared_tables() if tables is None else tables), **spec.tables}
         self.givens: dict[str, Given] = {}
         known: dict[str, Unit] = {}

@@ -15,6 +15,7 @@ T = TypeVar("T")
 
 PATH = click.Path(path_type=Path)
 TYPE = click.Choice(["nat", "mcq", "msq"], case_sensitive=False)
+PAGE_SIZE = click.Choice(["A4", "Letter"], case_sensitive=False)
 
 
 def _with_earlier_banks(ctx: click.Context, _: click.Parameter, banks: tuple[Path, ...]) -> tuple[Path, ...]:
@@ -35,6 +36,11 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, 
 
 def example(*commands: str) -> str:
     return "\b\nExample:\n" + "\n".join(f"  {command}" for command in commands)
+
+
+def quoted(path: Path) -> str:
+    """A path as it must be typed in a command."""
+    return f'"{path}"' if " " in str(path) else str(path)
 
 
 def open_bank(banks: Iterable[Path]) -> "Bank":

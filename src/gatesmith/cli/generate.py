@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from gatesmith.cli.common import PATH, TYPE, bank_option, example, note, progress_bar
+from gatesmith.cli.common import PAGE_SIZE, PATH, TYPE, bank_option, example, note, progress_bar, quoted
 from gatesmith.errors import counted
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 @click.option("--roster", type=PATH, metavar="FILE", help="The class list, with columns roll and name.")
 @click.option("--seed", metavar="S", help="The same seed gives the same exam. Random for a new folder.")
 @click.option("--title", help="The heading of the paper.")
-@click.option("--page-size", type=click.Choice(["A4", "Letter"], case_sensitive=False), help="A4 by default.")
+@click.option("--page-size", type=PAGE_SIZE, help="A4 by default.")
 @click.option("--solutions", is_flag=True, help="Also write worked solutions.")
 @click.option("--split", is_flag=True, help="Also write one file for each student.")
 @click.option("--force", is_flag=True, help="Replace a different exam in DIR. Its files move to a subfolder.")
@@ -44,7 +44,7 @@ def command(**options: Any) -> None:
 
     made = generate(**options, progress=progress_bar)
     print_generated(made)
-    folder, answers = (f'"{path}"' if " " in str(path) else path for path in (made.folder, made.folder / "answers.csv"))
+    folder, answers = quoted(made.folder), quoted(made.folder / "answers.csv")
     click.echo(f"Next: print papers.pdf, fill in answers.csv, then run\n  gatesmith grade {folder} {answers}")
 
 

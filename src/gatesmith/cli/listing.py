@@ -20,6 +20,8 @@ from gatesmith.cli.common import TYPE, bank_option, example, json_option, note, 
     help="Only templates with such a question.",
 )
 @json_option
+@click.option("--markdown", is_flag=True, help="Print a page with every template's questions.")
+@click.option("--figures", is_flag=True, help="List the kit of figures that templates can use, instead.")
 @bank_option
 def command(
     words: tuple[str, ...],
@@ -27,15 +29,21 @@ def command(
     types: tuple[str, ...],
     difficulties: tuple[str, ...],
     as_json: bool,
+    markdown: bool,
+    figures: bool,
     banks: tuple[Path, ...],
 ) -> None:
     """List the templates in the bank, or those that mention all of WORDS."""
     from dataclasses import asdict
 
+    from gatesmith.authoring.contents import bank_page, kit_page
     from gatesmith.bank.search import search
 
-    found = search(open_bank(banks), topics, types, difficulties, words)
-    if as_json:
+    bank = open_bank(banks)
+    found = search(bank, topics, types, difficulties, words)
+    if markdown or figures:
+        click.echo(kit_page() if figures else bank_page(bank, found))
+    elif as_json:
         click.echo(json.dumps([asdict(entry) for entry in found], indent=2))
     elif found:
         print_table(("Topic", "Id", "Types", "Title"), ((e.topic, e.id, " ".join(e.types), e.title) for e in found))

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from gatesmith.content.inline import Bar, Node, Scripts, Text, row
+from gatesmith.content.inline import THIN, Bar, Node, Scripts, Text, row
 
 _GREEK = dict(
     zip(
@@ -13,7 +13,7 @@ _GREEK = dict(
         strict=True,
     )
 )
-_WORDS = {"fos": "FoS", "sum": "sum", "gap": "gap", "arm": "arm", "log": "log"}
+_WORDS = {"fos": "FoS", "sum": "sum", "gap": "gap", "arm": "arm"}
 _SUBSCRIPTS = {
     **{name: name.capitalize() for name in ("tresca", "rankine", "goodman", "soderberg", "gerber", "euler")},
     "vonmises": "von Mises",
@@ -32,6 +32,8 @@ def symbol(name: str) -> Node:
     head, *rest = [part for part in name.replace("von_mises", "vonmises").split("_") if part] or [name]
     if rest and (head == "Delta" or (head == "delta" and len(rest[0]) == 1 and rest[0].isalpha())):
         return row("Δ", symbol("_".join(rest)))
+    if rest and head == "log":
+        return row("log", THIN, THIN, symbol("_".join(rest)))
     stem, digits = re.fullmatch(r"(.+?)(\d*)", head).groups()  # type: ignore[union-attr]
     below = [digits] if digits else []
     base: Node

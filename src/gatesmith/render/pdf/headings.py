@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from gatesmith.content.drawing import GREY
-from gatesmith.content.inline import bold, line
+from gatesmith.content.inline import Line, bold, line
 from gatesmith.errors import counted
 from gatesmith.exam.stored import Exam, Student
 from gatesmith.render.pdf.blocks import PALE, Strip, hanging
@@ -72,16 +72,21 @@ def instruction_strips(exam: Exam, width: float) -> list[Strip]:
     return [*strips, Strip(rule(width, 0.4), 6)]
 
 
+def band_strip(title: Line, remark: str, width: float) -> Strip:
+    """A shaded heading, with small print on its right."""
+    note = small_print(remark)
+    text = stacked(text_lines(title, width - note.width - 24, 11.5))
+    band = frame(width, text.up + 3, text.down + 2, None, PALE).put(text, 6)
+    return Strip(band.put(note, width - note.width - 6), 18, tied=True)
+
+
 def section_strips(exam: Exam, index: int, width: float) -> list[Strip]:
     section = exam.sections[index]
     strips = []
     if section.title:
         slots = [slot for slot in exam.slots if slot.section == index]
         marks = counted(float(sum(slot.worth for slot in slots)), "mark")
-        note = small_print(f"{counted(len(slots), 'question')}   ·   {marks}")
-        title = stacked(text_lines((bold(section.title),), width - note.width - 24, 11.5))
-        band = frame(width, title.up + 3, title.down + 2, None, PALE).put(title, 6)
-        strips.append(Strip(band.put(note, width - note.width - 6), 18, tied=True))
+        strips.append(band_strip((bold(section.title),), f"{counted(len(slots), 'question')}   ·   {marks}", width))
     for at, box in enumerate(text_lines(line(section.instructions), width, 10) if section.instructions else ()):
         strips.append(Strip(box, 0 if at else 5, tied=True))
     return strips

@@ -1,0 +1,96 @@
+"""The formulas of `mechanics`, by topic, as a revision sheet."""
+
+import inspect
+import sys
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import Path
+
+from gatesmith.calc.expr import Expr, apply, named
+from gatesmith.calc.formula import Formula
+from gatesmith.content.blocks import Equation
+from gatesmith.content.drawing import GREY
+from gatesmith.content.inline import Line, bold, line
+from gatesmith.content.quantities import Notation
+from gatesmith.content.symbols import symbol
+from gatesmith.content.typeset import typeset
+from gatesmith.content.wording import Wording
+from gatesmith.exam.stored import PageSize
+from gatesmith.files.output import staged_file
+from gatesmith.mechanics import formulas
+from gatesmith.render.pdf.blocks import Strip, as_box, strips_of
+from gatesmith.render.pdf.boxes import Box, centred, rule, stacked, text_box
+from gatesmith.render.pdf.document import Document
+from gatesmith.render.pdf.headings import band_strip
+from gatesmith.render.pdf.lines import text_lines
+
+TITLE = "Formulas: Mechanics of Materials and Machine Design"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A formula with branches has an equation for each."""
+
+    meaning: Line
+    equations: list[Equation]
+
+
+def formula_topics() -> dict[str, list[Entry]]:
+    """Entries under the first sentence of each module's docstring."""
+    return {
+        _summary(sys.modules[module]): [_entry(formula) for formula in group]
+        for module, group in groupby(formulas().values(), lambda formula: formula.__module__)
+    }
+
+
+def _summary(documented: object) -> str:
+    return " ".join((inspect.getdoc(documented) or "").split("\n\n")[0].split())
+
+
+def _entry(formula: Formula) -> Entry:
+    names = list(inspect.signature(formula).parameters)
+    # In the docstring, a word that names a parameter is set as its symbol. The articles are left alone.
+    symbols = {*names, formula.gives} - {"a", "A"}
+    words = [
+        word.replace(bare, f"${bare}$") if (bare := word.strip(".,;:()")) in symbols else word
+        for word in _summary(formula).split()
+    ]
+    equations = []
+    for branch, conditions in _branches(formula(*map(named, names))):
+        tests = [item for each in conditions for item in (" and ", typeset(each, symbol, inline=True))][1:]
+        remark = line("if ", *tests) if tests else line("otherwise") if equations else ()
+        equations.append(Equation((symbol(formula.gives), typeset(branch, symbol)), remark))
+    return Entry(Wording(" ".join(words), Notation({}, {}), {}).line(), equations)
+
+
+def _branches(expr: Expr) -> list[tuple[Expr, list[Expr]]]:
+    """Each form of an expression, with its conditions. The first whose conditions hold is the one that applies."""
+    if expr.op == "if":
+        test, then, otherwise = expr.args
+        return [(form, [test, *tests]) for form, tests in _branches(then)] + _branches(otherwise)
+    for at, arg in enumerate(expr.args):
+        if len(forms := _branches(arg)) > 1:
+            return [
+                (whole, tests + more)
+                for form, tests in forms
+                for whole, more in _branches(apply(expr.op, *expr.args[:at], form, *expr.args[at + 1 :]))
+            ]
+    return [(expr, [])]
+
+
+def write_formula_sheet(path: Path, page_size: PageSize) -> None:
+    with staged_file(path) as file:
+        document = Document(file, TITLE, page_size)
+        width = document.width
+        strips = [Strip(centred(text_box(TITLE, "bold", 15), width))]
+        for summary, entries in formula_topics().items():
+            title, _, remark = summary.partition(". ")
+            strips.append(band_strip((bold(title.rstrip(".")),), "", width))
+            strips += [Strip(box, 3, tied=True) for box in text_lines(line(remark), width, 9.5) if remark]
+            for entry in entries:
+                meaning = stacked(text_lines(entry.meaning, 0.4 * width, 9.5))
+                maths = as_box(strips_of(entry.equations, 0.59 * width, 10))
+                row = Box().put(meaning).put(maths, 0.41 * width)
+                strips += [Strip(row, 3, tied=True), Strip(rule(width, 0.2, GREY), 3)]
+        document.add(strips)
+        document.save()
