@@ -1,64 +1,11 @@
 """Sections built up from flat plates, with their dimensions."""
 
 from collections.abc import Sequence
-from typing import Literal
 
-from gatesmith.content.drawing import Pen
-from gatesmith.content.inline import Text
-from gatesmith.figures.kit import Value, clamp, figure
+from gatesmith.content.drawing import Fill
+from gatesmith.figures.kit import Value, figure
+from gatesmith.figures.sections import Axis, Section
 from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch
-
-# x is the level axis through the centroid, y the upright one, and a runs along the base.
-Axis = Literal["x", "y", "a"]
-
-
-class Section(Sketch):
-    """A board for a section that is symmetric about x = 0. It stands on y = 0, `half` wide each way and `top` high."""
-
-    def __init__(self, name: str, width: float, depth: float, axes: Sequence[Axis], size: float = 72) -> None:
-        named = " and ".join(f"{axis}–{axis}" for axis in axes)
-        super().__init__(f"{name}{f', with {named} marked' if axes else ''}.")
-        shape = clamp(width / depth, 0.35, 2.8)
-        self.top = size / max(shape, 1)
-        self.half = self.top * shape / 2
-        self.axes, self._width, self._depth = axes, width, depth
-
-    def wide(self, length: Value) -> float:
-        """A level length in points, never too thin to see."""
-        return max(2 * self.half * length.si / self._width, 4.5)
-
-    def high(self, length: Value) -> float:
-        """An upright length in points, never too thin to see."""
-        return max(self.top * length.si / self._depth, 4.5)
-
-    def mirrored(self, *right: complex) -> float:
-        """Draw an outline from its right half, given from the bottom up. Returns the height of its centroid."""
-        points = [*right, *(-point.conjugate() for point in reversed(right))]
-        self.shape(*points)
-        edges = list(zip(points, points[1:] + points[:1], strict=True))
-        fans = [((a.conjugate() * b).imag, (a + b).imag / 3) for a, b in edges]
-        return sum(area * height for area, height in fans) / sum(area for area, _ in fans)
-
-    def mark_axes(self, centroid: float) -> None:
-        for axis in self.axes:
-            middle = {"x": centroid, "y": self.top / 2, "a": 0}[axis] * UP
-            reach = UP * (self.top / 2 + 6) if axis == "y" else RIGHT * (self.half + 8)
-            self.line(middle - reach, middle + reach, pen=Pen.CENTRE)
-            for side in (reach, -reach):
-                self.label(Text(axis, "italic"), middle + side, side)
-
-    def measure(self, a: complex, b: complex, side: complex, length: Value) -> None:
-        """Dimension two points on one side of the section, beyond the letter of any axis that ends there."""
-        edge = {RIGHT: self.half, LEFT: self.half, UP: self.top, DOWN: 0}[side]
-        crossed = "y" in self.axes if side.imag else bool({"x", "a"} & set(self.axes))
-        self.dimension(a, b, side * (edge - (a / side).real + (22 if crossed else 11)), length.label)
-
-    def thickness(self, a: complex, b: complex, length: Value) -> None:
-        """Two arrows that pinch a plate between `a` and `b`, with the label beyond `b`."""
-        along = (b - a) / abs(b - a)
-        self.arrow(a - along * 9, a, Pen.THIN)
-        self.arrow(b + along * 9, b, Pen.THIN)
-        self.label(length.label, b + along * 9, along)
 
 
 @figure
@@ -82,8 +29,73 @@ def channel_section(width: Value, base: Value, depth: Value, leg: Value, axes: S
     half, top, floor = sketch.half, sketch.top, sketch.high(base)
     inner = half - sketch.wide(leg)
     sketch.mark_axes(sketch.mirrored(half, complex(half, top), complex(inner, top), complex(inner, floor)))
-    sketch.measure(-half, half, DOWN, width)
-    sketch.measure(half, complex(half, top), RIGHT, depth)
+    sketch.measure_overall(width, depth)
     sketch.measure(-half, complex(-half, floor), LEFT, base)
     sketch.thickness(complex(-inner, top - 5), complex(-half, top - 5), leg)
+    return sketch
+
+
+@figure
+def i_section(width: Value, flange: Value, depth: Value, web: Value, axes: Sequence[Axis] = ()) -> Sketch:
+    """A symmetric I with its web upright. `flange` and `web` are thicknesses, and `depth` is overall."""
+    sketch = Section("An I-section with its web upright", width.si, depth.si, axes, 80)
+    half, top, stem, joint = sketch.half, sketch.top, sketch.wide(web) / 2, sketch.high(flange)
+    sketch.doubly_mirrored(half, complex(half, joint), complex(stem, joint))
+    sketch.measure_overall(width, depth)
+    sketch.measure(complex(-half, top - joint), complex(-half, top), LEFT, flange)
+    level = (joint + top / 2) / 2 - 2
+    sketch.thickness(complex(stem, level), complex(-stem, level), web)
+    return sketch
+
+
+@figure
+def h_section(width: Value, flange: Value, depth: Value, web: Value, axes: Sequence[Axis] = ()) -> Sketch:
+    """An H with its web level. `flange` and `web` are thicknesses, and `width` is overall."""
+    sketch = Section("An H-section with upright flanges and a level web", width.si, depth.si, axes)
+    half, top = sketch.half, sketch.top
+    inner, under = half - sketch.wide(flange), (top - sketch.high(web)) / 2
+    sketch.doubly_mirrored(complex(inner, under), inner, half)
+    sketch.measure_overall(width, depth)
+    sketch.thickness(complex(-inner, top - 5), complex(-half, top - 5), flange)
+    sketch.thickness(under * UP, (top - under) * UP, web)
+    return sketch
+
+
+@figure
+def cruciform_section(width: Value, level: Value, depth: Value, upright: Value, axes: Sequence[Axis] = ()) -> Sketch:
+    """A symmetric cross. `level` and `upright` are the thicknesses of its two bars."""
+    sketch = Section("A section in the shape of a cross", width.si, depth.si, axes, 80)
+    half, top, stem = sketch.half, sketch.top, sketch.wide(upright) / 2
+    under = (top - sketch.high(level)) / 2
+    sketch.doubly_mirrored(stem, complex(stem, under), complex(half, under))
+    sketch.measure(complex(-half, under), complex(half, under), DOWN, width)
+    sketch.measure(stem, complex(stem, top), RIGHT, depth)
+    sketch.thickness(complex(stem, top - 4), complex(-stem, top - 4), upright)
+    sketch.thickness(complex(5 - half, under), complex(5 - half, top - under), level, LEFT)
+    return sketch
+
+
+@figure
+def box_section(width: Value, depth: Value, wall: Value, axes: Sequence[Axis] = ()) -> Sketch:
+    """A hollow rectangle or square with a uniform wall."""
+    sketch = Section("A hollow rectangular section", width.si, depth.si, axes)
+    half, top, skin = sketch.half, sketch.top, sketch.high(wall)
+    sketch.box(-half, complex(half, top))
+    sketch.box(complex(skin - half, skin), complex(half - skin, top - skin), Fill.PAPER)
+    sketch.mark_axes(top / 2)
+    sketch.measure_overall(width, depth)
+    sketch.thickness(complex(skin - half, top * 0.77), complex(-half, top * 0.77), wall)
+    return sketch
+
+
+@figure
+def twin_plates_section(width: Value, depth: Value, plate: Value, axes: Sequence[Axis] = ()) -> Sketch:
+    """Two equal level plates, one above the other. `plate` is the thickness of each, and `depth` is overall."""
+    sketch = Section("Two equal level plates, one above the other", width.si, depth.si, axes)
+    half, top, thick = sketch.half, sketch.top, sketch.high(plate)
+    for foot in (0, top - thick):
+        sketch.box(complex(-half, foot), complex(half, foot + thick))
+    sketch.mark_axes(top / 2)
+    sketch.measure_overall(width, depth)
+    sketch.dimension(complex(-half, top - thick), complex(-half, top), LEFT * 9, plate.label)
     return sketch

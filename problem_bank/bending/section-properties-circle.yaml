@@ -1,0 +1,74 @@
+id: section-properties-circle
+title: Section properties of a circle
+topic: bending
+givens:
+  d: {unit: mm, from: 16, to: 140, step: 2}
+positive: [d]
+steps:
+  A:
+    say: Area
+    is: circle_area(d)
+    unit: mm^2
+  y_bar:
+    say: Distance from the centroid to the edge
+    is: d / 2
+    unit: mm
+  I:
+    say: Second moment of area about a diameter
+    is: circle_second_moment(d)
+    unit: mm^4
+  Z:
+    say: Section modulus
+    is: section_modulus(I, y_bar)
+    unit: mm^3
+  k_gyr:
+    say: Radius of gyration
+    is: radius_of_gyration(I, A)
+    unit: mm
+    symbol: k
+  I_tangent:
+    say: Move to the tangent by the parallel-axis theorem
+    is: parallel_axis_moment(I, A, y_bar)
+    unit: mm^4
+    symbol: I_a
+mistakes:
+  polar-moment:
+    step: I
+    is: circle_polar_moment(d)
+    why: You used the polar moment, $pi*d^4/32$. About a diameter the divisor is 64.
+  diameter-as-fibre-distance:
+    step: Z
+    is: I / d
+    why: You divided by the diameter. The outer fibre is one radius from the axis.
+  radius-of-the-circle:
+    step: k_gyr
+    is: d / 2
+    why: That is the radius of the circle. The radius of gyration is $sqrt(I/A)$, which is half of it.
+  quarter-of-the-radius:
+    step: k_gyr
+    is: d / 8
+    why: You took a quarter of the radius. The radius of gyration is a quarter of the diameter.
+  axis-not-moved:
+    step: I_tangent
+    is: I
+    why: That is about a diameter. Add $A*y_bar^2$ to reach the tangent.
+  own-moment-left-out:
+    step: I_tangent
+    is: A * y_bar^2
+    why: You kept only the transfer term. Add the second moment about a diameter.
+figure: {kind: round-section, diameter: d, axes: x}
+stem: A solid round push rod has a diameter of {{ d }}.
+questions:
+  - ask: Z
+    marks: 1
+    difficulty: easy
+    text: Find its elastic section modulus in bending about a diameter $x$–$x$.
+  - ask: k_gyr
+    marks: 1
+    difficulty: easy
+    text: Find the radius of gyration of its section about a diameter $x$–$x$.
+  - ask: I_tangent
+    marks: 1
+    difficulty: medium
+    figure: {kind: round-section, diameter: d, axes: a}
+    text: Find the second moment of area of its section about a tangent $a$–$a$ in the plane of the section.
