@@ -30,7 +30,7 @@ steps:
     is: M / sigma
     unit: mm^3
   C_I:
-    say: Write $I = C_I*t^4$, and take the spaces beside the web from the enclosing rectangle
+    say: With a width $nb*t$ and a depth $nh*t$, the enclosing rectangle less the two spaces gives $I = C_I*t^4$
     is: (nb * nh^3 - (nb - 1) * (nh - 2)^3) / 12
   C_Z:
     say: Divide by half the depth, to write $Z = C_Z*t^3$

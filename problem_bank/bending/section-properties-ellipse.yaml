@@ -17,7 +17,7 @@ steps:
     is: h / 2
     unit: mm
   I:
-    say: Second moment of area about the axis $b$, from the full axes
+    say: Second moment of area about $x$–$x$, from the full axes
     is: ellipse_second_moment(b, h)
     unit: mm^4
   Z:

@@ -58,7 +58,7 @@ mistakes:
     is: a * sqrt(2)
     why: You divided by the whole diagonal. A corner is half a diagonal from the axis.
 figure: {kind: rectangle-section, width: a, depth: a, axes: x}
-stem: A boring bar has a solid square section of side {{ a }}.
+stem: A steel cross-bar has a solid square section of side {{ a }}.
 questions:
   - ask: Z
     marks: 1

@@ -70,8 +70,8 @@ def cruciform_section(width: Value, level: Value, depth: Value, upright: Value, 
     sketch.doubly_mirrored(stem, complex(stem, under), complex(half, under))
     sketch.measure(complex(-half, under), complex(half, under), DOWN, width)
     sketch.measure(stem, complex(stem, top), RIGHT, depth)
-    sketch.thickness(complex(stem, top - 4), complex(-stem, top - 4), upright)
-    sketch.thickness(complex(5 - half, under), complex(5 - half, top - under), level, LEFT)
+    sketch.thickness(complex(-stem, top - 9), complex(stem, top - 9), upright)
+    sketch.thickness(complex(5 - half, under), complex(5 - half, top - under), level)
     return sketch
 
 

@@ -62,17 +62,17 @@ class Section(Sketch):
         crossed = "y" in self.axes if side.imag else bool({"x", "a"} & set(self.axes))
         self.dimension(a, b, side * (edge - (a / side).real + (22 if crossed else 11)), length.label)
 
-    def measure_overall(self, width: Value, depth: Value, inset: float = 0) -> None:
-        """The width below and the depth on the right, where the upper corner is set in by `inset`."""
+    def measure_overall(self, width: Value, depth: Value) -> None:
+        """The width below and the depth on the right."""
         self.measure(-self.half, self.half, DOWN, width)
-        self.measure(self.half, complex(self.half - inset, self.top), RIGHT, depth)
+        self.measure(self.half, complex(self.half, self.top), RIGHT, depth)
 
-    def thickness(self, a: complex, b: complex, length: Value, side: complex = 0) -> None:
-        """Two arrows that pinch a plate between `a` and `b`, with the label beyond `b` or to one `side`."""
+    def thickness(self, a: complex, b: complex, length: Value) -> None:
+        """Two arrows that pinch a plate between `a` and `b`, with the label beyond `b`."""
         along = (b - a) / abs(b - a)
         self.arrow(a - along * 9, a, Pen.THIN)
         self.arrow(b + along * 9, b, Pen.THIN)
-        self.label(length.label, b + along * 9, side or along)
+        self.label(length.label, b + along * 9, along)
 
 
 @figure
@@ -116,12 +116,14 @@ def diamond_section(side: Value, axes: Sequence[Axis] = ()) -> Sketch:
 @figure
 def trapezoid_section(base: Value, depth: Value, top: Value | None = None, axes: Sequence[Axis] = ()) -> Sketch:
     """A symmetric trapezoid on its base, or a triangle if it has no `top`."""
-    share = clamp(top.si / base.si, 0.15, 1) if top and top.si else 0
-    sketch = Section(f"A {'trapezoidal' if share else 'triangular'} section on its base", base.si, depth.si, axes)
-    corner = complex(sketch.half * share, sketch.top)
-    sketch.mark_axes(sketch.mirrored(sketch.half, corner))
-    sketch.measure_overall(base, depth, sketch.half - corner.real)
-    if top and share:
+    upper = top.si if top else 0
+    name = f"A {'trapezoidal' if upper else 'triangular'} section on its base"
+    sketch = Section(name, max(base.si, upper), depth.si, axes)
+    foot, corner = sketch.wide(base) / 2, complex(sketch.wide(top) / 2 if top and upper else 0, sketch.top)
+    sketch.mark_axes(sketch.mirrored(foot, corner))
+    sketch.measure(-foot, foot, DOWN, base)
+    sketch.measure(foot, corner, RIGHT, depth)
+    if top and upper:
         sketch.measure(-corner.conjugate(), corner, UP, top)
     return sketch
 

@@ -46,7 +46,7 @@ def sheared_section(shape: Solid, width: Value, depth: Value, force: Value, leve
         height = middle * (1 + clamp(2 * abs(level.si) / depth.si, 0.3, 0.9))
         sketch.line(complex(-half - 4, height), complex(half, height), pen=Pen.HIDDEN)
         sketch.arrow(middle * UP, height * UP, Pen.THIN)
-        sketch.label(level.size, complex(-half - 4, height), LEFT, LEFT + UP)
+        sketch.label(level.named, complex(-half - 4, height), LEFT, LEFT + UP)
     return sketch
 
 
@@ -59,7 +59,8 @@ def _profile(sketch: Section, neutral: float, stresses: Sequence[complex]) -> Ca
 
     def mark(stress: complex, caption: Node) -> None:
         away = UP if stress.imag >= neutral else DOWN
-        sketch.dot(at(stress), caption, *((RIGHT,) if stress.real > 0.5 else ()), RIGHT + away, away)
+        sketch.dot(at(stress))
+        sketch.label(caption, at(stress) + 1.5, *((RIGHT,) if stress.real > 0.5 else ()), RIGHT + away, away)
 
     points = [at(stress) for stress in stresses]
     sketch.shape(*points, fill=Fill.TINT, pen=Pen.THIN)

@@ -126,13 +126,13 @@ def section_modulus(I: Expr, c: Expr) -> Expr:
 
 
 @formula("I", "I_c >= 0", "A >= 0")
-def parallel_axis_moment(I_c: Expr, A: Expr, e: Expr) -> Expr:
-    """Second moment about an axis parallel to a centroidal one and a distance e from it.
+def parallel_axis_moment(I_c: Expr, A: Expr, d: Expr) -> Expr:
+    """Second moment about an axis parallel to a centroidal one and a distance d from it.
 
     >>> parallel_axis_moment(1000, 120, 5)
     4000.0
     """
-    return I_c + A * e**2
+    return I_c + A * d**2
 
 
 @formula("A", "b > 0", "h > 0")
