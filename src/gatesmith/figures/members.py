@@ -1,5 +1,6 @@
 """Beams, shafts and bars seen from the side, with their supports and loads."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -8,9 +9,11 @@ from typing import Literal
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.inline import row
 from gatesmith.figures.kit import Value, clamp, figure
-from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch
+from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch, arc_points, polar
 
 _Scale = Callable[[float], float]
+# How far a support or the arrow of a torque or couple reaches beyond the member's surface.
+_REACH = 12
 
 
 @dataclass(frozen=True)
@@ -64,36 +67,58 @@ def member(
     short: bool = False,
 ) -> Sketch:
     """A level member. Places are distances from its left end; with `length: 1` they are shares of it."""
-    kinds = " and ".join(f"a {each.kind} support" for each in supports)
-    sketch = Sketch(f"A {'shaft' if shaft else 'member'} seen from the side{f', with {kinds}' if kinds else ''}.")
+    kinds = " and ".join(dict.fromkeys(each.kind for each in supports))
+    held_by = f", with {kinds} supports" if len(supports) > 1 else f", with a {kinds} support" if supports else ""
+    sketch = Sketch(f"A {'shaft' if shaft else 'member'} seen from the side{held_by}.")
     width = 120 if short else 250
     places = [each.at.si for each in supports] + [each.at.si for each in (*forces, *couples, *torques)]
     x = _spread([0, length.si, *places, *(each.to.si for each in steps)], width)
-    half = _draw_body(sketch, x, length, steps, 9 if shaft else 4.5, diameter)
+    held = {x(each.at.si) for each in supports if each.kind == "fixed"}
+    journals = {x(each.at.si) for each in supports if each.kind == "bearing"}
+    ends = -11 if 0 in journals else 0, width + (11 if width in journals else 0)
+    half = _draw_body(sketch, x, ends, steps, 9 if shaft else 4.5, diameter)
     if shaft:
-        sketch.line(-8, width + 8, pen=Pen.CENTRE)
+        sketch.line(ends[0] - 6, ends[1] + 6, pen=Pen.CENTRE)
     for support in supports:
         _draw_support(sketch, support, x(support.at.si), half(x(support.at.si)))
     for load in forces:
         sketch.force(complex(x(load.at.si), half(x(load.at.si))), 28j, load.size.size, pull=load.reverse)
-    for load in couples:
-        start, end = (-40, 140) if load.reverse else (220, 40)
-        sketch.turn(x(load.at.si), half(x(load.at.si)) + 11, start, end, load.size.size)
-    for load in torques:
-        at = clamp(x(load.at.si), 10, width - 10)
-        start, end = (-125, 125) if load.reverse else (125, -125)
-        sketch.turn(at, half(at) + 11, start, end, squash=0.38)
-        sketch.label(load.size.size, complex(at, half(at) + 11), UP, UP + RIGHT, UP + LEFT)
-    held = {x(each.at.si) for each in supports if each.kind == "fixed"}
     for value in filter(None, (pull, push)):
-        for end_at, side in ((0, LEFT), (width, RIGHT)):
-            if end_at not in held:
-                sketch.force(end_at, 30 * side, value.size, pull=value is pull)
-    below = max(half(at) for at in range(width + 1)) + (17 if supports or torques else 3)
+        for place, end, side in zip((0, width), ends, (LEFT, RIGHT), strict=True):
+            if place not in held:
+                sketch.force(end, 30 * side, value.size, pull=value is pull)
+    for load in couples:
+        at = x(load.at.si)
+        _draw_couple(sketch, load, at, half(at), 180 if at == 0 else 0 if at == width else 90)
+    rings = [clamp(x(load.at.si), 16, width - 16) for load in torques]
+    for load, at in zip(torques, rings, strict=True):
+        _draw_torque(sketch, load, at, half(at))
+
+    def underside(at: float) -> complex:
+        busy = at in rings or any(at == x(each.at.si) for each in supports)
+        return complex(at, -half(at) - (_REACH + 4 if busy else 0))
+
+    floor = min(underside(at).imag for at in (*range(width + 1), *map(x, places), *rings))
     for span in spans:
         if span.size:
-            ends = complex(x(span.start.si), -below), complex(x(span.end.si), -below)
-            sketch.dimension(*ends, DOWN * (9 if span.level == "1" else 29), span.size.label)
+            start, stop = underside(x(span.start.si)), underside(x(span.end.si))
+            drop = start.imag - floor + (9 if span.level == "1" else 29)
+            sketch.dimension(start, stop, DOWN * drop, span.size.label)
+    return sketch
+
+
+@figure
+def bent_strip(radius: Value, moment: Value) -> Sketch:
+    """A strip that two end couples bend into an arch, with the radius of its centre line."""
+    sketch = Sketch("A strip seen on edge, bent into a circular arc by a couple at each end.")
+    middle, sweep = 75, 36
+    left, right = 90 + sweep, 90 - sweep
+    sketch.shape(*arc_points(0, middle + 4, left, right), *arc_points(0, middle - 4, right, left))
+    sketch.line(*arc_points(0, middle, left + 4, right - 4), pen=Pen.CENTRE)
+    for end, outward, sense in ((left, left + 90, 1), (right, right - 90, -1)):
+        sketch.turn(polar(middle, end), 15, outward - 70 * sense, outward + 70 * sense, moment.size)
+    sketch.arrow(polar(middle - 42, 100), polar(middle, 100), Pen.THIN)
+    sketch.label(radius.named, polar(middle - 42, 100), DOWN)
     return sketch
 
 
@@ -111,32 +136,51 @@ def _spread(places: list[float], width: float) -> _Scale:
 
 
 def _draw_body(
-    sketch: Sketch, x: _Scale, length: Value, steps: Sequence[Length], half: float, diameter: Value | None
+    sketch: Sketch, x: _Scale, ends: tuple[float, float], steps: Sequence[Length], half: float, diameter: Value | None
 ) -> _Scale:
-    """Returns the half depth at any drawn position."""
+    """Returns the half depth at any drawn position. At a shoulder it is that of the thicker side."""
     thickest = max((each.diameter.si for each in steps), default=1)
-    lengths = [(x(each.to.si), 13 * clamp(each.diameter.si / thickest, 0.45, 1), each) for each in steps]
-    start = 0.0
-    for end, depth, step in [*lengths] if lengths else [(x(length.si), half, None)]:
+    depths = [13 * clamp(each.diameter.si / thickest, 0.45, 1) for each in steps] or [half]
+    sizes: Sequence[tuple[Value | None, Value | None]]
+    sizes = [(each.diameter, each.bore) for each in steps] or [(diameter, None)]
+    lengths = list(pairwise([ends[0], *(x(each.to.si) for each in steps[:-1]), ends[1]]))
+    for (start, end), depth, (size, bore) in zip(lengths, depths, sizes, strict=True):
         sketch.box(complex(start, -depth), complex(end, depth))
-        size = step.diameter if step else diameter
+        along = [start + (end - start) * share for share in (0.5, 0.6, 0.4, 0.7, 0.3)]
         if size:
-            caption = row("⌀", size.label)
-            if step and step.bore and step.bore.si:
-                caption = row(caption, ", bore ", step.bore.label)
-                for side in (0.55j, -0.55j):
-                    sketch.line(start + side * depth, end + side * depth, pen=Pen.HIDDEN)
-            shares = (0.5, 0.35, 0.65, 0.25, 0.75)
-            sketch.label_any(caption, *((complex(start + (end - start) * share, depth), UP) for share in shares))
-        start = end
-    return lambda at: next((depth for end, depth, _ in lengths if at <= end), half)
+            sketch.label_any(row("⌀", size.label), *((at + side * depth, side) for side in (UP, DOWN) for at in along))
+        if size and bore and bore.si:
+            inner = depth * clamp(bore.si / size.si, 0.3, 0.8)
+            for side in (UP, DOWN):
+                sketch.line(start + side * inner, end + side * inner, pen=Pen.HIDDEN)
+            sketch.label_any(row("bore ", bore.label), *((at + DOWN * depth, DOWN) for at in along))
+    return lambda at: max((depth for (a, b), depth in zip(lengths, depths, strict=True) if a <= at <= b), default=half)
+
+
+def _draw_couple(sketch: Sketch, load: Load, at: float, half: float, facing: float) -> None:
+    """An arc on the side that `facing` names in degrees: beyond an end, or else over the member."""
+    sweep = -62 if load.reverse else 62
+    sketch.turn(at, half + _REACH, facing + sweep, facing - sweep)
+    points = (polar(half + _REACH, facing + offset) for offset in (0, 40, -40))
+    sketch.label_any(load.size.size, *((at + point, point) for point in points))
+    if facing == 90:
+        sketch.dot(at)
+
+
+def _draw_torque(sketch: Sketch, load: Load, at: float, half: float) -> None:
+    """A ring that comes out from behind the shaft, crosses in front of it, and points behind it again."""
+    radius = half + _REACH
+    hidden = (180 - math.degrees(math.asin((half + 1) / radius))) * (-1 if load.reverse else 1)
+    sketch.turn(at, radius, hidden, -hidden, squash=0.36)
+    top, bottom = complex(at, radius), complex(at, -radius)
+    sketch.label_any(load.size.size, (top, UP), (top, UP + LEFT), (top, UP + RIGHT), (bottom, DOWN))
 
 
 def _draw_support(sketch: Sketch, support: Support, at: float, half: float) -> None:
     if support.kind == "fixed":
-        reach = (half + 12) * (1j if at < 1 else -1j)
+        reach = (half + _REACH) * (1j if at < 1 else -1j)
         sketch.ground(at + reach, at - reach)
-        sketch.label(support.name, complex(at, half + 12), UP)
+        sketch.label(support.name, complex(at, half + _REACH), UP)
         return
     if support.kind == "bearing":
         for side in (1j, -1j):
