@@ -51,6 +51,7 @@ mistakes:
     is: I / d_o
     why: You divided by the diameter. The outer fibre is one radius from the neutral axis.
 figure: {kind: round-section, diameter: d_o, bore: d_i}
+diagram: {kind: bending-profile, stress: sigma, depth: d_o, bore: d_i}
 stem: The tubular axle of a trailer has an outer diameter of {{ d_o }} and an inner diameter of {{ d_i }}.
 questions:
   - ask: sigma

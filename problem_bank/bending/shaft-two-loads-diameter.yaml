@@ -69,6 +69,9 @@ figure:
     - {start: 0, end: a, size: a}
     - {start: L - b, end: L, size: b}
     - {start: 0, end: L, size: L, level: 2}
+diagram:
+  - {kind: moment-diagram, length: L, moments: [{at: a, moment: M1}, {at: L - b, moment: M2}]}
+  - {kind: bending-profile, stress: sigma, depth: d}
 stem: >
   A solid circular axle is simply supported in bearings A and B, {{ L }} apart. It carries downward loads of {{ W1 }}
   at {{ a }} from A, and {{ W2 }} at {{ b }} from B. Neglect its own weight.

@@ -1,8 +1,8 @@
-"""Circular shafts in elastic torsion."""
+"""Shafts and bars in elastic torsion."""
 
 from gatesmith.calc.expr import Expr
 from gatesmith.calc.formula import formula
-from gatesmith.calc.functions import PI, cbrt, per_rev
+from gatesmith.calc.functions import PI, cbrt, per_rev, ratio
 
 
 @formula("omega")
@@ -63,3 +63,73 @@ def twist_angle(T: Expr, L: Expr, G: Expr, J: Expr) -> Expr:
     0.01
     """
     return T * L / (G * J)
+
+
+@formula("T", "d > 0")
+def shaft_torque_capacity(tau: Expr, d: Expr) -> Expr:
+    """Torque that brings the surface of a solid shaft to a shear stress.
+
+    >>> round(shaft_torque_capacity(40, 20))
+    62832
+    """
+    return PI * tau * d**3 / 16
+
+
+@formula("T", "0 <= d_i < d_o")
+def tube_torque_capacity(tau: Expr, d_o: Expr, d_i: Expr) -> Expr:
+    """Torque that brings the outer surface of a hollow shaft to a shear stress.
+
+    >>> round(tube_torque_capacity(40, 20, 10))
+    58905
+    """
+    return PI * tau * (d_o**4 - d_i**4) / (16 * d_o)
+
+
+@formula("d_o", "T >= 0", "tau > 0", "0 <= k < 1")
+def tube_diameter_for_shear(T: Expr, tau: Expr, k: Expr) -> Expr:
+    """Outer diameter of the hollow shaft that a torque brings to a shear stress; k is inner over outer diameter.
+
+    >>> round(tube_diameter_for_shear(58905, 40, 0.5), 2)
+    20.0
+    """
+    return cbrt(16 * T / (PI * tau * (1 - k**4)))
+
+
+@formula("d", "T >= 0", "L > 0", "G > 0", "theta > 0")
+def shaft_diameter_for_twist(T: Expr, L: Expr, G: Expr, theta: Expr) -> Expr:
+    """Diameter of the solid shaft that a torque twists through an angle.
+
+    >>> round(shaft_diameter_for_twist(62832, 1000, 80e3, 0.05), 2)
+    20.0
+    """
+    return (32 * T * L / (PI * G * theta)) ** ratio(1, 4)
+
+
+@formula("d_o", "T >= 0", "L > 0", "G > 0", "theta > 0", "0 <= k < 1")
+def tube_diameter_for_twist(T: Expr, L: Expr, G: Expr, theta: Expr, k: Expr) -> Expr:
+    """Outer diameter of the hollow shaft that a torque twists through an angle; k is inner over outer diameter.
+
+    >>> round(tube_diameter_for_twist(58905, 1000, 80e3, 0.05, 0.5), 2)
+    20.0
+    """
+    return (32 * T * L / (PI * G * theta * (1 - k**4))) ** ratio(1, 4)
+
+
+@formula("k", "G > 0", "J > 0", "L > 0")
+def torsional_stiffness(G: Expr, J: Expr, L: Expr) -> Expr:
+    """Torque for each radian of twist of a uniform shaft.
+
+    >>> torsional_stiffness(80e3, 1e4, 400)
+    2000000.0
+    """
+    return G * J / L
+
+
+@formula("tau", "0 < h <= b", "alpha > 0")
+def rectangle_torsion_stress(T: Expr, alpha: Expr, b: Expr, h: Expr) -> Expr:
+    """Greatest shear stress in a twisted rectangular bar, at the middle of its long side b; alpha depends on b/h.
+
+    >>> round(rectangle_torsion_stress(49200, 0.246, 20, 10), 1)
+    100.0
+    """
+    return T / (alpha * b * h**2)
