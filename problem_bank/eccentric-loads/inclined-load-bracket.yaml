@@ -28,12 +28,28 @@ steps:
     unit: N*mm
   t:
     say: At the top fibre, direct and bending tension add up to the permissible stress. The depth is $ratio*t$
-    root: F / (ratio * t^2) + 6 * abs(M) / (ratio^2 * t^3) = sigma
+    root: rectangle_direct_and_bending(F, abs(M), t, ratio * t) = sigma
     unit: mm
   b:
     say: Depth of the section
     is: ratio * t
     unit: mm
+  sigma_d:
+    say: Direct stress at that size
+    is: F / (t * b)
+    unit: MPa
+  sigma_b:
+    say: Bending stress at that size
+    is: M / rectangle_modulus(t, b)
+    unit: MPa
+  sigma_top:
+    say: Stress at the top fibre
+    is: sigma_d + sigma_b
+    unit: MPa
+  sigma_bottom:
+    say: Stress at the bottom fibre
+    is: sigma_d - sigma_b
+    unit: MPa
 mistakes:
   offset-moment-left-out:
     step: M
@@ -45,11 +61,12 @@ mistakes:
     why: You subtracted the two moments. Both turn the bracket clockwise, so they add.
   weak-axis:
     step: t
-    root: F / (ratio * t^2) + 6 * M / (ratio * t^3) = sigma
+    root: rectangle_direct_and_bending(F, M, ratio * t, t) = sigma
     why: You bent the section about its weak axis. The depth is squared in the section modulus, not the thickness.
 figure:
   - {kind: inclined-bracket, load: P, angle: theta, arm: L, offset: e}
   - {kind: rectangle-section, width: t, depth: ratio * t}
+diagram: {kind: combined-stress, direct: sigma_d, bending: sigma_b, top: sigma_top, bottom: sigma_bottom}
 stem: >
   A steel wall bracket carries a pull of {{ P }} at {{ theta }} below the horizontal, as shown. The pin is {{ L }}
   from the wall and {{ e }} above the axis of the bracket. The section at the wall is a rectangle whose depth, in the
