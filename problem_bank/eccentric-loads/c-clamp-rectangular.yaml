@@ -21,7 +21,7 @@ steps:
     unit: N*mm
   t:
     say: At the inner edge of X–X, direct and bending tension add up to the permissible stress. The depth is $ratio*t$
-    root: rectangle_direct_and_bending(P, M, t, ratio * t) = sigma
+    root: rectangle_direct_and_bending(P, M, ratio, t) = sigma
     unit: mm
   b:
     say: Depth of the section
@@ -106,7 +106,7 @@ mistakes:
     why: You sized the back for bending alone. It also carries the whole clamping force in direct tension.
   weak-axis:
     step: t
-    root: rectangle_direct_and_bending(P, M, ratio * t, t) = sigma
+    root: P / (ratio * t^2) + 6 * M / (ratio * t^3) = sigma
     for: [t, b]
     why: You bent the section about its weak axis. The depth is squared in the section modulus, not the thickness.
   bending-left-out:

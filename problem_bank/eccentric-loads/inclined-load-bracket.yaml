@@ -28,7 +28,7 @@ steps:
     unit: N*mm
   t:
     say: At the top fibre, direct and bending tension add up to the permissible stress. The depth is $ratio*t$
-    root: rectangle_direct_and_bending(F, abs(M), t, ratio * t) = sigma
+    root: rectangle_direct_and_bending(F, abs(M), ratio, t) = sigma
     unit: mm
   b:
     say: Depth of the section
@@ -61,7 +61,7 @@ mistakes:
     why: You subtracted the two moments. Both turn the bracket clockwise, so they add.
   weak-axis:
     step: t
-    root: rectangle_direct_and_bending(F, M, ratio * t, t) = sigma
+    root: F / (ratio * t^2) + 6 * M / (ratio * t^3) = sigma
     why: You bent the section about its weak axis. The depth is squared in the section modulus, not the thickness.
 figure:
   - {kind: inclined-bracket, load: P, angle: theta, arm: L, offset: e}

@@ -4,14 +4,14 @@ from gatesmith.calc.expr import Expr
 from gatesmith.calc.formula import formula
 
 
-@formula("sigma", "b > 0", "h > 0")
-def rectangle_direct_and_bending(P: Expr, M: Expr, b: Expr, h: Expr) -> Expr:
-    """Stress at the edge of a rectangle of depth h where a pull P and a moment M both cause tension.
+@formula("sigma", "k > 0", "t > 0")
+def rectangle_direct_and_bending(P: Expr, M: Expr, k: Expr, t: Expr) -> Expr:
+    """Stress at the edge of a rectangle, t thick and kt deep, where a pull P and a moment M both cause tension.
 
-    >>> rectangle_direct_and_bending(24e3, 480e3, 20, 60)
+    >>> rectangle_direct_and_bending(24e3, 480e3, 3, 20)
     60.0
     """
-    return P / (b * h) + 6 * M / (b * h**2)
+    return P / (k * t**2) + 6 * M / (k**2 * t**3)
 
 
 @formula("e_max", "Z > 0", "A > 0")
