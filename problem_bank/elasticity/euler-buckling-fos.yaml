@@ -55,6 +55,7 @@ mistakes:
     step: P_cr
     is: P_cr / pi
     why: The Euler load has $pi^2$, not $pi$.
+figure: {kind: strut, length: L, end_factor: C, load: P, diameter: d}
 stem: >
   A slender steel strut of solid circular section has a diameter of {{ d }} and a length $L$ = {{ L }}. It is
   {{ ends }}. Young's modulus is {{ E }}.

@@ -1,0 +1,43 @@
+id: bearing-length-from-pressure
+title: Length of a journal bearing from its pressure
+topic: elasticity
+givens:
+  W: {unit: kN, from: 10, to: 120, step: 2}
+  d: {unit: mm, from: 50, to: 160, step: 5}
+  p: {unit: MPa, choose: [1, 1.2, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.5, 3]}
+positive: [d, p]
+possible:
+  - W >= 0
+require:
+  - 0.8 * d <= L <= 2 * d
+steps:
+  R:
+    say: Load on each bearing
+    is: W / 2
+    unit: kN
+  L:
+    say: Bearing pressure is taken on the projected area, $d*L$
+    is: R / (p * d)
+    unit: mm
+mistakes:
+  load-not-shared:
+    step: R
+    is: W
+    why: You put the whole load on one bearing. Each of the two carries half.
+  whole-curved-surface:
+    step: L
+    is: R / (p * pi * d)
+    why: You spread the load over the whole curved surface, $pi*d*L$. Bearing pressure is taken on $d*L$.
+  half-curved-surface:
+    step: L
+    is: 2 * R / (p * pi * d)
+    why: You spread the load over the lower half of the curved surface. Use its projection, $d*L$.
+figure: {kind: journal-bearings, load: W, diameter: d, length: L}
+questions:
+  - ask: L
+    marks: 1
+    difficulty: easy
+    text: >
+      A flywheel shaft of diameter {{ d }} runs in two identical journal bearings. A radial load of {{ W }}, which
+      includes the weight of the shaft, acts midway between them. The bearing pressure must not exceed {{ p }}. Find
+      the least length $L$ of each bearing, without rounding up to a standard size.

@@ -1,0 +1,61 @@
+id: elastic-constants-from-e-nu
+title: Shear and bulk moduli from Young's modulus and Poisson's ratio
+topic: elasticity
+givens:
+  # One batch of a metal, whose constants lie close to those of the table.
+  metal: {table: metals, column: name}
+  E_table: {unit: GPa, table: metals, column: E}
+  nu_table: {table: metals, column: nu}
+  scatter: {from: 0.95, to: 1.03, step: 0.005}
+  shift: {from: -0.02, to: 0.02, step: 0.01}
+  E: {unit: GPa, is: scatter * E_table, step: 1}
+  nu: {is: nu_table + shift, step: 0.01}
+positive: [E]
+possible:
+  - -1 < nu <= 0.5
+steps:
+  G:
+    say: Shear modulus
+    is: isotropic_shear_modulus(E, nu)
+    unit: GPa
+  K:
+    say: Bulk modulus
+    is: isotropic_bulk_modulus(E, nu)
+    unit: GPa
+mistakes:
+  two-left-out:
+    step: G
+    is: E / (1 + nu)
+    why: You left out the 2 in $E = 2*G*(1 + nu)$.
+  minus-for-plus:
+    step: G
+    is: E / (2 * (1 - nu))
+    why: You used $1 - nu$. The link is $E = 2*G*(1 + nu)$.
+  poisson-doubled:
+    step: G
+    is: E / (2 * (1 + 2 * nu))
+    why: You used $1 + 2*nu$. Poisson's ratio is doubled only in the link with the bulk modulus.
+  three-left-out:
+    step: K
+    is: E / (1 - 2 * nu)
+    why: You left out the 3 in $E = 3*K*(1 - 2*nu)$. A pressure strains all three directions.
+  poisson-not-doubled:
+    step: K
+    is: E / (3 * (1 - nu))
+    why: You used $1 - nu$. Two lateral stresses affect each strain, so the factor is $1 - 2*nu$.
+  plus-for-minus:
+    step: K
+    is: E / (3 * (1 + 2 * nu))
+    why: You used $1 + 2*nu$. The link is $E = 3*K*(1 - 2*nu)$.
+stem: >
+  A tensile test on a sample of {{ metal }} gives a Young's modulus of {{ E }} and a Poisson's ratio of {{ nu }}. The
+  metal is isotropic.
+questions:
+  - ask: G
+    marks: 1
+    difficulty: easy
+    text: Find its shear modulus (modulus of rigidity).
+  - ask: K
+    marks: 1
+    difficulty: easy
+    text: Find its bulk modulus.

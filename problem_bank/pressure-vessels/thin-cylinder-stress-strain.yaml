@@ -1,0 +1,114 @@
+id: thin-cylinder-stress-strain
+title: Stresses and strain in a thin cylinder
+topic: pressure-vessels
+givens:
+  p: {unit: MPa, from: 0.8, to: 4, step: 0.1}
+  d: {unit: mm, from: 500, to: 2000, step: 50}
+  t: {unit: mm, choose: [6, 8, 10, 12, 14, 16, 18, 20, 22, 25]}
+  E: {unit: GPa, table: steels}
+  nu: {table: steels}
+positive: [d, t, E]
+possible:
+  - -1 < nu <= 0.5
+require:
+  - d >= 40 * t
+  - 40 <= sigma_hoop <= 140
+steps:
+  sigma_hoop:
+    say: Hoop stress
+    is: cylinder_hoop_stress(p, d, t)
+    unit: MPa
+    symbol: sigma_h
+  sigma_long:
+    say: Longitudinal stress
+    is: cylinder_longitudinal_stress(p, d, t)
+    unit: MPa
+    symbol: sigma_l
+  sigma_r:
+    say: The radial stress is neglected
+    is: 0
+    unit: MPa
+  tau_inplane:
+    say: Greatest shear stress in the plane of the wall
+    is: abs(sigma_hoop - sigma_long) / 2
+    unit: MPa
+  tau_abs:
+    say: The hoop and radial stresses are the extreme principal stresses
+    is: abs(sigma_hoop - sigma_r) / 2
+    unit: MPa
+  eps_hoop:
+    say: Hoop strain, by Hooke's law
+    is: biaxial_strain(sigma_hoop, sigma_long, E, nu)
+    symbol: eps_h
+  delta_d:
+    say: The diameter grows in the same proportion as the circumference
+    is: eps_hoop * d
+    unit: mm
+mistakes:
+  diameter-as-radius:
+    step: sigma_hoop
+    is: p * d / t
+    also: {sigma_long: p * d / (2 * t)}
+    for: [sigma_hoop, tau_abs, eps_hoop, delta_d]
+    why: You used the diameter as the radius. The hoop stress is $p*d/(2*t)$.
+  stresses-swapped:
+    step: sigma_hoop
+    is: cylinder_longitudinal_stress(p, d, t)
+    also: {sigma_long: "cylinder_hoop_stress(p, d, t)"}
+    for: [sigma_hoop, sigma_long, eps_hoop, delta_d]
+    why: You swapped the two stresses. The hoop stress is $p*d/(2*t)$, and the longitudinal stress $p*d/(4*t)$.
+  radius-as-diameter:
+    step: sigma_long
+    is: p * d / (8 * t)
+    also: {sigma_hoop: p * d / (4 * t)}
+    for: [sigma_long, tau_inplane]
+    why: You put the radius into a formula that takes the diameter.
+  absolute-for-in-plane:
+    step: tau_inplane
+    is: sigma_hoop / 2
+    why: You found the absolute maximum shear stress, whose plane is inclined through the thickness of the wall.
+  in-plane-for-absolute:
+    step: tau_abs
+    is: (sigma_hoop - sigma_long) / 2
+    why: You found the in-plane shear. Both stresses in the wall are tensile, so the zero radial stress governs.
+  poisson-left-out:
+    step: eps_hoop
+    is: sigma_hoop / E
+    why: You left out the longitudinal stress, which reduces the hoop strain through Poisson's ratio.
+  change-of-radius:
+    step: delta_d
+    is: eps_hoop * d / 2
+    why: You found the growth of the radius. The diameter grows by twice as much.
+figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p}
+stem: >
+  A closed cylindrical steel tank of inner diameter {{ d }} and wall thickness {{ t }} holds air at a gauge pressure of
+  {{ p }}. Use the thin-wall formulas with the inner diameter, and take the radial stress as zero.
+questions:
+  - ask: sigma_hoop
+    marks: 1
+    difficulty: easy
+    text: Find the hoop (circumferential) stress in the wall.
+  - ask: sigma_long
+    marks: 1
+    difficulty: easy
+    text: Find the longitudinal stress in the wall.
+  - ask: tau_inplane
+    marks: 1
+    difficulty: medium
+    diagram: {kind: mohr-circles, sigma_1: sigma_hoop, sigma_2: sigma_long, sigma_3: sigma_r}
+    text: Find the magnitude of the maximum in-plane shear stress, in the plane of the cylindrical wall.
+  - ask: tau_abs
+    marks: 1
+    difficulty: medium
+    diagram: {kind: mohr-circles, sigma_1: sigma_hoop, sigma_2: sigma_long, sigma_3: sigma_r, tau_max: tau_abs}
+    text: Find the magnitude of the absolute maximum shear stress in the cylindrical wall.
+  - ask: eps_hoop
+    marks: 2
+    difficulty: medium
+    text: Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. Find the hoop strain, far from the ends.
+  - ask: delta_d
+    marks: 2
+    difficulty: medium
+    text: >
+      Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. Find the increase in diameter that the pressure
+      causes, far from the ends.

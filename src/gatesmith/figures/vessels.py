@@ -1,0 +1,62 @@
+"""Thin pressure vessels in section. Walls are drawn thicker than they are."""
+
+from gatesmith.content.drawing import Fill, Pen
+from gatesmith.content.inline import row
+from gatesmith.content.symbols import symbol
+from gatesmith.figures.kit import Value, figure
+from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Caption, Sketch, arc_points, polar
+
+_WALL = 3.5
+_PRESSURE_ARROW = 11
+
+
+@figure
+def cylindrical_vessel(diameter: Value, pressure: Value, thickness: Value | None = None) -> Sketch:
+    """A closed cylinder cut along its axis. `diameter` is the inner one."""
+    sketch = Sketch("A closed cylindrical vessel, cut along its axis, with pressure acting outward on its wall.")
+    half, radius, dish = 46, 31, 15
+    for wall, fill in ((_WALL, Fill.DARK), (0, Fill.PAPER)):
+        end = arc_points(half, radius + wall, -90, 90, (dish + wall) / (radius + wall))
+        sketch.shape(*end, *(-point for point in end), fill=fill)
+    for side in (UP, DOWN):
+        for along in (-42, -23, -4, 15):
+            _press(sketch, along + side * radius, side)
+    for side in (LEFT, RIGHT):
+        _press(sketch, side * (half + dish), side)
+    sketch.label(pressure.label, -22)
+    _mark_bore(sketch, 36 - radius * 1j, 36 + radius * 1j)
+    sketch.label(row("⌀", diameter.label), 36 - 9j, LEFT)
+    _mark_wall(sketch, complex(5, radius + _WALL), 10 + 12j, thickness)
+    return sketch
+
+
+@figure
+def spherical_vessel(
+    diameter: Value, pressure: Value, thickness: Value | None = None, least_pressure: Value | None = None
+) -> Sketch:
+    """A sphere cut through its centre. With `least_pressure`, the pressure cycles between the two."""
+    sketch = Sketch("A spherical vessel, cut through its centre, with pressure acting outward on its wall.")
+    radius = 50 if least_pressure else 40
+    sketch.circle(0, radius + _WALL, Fill.DARK)
+    sketch.circle(0, radius, Fill.PAPER)
+    for degrees in (45, 90, 135, 225, 270, 315):
+        _press(sketch, polar(radius, degrees), polar(1, degrees))
+    _mark_bore(sketch, -radius, radius)
+    sketch.label(row("⌀", diameter.label), 0, UP)
+    sketch.label(row(least_pressure.label, " to ", pressure.label) if least_pressure else pressure.label, -4j, DOWN)
+    _mark_wall(sketch, polar(radius + _WALL, 58), polar(13, 58), thickness)
+    return sketch
+
+
+def _press(sketch: Sketch, wall: complex, outward: complex) -> None:
+    sketch.arrow(wall - outward * _PRESSURE_ARROW, wall, Pen.OUTLINE)
+
+
+def _mark_bore(sketch: Sketch, a: complex, b: complex) -> None:
+    for end in (a, b):
+        sketch.arrow((a + b) / 2, end, Pen.THIN)
+
+
+def _mark_wall(sketch: Sketch, at: complex, outward: complex, thickness: Value | None) -> None:
+    caption: Caption = thickness.named if thickness else symbol("t")
+    sketch.leader(at, outward, caption)
