@@ -16,7 +16,7 @@ steps:
     is: W / 2
     unit: kN
   L:
-    say: Bearing pressure is taken on the projected area, $d*L$
+    say: Bearing pressure is taken on the projected area, which is the diameter times the length
     is: R / (p * d)
     unit: mm
 mistakes:
@@ -27,11 +27,11 @@ mistakes:
   whole-curved-surface:
     step: L
     is: R / (p * pi * d)
-    why: You spread the load over the whole curved surface, $pi*d*L$. Bearing pressure is taken on $d*L$.
+    why: You spread the load over the whole curved surface, $pi*d*L$. Bearing pressure is taken on the projected area.
   half-curved-surface:
     step: L
     is: 2 * R / (p * pi * d)
-    why: You spread the load over the lower half of the curved surface. Use its projection, $d*L$.
+    why: You spread the load over the lower half of the curved surface. Use its projected area.
 figure: {kind: journal-bearings, load: W, diameter: d, length: L}
 questions:
   - ask: L

@@ -39,6 +39,7 @@ mistakes:
   clearance-halved:
     step: tau
     is: oil_film_shear_stress(mu, U, c / 2)
+    for: [tau, F, P]
     why: You halved the clearance as if it were diametral. The radial clearance is the thickness of the film.
   mean-speed:
     step: tau

@@ -6,7 +6,7 @@ givens:
   metal: {table: metals, column: name}
   E_table: {unit: GPa, table: metals, column: E}
   nu_table: {table: metals, column: nu}
-  scatter: {from: 0.95, to: 1.03, step: 0.005}
+  scatter: {from: 0.97, to: 1.03, step: 0.005}
   shift: {from: -0.02, to: 0.02, step: 0.01}
   E: {unit: GPa, is: scatter * E_table, step: 1}
   nu: {is: nu_table + shift, step: 0.01}

@@ -81,12 +81,12 @@ questions:
   - ask: sigma_m
     marks: 1
     difficulty: easy
-    diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min, mean: sigma_m}
+    diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min, mean: sigma_m, amplitude: sigma_a}
     text: Find the mean of the cycle of tensile stress in the wall.
   - ask: sigma_a
     marks: 1
     difficulty: easy
-    diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min, amplitude: sigma_a}
+    diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min, mean: sigma_m, amplitude: sigma_a}
     text: Find the amplitude of the cycle of tensile stress in the wall.
   - ask: fos
     marks: 2

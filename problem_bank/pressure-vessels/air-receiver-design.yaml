@@ -65,6 +65,7 @@ mistakes:
   diameter-as-radius:
     step: t_min
     is: p * d / sigma_j
+    for: [t, sigma_hoop]
     why: You used the diameter as the radius in sizing the plate. The hoop stress is $p*d/(2*t)$.
   rounded-down:
     step: t
@@ -92,9 +93,10 @@ mistakes:
 figure: {kind: cylindrical-vessel, diameter: d, pressure: p}
 stem: >
   The closed cylindrical shell of an air receiver has an inner diameter of {{ d }} and works at a gauge pressure of
-  {{ p }}. Its hoop stress is limited by a factor of safety of {{ fos }} on the plate's ultimate tensile strength of
-  {{ Sut }}, and by a welded joint efficiency of {{ eta }}. Plate is stocked in thicknesses that are multiples of 2 mm.
-  Use the thin-wall formulas with the inner diameter, and neglect corrosion and the radial stress.
+  {{ p }}. It is designed by the maximum principal stress theory, with a factor of safety of {{ fos }} on the ultimate
+  tensile strength of {{ Sut }}. The efficiency of its welded joints is {{ eta }}, and plate is stocked in thicknesses
+  that are multiples of 2 mm. Use the thin-wall formulas with the inner diameter, and neglect corrosion and the radial
+  stress.
 questions:
   - ask: t
     marks: 2

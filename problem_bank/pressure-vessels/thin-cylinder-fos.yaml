@@ -122,7 +122,7 @@ mistakes:
     why: You did not halve the sum of the squared differences before taking the root.
 figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p}
 stem: >
-  A closed cylindrical steel gas holder has an inner diameter of {{ d }} and a wall {{ t }} thick. The gauge pressure
+  A closed cylindrical steel vessel has an inner diameter of {{ d }} and a wall {{ t }} thick. The gauge pressure
   inside is {{ p }}, and the steel yields at {{ Syt }} in both tension and compression. Use the thin-wall formulas with
   the inner diameter, and count the radial stress at the inner surface as the third principal stress.
 questions:

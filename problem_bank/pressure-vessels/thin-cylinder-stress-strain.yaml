@@ -26,7 +26,7 @@ steps:
     symbol: sigma_l
   sigma_r:
     say: The radial stress is neglected
-    is: 0
+    is: 0 MPa
     unit: MPa
   tau_inplane:
     say: Greatest shear stress in the plane of the wall

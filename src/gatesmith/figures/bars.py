@@ -115,7 +115,7 @@ def journal_film(gap: Value, speed: Value, diameter: Value | None = None) -> Ske
         for side in (LEFT, RIGHT):
             sketch.arrow(0, side * radius, Pen.THIN)
         sketch.label(row("⌀", diameter.label), 0, DOWN)
-    sketch.leader(polar((radius + bore) / 2, 55), polar(22, 55), row("Oil, ", gap.label))
+    sketch.leader(polar((radius + bore) / 2, 80), polar(20, 80), row("Oil film, ", gap.label))
     return sketch
 
 

@@ -14,19 +14,19 @@ _PRESSURE_ARROW = 11
 def cylindrical_vessel(diameter: Value, pressure: Value, thickness: Value | None = None) -> Sketch:
     """A closed cylinder cut along its axis. `diameter` is the inner one."""
     sketch = Sketch("A closed cylindrical vessel, cut along its axis, with pressure acting outward on its wall.")
-    half, radius, dish = 46, 31, 15
+    half, radius, dish = 58, 29, 14
     for wall, fill in ((_WALL, Fill.DARK), (0, Fill.PAPER)):
         end = arc_points(half, radius + wall, -90, 90, (dish + wall) / (radius + wall))
         sketch.shape(*end, *(-point for point in end), fill=fill)
     for side in (UP, DOWN):
-        for along in (-42, -23, -4, 15):
+        for along in (-50, -25, 0, 25):
             _press(sketch, along + side * radius, side)
     for side in (LEFT, RIGHT):
         _press(sketch, side * (half + dish), side)
-    sketch.label(pressure.label, -22)
-    _mark_bore(sketch, 36 - radius * 1j, 36 + radius * 1j)
-    sketch.label(row("⌀", diameter.label), 36 - 9j, LEFT)
-    _mark_wall(sketch, complex(5, radius + _WALL), 10 + 12j, thickness)
+    sketch.label(pressure.label, -35)
+    _mark_bore(sketch, 48 - radius * 1j, 48 + radius * 1j)
+    sketch.label(row("⌀", diameter.label), 48, LEFT)
+    _mark_wall(sketch, complex(12, radius + _WALL), 10 + 12j, thickness)
     return sketch
 
 
