@@ -13,7 +13,7 @@ possible:
   - bo >= 0
 require:
   - 1.8 * bo <= bi <= 0.8 * h
-  - h >= 1.1 * Ri
+  - h >= 1.3 * Ri
   - 50 <= sigma_inner <= 180
 steps:
   Ro:
@@ -28,12 +28,13 @@ steps:
     say: Radius of the centroid
     is: Ri + trapezoid_centroid(bi, bo, h)
     unit: mm
-  lam:
-    say: Keep extra figures from here on, since two nearly equal radii will be subtracted
-    is: ln(Ro / Ri)
+  I:
+    say: Second moment of area, which straight-beam theory would use
+    is: h^3 * (bi^2 + 4 * bi * bo + bo^2) / (36 * (bi + bo))
+    unit: mm^4
   Rn:
-    say: Radius of the neutral axis in pure bending
-    is: A / trapezoid_area_over_radius(bi, bo, Ri, Ro, h, lam)
+    say: Radius of the neutral axis in pure bending. Keep extra figures, since it will be taken from $R$
+    is: trapezoid_neutral_radius(bi, bo, Ri, Ro)
     unit: mm
   e:
     say: Shift of the neutral axis towards the centre of curvature
@@ -47,13 +48,21 @@ steps:
     say: Direct stress
     is: W / A
     unit: MPa
+  sigma_bi:
+    say: Bending stress at the inner fibre
+    is: curved_bending_stress(M, Rn, Ri, A, e)
+    unit: MPa
   sigma_inner:
-    say: At the inner fibre, bending and direct tension add
-    is: sigma_d + curved_bending_stress(M, Rn, Ri, A, e)
+    say: Resultant stress at the inner fibre
+    is: sigma_d + sigma_bi
+    unit: MPa
+  sigma_bo:
+    say: Bending stress at the outer fibre
+    is: curved_bending_stress(M, Rn, Ro, A, e)
     unit: MPa
   sigma_outer:
-    say: At the outer fibre, bending is compressive
-    is: sigma_d + curved_bending_stress(M, Rn, Ro, A, e)
+    say: Resultant stress at the outer fibre
+    is: sigma_d + sigma_bo
     unit: MPa
 mistakes:
   centroid-at-mid-depth:
@@ -62,14 +71,28 @@ mistakes:
     why: You put the centroid at mid-depth. It lies nearer the wide inner side.
   rectangle-formula:
     step: Rn
-    is: h / lam
+    is: rectangle_neutral_radius(Ri, Ro)
     for: Rn
-    why: You used $h/ln(Ro/Ri)$, which holds for a rectangle only.
+    why: You used the formula for the neutral axis of a rectangle. Each shape of section has its own.
   neutral-axis-at-centroid:
     step: Rn
     is: R
     for: Rn
     why: That is the radius of the centroid. In a curved beam the neutral axis lies inside it.
+  straight-beam:
+    step: sigma_bi
+    is: M * (R - Ri) / I
+    also: {sigma_bo: M * (R - Ro) / I}
+    why: >
+      You used the straight-beam formula $M*y/I$. Curvature raises the stress at the inner fibre and lowers it at the
+      outer.
+  fibre-from-centroid:
+    step: sigma_bi
+    is: M * (R - Ri) / (A * e * Ri)
+    also: {sigma_bo: M * (R - Ro) / (A * e * Ro)}
+    why: >
+      You measured the distance to the fibre from the centroid. In the curved-beam formula it runs from the neutral
+      axis.
   arm-to-centre-of-curvature:
     step: M
     is: W * c
@@ -81,10 +104,10 @@ mistakes:
   direct-stress-as-compression:
     step: sigma_d
     is: -W / A
-    why: You took the direct stress as compressive. Forces that open the frame pull on the section.
+    why: You took the direct stress as compressive. A load that opens the curve pulls on the section.
 figure:
   - {kind: curved-frame, load: W, radius: Ri, depth: h, offset: c}
-  - {kind: radial-trapezoid, inner: bi, outer: bo, depth: h}
+  - {kind: curved-solid-section, inner: bi, outer: bo, depth: h}
 diagram: {kind: curved-stress, inner_radius: Ri, outer_radius: Ro, inner: sigma_inner, outer: sigma_outer}
 stem: >
   The curved back of a steel press frame has an inner radius of {{ Ri }}. Its section is a trapezoid, {{ bi }} wide
@@ -94,15 +117,20 @@ questions:
     marks: 2
     difficulty: hard
     text: >
-      Two forces of {{ W }} open the frame along a line {{ c }} beyond the centre of curvature O, as shown. By
-      curved-beam theory, find the resultant normal stress at the inner fibre B. Tension is positive.
+      Two opposite forces of {{ W }} open the frame. They act along a line {{ c }} from the centre of curvature O,
+      on the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the section
+      A–B farthest from that line. Tension is positive.
   - ask: sigma_outer
     marks: 2
     difficulty: hard
     text: >
-      Two forces of {{ W }} open the frame along a line {{ c }} beyond the centre of curvature O, as shown. By
-      curved-beam theory, find the resultant normal stress at the outer fibre A. Tension is positive.
+      Two opposite forces of {{ W }} open the frame. They act along a line {{ c }} from the centre of curvature O,
+      on the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the section
+      A–B farthest from that line. Tension is positive.
   - ask: Rn
     marks: 2
     difficulty: medium
-    text: Find the distance from the centre of curvature O to the neutral axis of the section in pure bending.
+    types: nat
+    figure: {kind: curved-solid-section, inner: bi, outer: bo, depth: h, radius: Ri}
+    text: >
+      Find the distance from the centre of curvature O to the neutral axis of the section in pure bending.

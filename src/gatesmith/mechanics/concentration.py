@@ -22,3 +22,13 @@ def fatigue_notch_factor(Kt: Expr, q: Expr) -> Expr:
     1.75
     """
     return 1 + q * (Kt - 1)
+
+
+@formula("Kt", "a >= 0", "b > 0")
+def elliptical_hole_factor(a: Expr, b: Expr) -> Expr:
+    """Stress concentration at an elliptical hole in a very wide plate, with semi-axis a across the load.
+
+    >>> elliptical_hole_factor(5, 5), elliptical_hole_factor(15, 5)
+    (3.0, 7.0)
+    """
+    return 1 + 2 * a / b

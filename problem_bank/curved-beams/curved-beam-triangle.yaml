@@ -1,0 +1,153 @@
+id: curved-beam-triangle
+title: Stresses in a curved member of triangular section
+topic: curved-beams
+givens:
+  W: {unit: kN, from: 4, to: 60, step: 1}
+  c: {unit: mm, from: 40, to: 120, step: 10}
+  Ri: {unit: mm, from: 25, to: 60, step: 5}
+  bi: {unit: mm, from: 30, to: 80, step: 5}
+  h: {unit: mm, from: 48, to: 120, step: 6}
+positive: [Ri, bi, h]
+require:
+  - 0.45 * h <= bi <= 0.85 * h
+  - 1.5 * Ri <= h <= 2.8 * Ri
+  - 50 <= sigma_inner <= 180
+steps:
+  Ro:
+    say: Outer radius
+    is: Ri + h
+    unit: mm
+  A:
+    say: Area
+    is: bi * h / 2
+    unit: mm^2
+  R:
+    say: The centroid is a third of the depth from the base
+    is: Ri + h / 3
+    unit: mm
+  I:
+    say: Second moment of area, which straight-beam theory would use
+    is: bi * h^3 / 36
+    unit: mm^4
+  Rn:
+    say: Radius of the neutral axis in pure bending. Keep extra figures, since it will be taken from $R$
+    is: triangle_neutral_radius(Ri, Ro)
+    unit: mm
+  e:
+    say: Shift of the neutral axis towards the centre of curvature
+    is: R - Rn
+    unit: mm
+  M:
+    say: Bending moment about the centroid of the section
+    is: W * (c + R)
+    unit: N*m
+  sigma_d:
+    say: Direct stress
+    is: W / A
+    unit: MPa
+  sigma_bi:
+    say: Bending stress at the inner fibre
+    is: curved_bending_stress(M, Rn, Ri, A, e)
+    unit: MPa
+  sigma_inner:
+    say: Resultant stress at the inner fibre
+    is: sigma_d + sigma_bi
+    unit: MPa
+  sigma_bo:
+    say: Bending stress at the outer fibre
+    is: curved_bending_stress(M, Rn, Ro, A, e)
+    unit: MPa
+  sigma_outer:
+    say: Resultant stress at the outer fibre
+    is: sigma_d + sigma_bo
+    unit: MPa
+mistakes:
+  centroid-at-mid-depth:
+    step: R
+    is: Ri + h / 2
+    why: You put the centroid at mid-depth. In a triangle it is a third of the depth from the base.
+  rectangle-formula:
+    step: Rn
+    is: rectangle_neutral_radius(Ri, Ro)
+    for: Rn
+    why: You used the formula for the neutral axis of a rectangle. Each shape of section has its own.
+  neutral-axis-at-centroid:
+    step: Rn
+    is: R
+    for: Rn
+    why: That is the radius of the centroid. In a curved beam the neutral axis lies inside it.
+  straight-beam:
+    step: sigma_bi
+    is: M * (R - Ri) / I
+    also: {sigma_bo: M * (R - Ro) / I}
+    why: >
+      You used the straight-beam formula $M*y/I$. Curvature raises the stress at the inner fibre and lowers it at the
+      outer.
+  fibre-from-centroid:
+    step: sigma_bi
+    is: M * (R - Ri) / (A * e * Ri)
+    also: {sigma_bo: M * (R - Ro) / (A * e * Ro)}
+    why: >
+      You measured the distance to the fibre from the centroid. In the curved-beam formula it runs from the neutral
+      axis.
+  arm-to-centre-of-curvature:
+    step: M
+    is: W * c
+    when: c > 0
+    why: You took the moment arm only as far as O. It runs on to the centroid of the section.
+  arm-to-inner-fibre:
+    step: M
+    is: W * (c + Ri)
+    why: You took the moment arm only as far as the inner fibre. It runs on to the centroid of the section.
+  direct-stress-left-out:
+    step: sigma_d
+    is: 0
+    why: You left out the direct stress $W/A$.
+  direct-stress-as-compression:
+    step: sigma_d
+    is: -W / A
+    why: You took the direct stress as compressive. A load that opens the curve pulls on the section.
+figure:
+  - {kind: curved-frame, load: W, radius: Ri, depth: h, offset: c}
+  - {kind: curved-solid-section, inner: bi, depth: h}
+diagram: {kind: curved-stress, inner_radius: Ri, outer_radius: Ro, inner: sigma_inner, outer: sigma_outer}
+stem: >
+  The curved back of a forged steel yoke has an inner radius of {{ Ri }}. Its section is taken as an isosceles
+  triangle {{ h }} deep, with its base of {{ bi }} at the inner fibre and its apex at the outer fibre.
+questions:
+  - ask: sigma_inner
+    marks: 2
+    difficulty: hard
+    text: >
+      Two opposite forces of {{ W }} open the yoke. They act along a line {{ c }} from the centre of curvature O, on
+      the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the section A–B
+      farthest from that line. Tension is positive.
+  - ask: sigma_outer
+    marks: 2
+    difficulty: hard
+    text: >
+      Two opposite forces of {{ W }} open the yoke. They act along a line {{ c }} from the centre of curvature O, on
+      the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the section A–B
+      farthest from that line. Tension is positive.
+  - ask: Rn
+    marks: 2
+    difficulty: medium
+    types: nat
+    decoys: [bi]
+    figure: {kind: curved-solid-section, inner: bi, depth: h, radius: Ri}
+    text: >
+      Find the distance from the centre of curvature O to the neutral axis of the section in pure bending.
+  - ask: sigma_inner
+    id: hook
+    marks: 2
+    difficulty: hard
+    set: {c: 0}
+    figure:
+      - {kind: crane-hook, load: W, radius: Ri, depth: h}
+      - {kind: curved-solid-section, inner: bi, depth: h}
+    stem: >
+      A forged steel hook has an inner radius of {{ Ri }}. Its horizontal section A–B is taken as an isosceles
+      triangle {{ h }} deep, with its base of {{ bi }} at the inner fibre and its apex at the outer fibre.
+    text: >
+      It carries a load of {{ W }}, whose line of action passes through the centre of curvature O. By curved-beam
+      theory, find the resultant normal stress at the inner fibre B of that section. Tension is positive.
