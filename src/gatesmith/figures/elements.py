@@ -1,12 +1,24 @@
 """Stress elements, and Mohr's circles."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.symbols import symbol
 from gatesmith.figures.kit import Value, clamp, figure
 from gatesmith.figures.plot import Plot
-from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch, polar
+from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch, direction, polar
+
+
+@dataclass(frozen=True)
+class State:
+    """A named state of plane stress."""
+
+    name: str
+    sigma_x: Value | None = None
+    sigma_y: Value | None = None
+    tau_xy: Value | None = None
 
 
 @figure
@@ -16,22 +28,7 @@ def stress_element(
     """A square in plane stress. Arrows show the senses, so labels have no sign. `plane` is the angle of a normal."""
     sketch = Sketch("A square element in plane stress, with x to the right and y upward. Arrows show the senses.")
     half = 34 if plane else 24
-    sketch.box(-half * (1 + 1j), half * (1 + 1j))
-    for stress, axis in ((sigma_x, RIGHT), (sigma_y, UP)):
-        if stress and stress.si:
-            for side in (axis, -axis):
-                ends = side * (half + 7), side * (half + 27)
-                sketch.arrow(*(ends if stress.si > 0 else ends[::-1]))
-            sketch.label(
-                stress.size,
-                axis * (half + 27) if axis == UP else half + 10 + 2j,
-                UP if axis == UP else UP + RIGHT,
-            )
-    if tau_xy and tau_xy.si:
-        sense = math.copysign(half * 0.7, tau_xy.si)
-        for face, along in ((RIGHT, UP), (UP, RIGHT), (LEFT, DOWN), (DOWN, LEFT)):
-            sketch.arrow(face * (half + 4) - along * sense, face * (half + 4) + along * sense, Pen.OUTLINE)
-        sketch.label(tau_xy.size, complex(half * 0.45, half + 5), UP + RIGHT)
+    _draw_element(sketch, 0, half, 20, State("", sigma_x, sigma_y, tau_xy))
     if plane:
         degrees = clamp(math.degrees(plane.si), 30, 65)
         foot = -0.3 * half * (1 + 1j)
@@ -40,11 +37,68 @@ def stress_element(
         sketch.label(symbol("n"), foot + polar(half * 1.05, degrees), UP + LEFT, LEFT)
         sketch.line(foot, foot + half * 1.15, pen=Pen.CENTRE)
         sketch.angle(foot, 17, 0, degrees, plane.label)
-    corner = -(half + 30) * (1 + 1j)
-    for axis, name in ((RIGHT, "x"), (UP, "y")):
+    _draw_triad(sketch, -(half + 30) * (1 + 1j), RIGHT, UP)
+    return sketch
+
+
+@figure
+def stress_elements(states: Sequence[State]) -> Sketch:
+    """A row of small named squares in plane stress."""
+    sketch = Sketch(f"Elements {', '.join(each.name for each in states)} in plane stress. Arrows show the senses.")
+    for at, state in enumerate(states):
+        _draw_element(sketch, 101 * at, 15, 13, state)
+    return sketch
+
+
+@figure
+def stress_cube(sigma_x: Value, sigma_y: Value, sigma_z: Value) -> Sketch:
+    """A cube with a normal stress on each face in view. Arrows show the senses, so labels have no sign."""
+    sketch = Sketch("A cube with x to the right, y upward and z towards the viewer. Arrows show the senses.")
+    side, back = 42, polar(24, 40)
+    corner = side * (1 + 1j)
+    sketch.box(0, corner)
+    sketch.shape(side * 1j, corner, corner + back, side * 1j + back, fill=Fill.PAPER)
+    sketch.shape(side, side + back, corner + back, corner, fill=Fill.DARK)
+    for stress, centre, outward in (
+        (sigma_x, side + (side * 1j + back) / 2, 30 * RIGHT),
+        (sigma_y, side * 1j + (side + back) / 2, 28 * UP),
+        (sigma_z, corner / 2, -1.65 * back),
+    ):
+        if stress.si:
+            sketch.force(centre, outward, pull=stress.si > 0)
+            sketch.label(stress.size, centre + outward, DOWN if stress is sigma_z else direction(outward))
+    _draw_triad(sketch, side + 46 - 2j, RIGHT, UP, -direction(back))
+    return sketch
+
+
+def _draw_element(sketch: Sketch, centre: complex, half: float, reach: float, state: State) -> None:
+    """`reach` is the length of a normal stress's arrow."""
+    sketch.box(centre - half * (1 + 1j), centre + half * (1 + 1j))
+    sketch.label(state.name, centre)
+    near, far = half + 7, half + 7 + reach
+    for stress, axis, spot in (
+        (state.sigma_x, RIGHT, (near + 2 + 2j, UP + RIGHT)),
+        (state.sigma_y, UP, (far * UP, UP)),
+    ):
+        if stress and stress.si:
+            for side in (axis, -axis):
+                sketch.force(centre + side * near, side * reach, pull=stress.si > 0)
+            sketch.label(stress.size, centre + spot[0], spot[1])
+    if state.tau_xy and state.tau_xy.si:
+        sense = math.copysign(half * 0.7, state.tau_xy.si)
+        for face, along in ((RIGHT, UP), (UP, RIGHT), (LEFT, DOWN), (DOWN, LEFT)):
+            middle = centre + face * (half + 4)
+            sketch.arrow(middle - along * sense, middle + along * sense, Pen.OUTLINE)
+        if state.sigma_y and state.sigma_y.si:
+            sketch.label(state.tau_xy.size, centre + complex(half * 0.45, half + 5), UP + RIGHT)
+        else:
+            sketch.label(state.tau_xy.size, centre + (half + 6) * UP, UP)
+
+
+def _draw_triad(sketch: Sketch, corner: complex, *axes: complex) -> None:
+    for axis, name in zip(axes, "xyz", strict=False):
         sketch.arrow(corner, corner + 17 * axis, Pen.THIN)
         sketch.label(symbol(name), corner + 17 * axis, axis)
-    return sketch
 
 
 def _stress_axes(sketch: Sketch, low: float, high: float, radius: float) -> Plot:
@@ -75,7 +129,9 @@ def _mark_ends(plot: Plot, greatest: Value, least: Value) -> None:
 
 
 @figure
-def mohr_circle(sigma_x: Value, sigma_y: Value, tau_xy: Value, sigma_1: Value, sigma_2: Value) -> Sketch:
+def mohr_circle(
+    sigma_x: Value, sigma_y: Value, tau_xy: Value, sigma_1: Value, sigma_2: Value, radius: Value | None = None
+) -> Sketch:
     """Mohr's circle, with the x and y faces at the ends of a diameter. Clockwise shear is plotted upward."""
     sketch = Sketch("Mohr's circle. The points X and Y are the stresses on the x and y faces.")
     plot = _stress_axes(sketch, sigma_2.si, sigma_1.si, (sigma_1.si - sigma_2.si) / 2)
@@ -83,8 +139,15 @@ def mohr_circle(sigma_x: Value, sigma_y: Value, tau_xy: Value, sigma_1: Value, s
     x_face, y_face = plot.at(sigma_x.si, -tau_xy.si), plot.at(sigma_y.si, tau_xy.si)
     sketch.line(x_face, y_face, pen=Pen.HIDDEN)
     _mark_ends(plot, sigma_1, sigma_2)
-    sketch.dot(x_face, "X", x_face - y_face or UP)
-    sketch.dot(y_face, "Y", y_face - x_face or DOWN)
+    for name, point, outward in (("X", x_face, x_face - y_face or UP), ("Y", y_face, y_face - x_face or DOWN)):
+        sketch.dot(point, name, outward, RIGHT if outward.real > 0 else LEFT)
+    if radius:
+        centre = (sigma_1.si + sigma_2.si) / 2
+        top = plot.at(centre, radius.si)
+        sketch.line(plot.at(centre, 0), top, pen=Pen.GUIDE)
+        sketch.dot(top)
+        away = RIGHT if centre >= 0 else LEFT
+        sketch.label_any(radius.named, *((top + away * gap, UP + away) for gap in (0, 8, 16)))
     return sketch
 
 

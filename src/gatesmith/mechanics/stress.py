@@ -73,3 +73,33 @@ def lode_angle(I1: Expr, I2: Expr, I3: Expr, sigma_vm: Expr) -> Expr:
     0.5236
     """
     return where(sigma_vm > 0, acos((2 * I1**3 - 9 * I1 * I2 + 27 * I3) / (2 * sigma_vm**3)) / 3, 0)
+
+
+@formula("tau_max")
+def combined_max_shear(sigma: Expr, tau: Expr) -> Expr:
+    """Greatest shear stress on any plane under one normal stress with one shear stress, as in a shaft.
+
+    >>> combined_max_shear(60, 40)
+    50.0
+    """
+    return sqrt((sigma / 2) ** 2 + tau**2)
+
+
+@formula("Te")
+def equivalent_torque(M: Expr, T: Expr) -> Expr:
+    """The torque that alone gives a round shaft the same greatest shear stress as M and T together.
+
+    >>> equivalent_torque(3, 4)
+    5.0
+    """
+    return sqrt(M**2 + T**2)
+
+
+@formula("Me")
+def equivalent_moment(M: Expr, T: Expr) -> Expr:
+    """The moment that alone gives a round shaft the same greatest principal stress as M and T together.
+
+    >>> equivalent_moment(3, 4)
+    4.0
+    """
+    return (abs(M) + equivalent_torque(M, T)) / 2

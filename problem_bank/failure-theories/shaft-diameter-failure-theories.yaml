@@ -1,0 +1,148 @@
+id: shaft-diameter-failure-theories
+title: Diameter of a shaft by five theories of failure
+topic: failure-theories
+givens:
+  M: {unit: kN*m, from: 1, to: 12, step: 0.5}
+  T: {unit: kN*m, from: 1.5, to: 24, step: 0.5}
+  Syt: {unit: MPa, table: steels}
+  fos: {choose: [1.5, 2, 2.5, 3]}
+  nu: {table: steels}
+positive: [Syt, fos]
+possible:
+  - -1 < nu <= 0.5
+require:
+  # The theories agree in pure bending, so a band tells them apart only where the torque is the larger load.
+  - 1.1 * M <= T <= 3 * M
+  - 45 <= d_tresca <= 140
+steps:
+  sigma_allow:
+    say: Permissible stress in simple tension
+    is: Syt / fos
+    unit: MPa
+  M_rankine:
+    say: The bending moment that alone gives the same greatest principal stress
+    is: equivalent_moment(M, T)
+    unit: kN*m
+    symbol: Me
+  d_rankine:
+    say: Diameter for the permissible stress
+    is: round_bending_diameter(M_rankine, sigma_allow)
+    unit: mm
+    symbol: d
+  tau_allow:
+    say: Permissible shear stress, by the maximum shear stress theory
+    is: sigma_allow / 2
+    unit: MPa
+  Te:
+    say: The torque that alone gives the same greatest shear stress
+    is: equivalent_torque(M, T)
+    unit: kN*m
+  d_tresca:
+    say: Diameter for the permissible shear stress
+    is: shaft_diameter(Te, tau_allow)
+    unit: mm
+    symbol: d
+  M_strain:
+    say: The bending moment that alone gives the same greatest strain, $(sigma_1 - nu*sigma_2)/E$
+    is: st_venant_moment(M, T, nu)
+    unit: kN*m
+    symbol: Me
+  d_strain:
+    say: Diameter for the permissible stress
+    is: round_bending_diameter(M_strain, sigma_allow)
+    unit: mm
+    symbol: d
+  M_energy:
+    say: >
+      The bending moment that alone gives the same strain energy in a unit volume at the surface,
+      $(sigma^2 + 2*(1 + nu)*tau^2)/(2*E)$
+    is: haigh_moment(M, T, nu)
+    unit: kN*m
+    symbol: Me
+  d_energy:
+    say: Diameter for the permissible stress
+    is: round_bending_diameter(M_energy, sigma_allow)
+    unit: mm
+    symbol: d
+  M_von_mises:
+    say: The bending moment that alone gives the same von Mises stress, $sqrt(sigma^2 + 3*tau^2)$
+    is: von_mises_moment(M, T)
+    unit: kN*m
+    symbol: Me
+  d_von_mises:
+    say: Diameter for the permissible stress
+    is: round_bending_diameter(M_von_mises, sigma_allow)
+    unit: mm
+    symbol: d
+mistakes:
+  no-factor-of-safety:
+    step: sigma_allow
+    is: Syt
+    why: You left out the factor of safety.
+  half-left-out:
+    step: M_rankine
+    is: 2 * M_rankine
+    why: You left out the factor of one half in the equivalent moment. With no torque, it must equal $M$.
+  tresca-instead:
+    step: M_rankine
+    is: equivalent_torque(M, T)
+    also: {M_strain: "equivalent_torque(M, T)", M_energy: "equivalent_torque(M, T)", M_von_mises: "equivalent_torque(M, T)"}
+    why: You used $sqrt(M^2 + T^2)$, which belongs to the maximum shear stress theory.
+  tensile-strength-in-shear:
+    step: tau_allow
+    is: sigma_allow
+    why: You let the greatest shear stress reach the permissible tensile stress. It may reach only half of that.
+  moments-added:
+    step: Te
+    is: M + T
+    why: You added $M$ and $T$. They combine as the root of the sum of their squares.
+  von-mises-instead:
+    step: Te
+    is: von_mises_moment(M, T)
+    also: {M_energy: "von_mises_moment(M, T)"}
+    why: You used $sqrt(M^2 + 0.75*T^2)$, which belongs to the distortion energy theory.
+  poisson-left-out:
+    step: M_strain
+    is: equivalent_moment(M, T)
+    also: {M_energy: "haigh_moment(M, T, 0)"}
+    why: You left out the term in Poisson's ratio.
+  three-on-the-torque:
+    step: M_von_mises
+    is: sqrt(M^2 + 3 * T^2)
+    why: You put $M$ and $T$ straight into $sqrt(sigma^2 + 3*tau^2)$. The polar modulus is twice the bending one, so 3 becomes 0.75.
+figure: {kind: loaded-shaft, diameter: d_tresca, moment: M, torque: T}
+stem: >
+  The solid shaft that turns a sluice gate carries a steady bending moment of {{ M }} and a steady torque of {{ T }}.
+  Its steel yields at {{ Syt }} in tension, and the factor of safety is {{ fos }}.
+questions:
+  - ask: d_tresca
+    marks: 2
+    difficulty: medium
+    diagram: {kind: design-point, theories: [tresca, rankine, von-mises], strength: sigma_allow, sigma: 2 * M, tau: T}
+    text: Find the least diameter by the maximum shear stress (Tresca) theory, without rounding up to a standard size.
+  - ask: d_von_mises
+    marks: 2
+    difficulty: medium
+    diagram: {kind: design-point, theories: [von-mises, rankine, tresca], strength: sigma_allow, sigma: 2 * M, tau: T}
+    text: Find the least diameter by the distortion energy (von Mises) theory, without rounding up to a standard size.
+  - ask: d_rankine
+    marks: 2
+    difficulty: medium
+    diagram: {kind: design-point, theories: [rankine, tresca, von-mises], strength: sigma_allow, sigma: 2 * M, tau: T}
+    text: Find the least diameter by the maximum principal stress (Rankine) theory, without rounding up to a standard size.
+  - ask: d_strain
+    marks: 2
+    difficulty: hard
+    require: d_energy >= 1.015 * d_strain
+    diagram: {kind: design-point, theories: [st-venant, rankine, tresca], strength: sigma_allow, sigma: 2 * M, tau: T, nu: nu}
+    text: >
+      Poisson's ratio is {{ nu }}. Find the least diameter by the maximum principal strain (St Venant) theory, without
+      rounding up to a standard size.
+  - ask: d_energy
+    marks: 2
+    difficulty: hard
+    require: d_energy >= 1.015 * d_strain
+    diagram: {kind: design-point, theories: [haigh, tresca, von-mises], strength: sigma_allow, sigma: 2 * M, tau: T, nu: nu}
+    text: >
+      Poisson's ratio is {{ nu }}. Find the least diameter by the total strain energy (Haigh) theory, without rounding
+      up to a standard size.
