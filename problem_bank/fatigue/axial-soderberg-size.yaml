@@ -1,0 +1,69 @@
+id: axial-soderberg-size
+title: Size of a bar under a fluctuating axial load
+topic: fatigue
+givens:
+  P_max: {unit: kN, from: 50, to: 250, step: 10}
+  P_min: {unit: kN, from: -60, to: 100, step: 10, skip: 0}
+  Se: {unit: MPa, table: steels}
+  Syt: {unit: MPa, table: steels}
+  fos: {choose: [1.5, 1.75, 2, 2.25, 2.5, 3]}
+positive: [Se, Syt, fos]
+possible:
+  - P_max >= P_min
+require:
+  - abs(P_min) <= 0.6 * P_max
+  - 18 <= d <= 60
+steps:
+  P_m:
+    say: Mean load
+    is: cycle_mean(P_max, P_min)
+    unit: kN
+  P_a:
+    say: Load amplitude
+    is: cycle_amplitude(P_max, P_min)
+    unit: kN
+  A:
+    say: Put $sigma = P / A$ in the Soderberg line, $sigma_a / Se + sigma_m / Syt = 1 / fos$
+    is: soderberg_section(P_a, P_m, Se, Syt, fos)
+    unit: mm^2
+  d:
+    say: Diameter of that area
+    is: sqrt(4 * A / pi)
+    unit: mm
+  sigma_m: {say: Mean stress at this size, is: P_m / A if A > 0 else 0 MPa, since: false, unit: MPa}
+  sigma_a: {say: Stress amplitude at this size, is: P_a / A if A > 0 else 0 MPa, since: false, unit: MPa}
+mistakes:
+  range-as-amplitude:
+    step: P_a
+    is: P_max - P_min
+    why: You used the whole range of the load. The amplitude is half of it.
+  sign-dropped:
+    step: P_m
+    is: (P_max - P_min) / 2
+    also: {P_a: (P_max + P_min) / 2}
+    when: P_min < 0
+    why: You dropped the sign of the least load, which exchanges the mean and the amplitude.
+  static-design:
+    step: A
+    is: fos * P_max / Syt
+    why: You sized the bar against yielding under the greatest load, and so left out fatigue.
+  safety-factor-left-out:
+    step: A
+    is: A / fos
+    why: You left out the factor of safety.
+figure: {kind: stress-cycle, axis: Load, high: P_max, low: P_min}
+diagram: {kind: mean-stress-diagram, lines: soderberg, mean: sigma_m, amplitude: sigma_a, endurance: Se, Syt: Syt, fos: fos}
+stem: >
+  The axial load in an unnotched steel bar of a conveyor drive varies between {{ P_min | sense }} and
+  {{ P_max | sense }}.{% if P_min < 0 %} The bar does not buckle.{% endif %} The steel yields at {{ Syt }}, and the
+  fully corrected endurance limit of the bar under axial load is {{ Se }}. The factor of safety is to be {{ fos }}
+  by the Soderberg criterion.
+questions:
+  - ask: A
+    marks: 2
+    difficulty: medium
+    text: Find the least area of the cross-section.
+  - ask: d
+    marks: 2
+    difficulty: medium
+    text: The bar is solid and round. Find its least diameter, without rounding up to a standard size.

@@ -1,0 +1,68 @@
+id: pulley-shaft-reversed-bending
+title: Diameter of a pulley shaft in reversed bending
+topic: fatigue
+givens:
+  F1: {unit: N, from: 1000, to: 5000, step: 100}
+  F2: {unit: N, from: 400, to: 2000, step: 100}
+  L: {unit: mm, from: 400, to: 1000, step: 50}
+  Se: {unit: MPa, table: steels}
+  Kf: {from: 1.3, to: 2, step: 0.05}
+  fos: {choose: [1.5, 2, 2.5, 3]}
+positive: [L, Se, Kf, fos]
+possible:
+  - F1 >= 0 and F2 >= 0
+require:
+  - 1.5 * F2 <= F1 <= 3.5 * F2
+  - 20 mm <= d <= L / 10
+steps:
+  W:
+    say: Both strands pull the same way, so the load on the shaft is
+    is: F1 + F2
+    unit: N
+  M:
+    say: Bending moment at mid-span
+    is: W * L / 4
+    unit: N*m
+  sigma_a:
+    say: Rotation reverses the stress completely, so the permissible nominal amplitude is
+    is: Se / (Kf * fos)
+    unit: MPa
+  d:
+    say: Diameter for that amplitude
+    is: round_bending_diameter(M, sigma_a)
+    unit: mm
+mistakes:
+  tensions-subtracted:
+    step: W
+    is: F1 - F2
+    why: You subtracted the tensions. Their difference gives the torque, but their sum bends the shaft.
+  whole-load-on-one-bearing:
+    step: M
+    is: W * L / 2
+    why: You took the moment as $W * L / 2$. Each bearing carries half the load, so it is $W * L / 4$.
+  notch-left-out:
+    step: sigma_a
+    is: Se / fos
+    why: You left out the keyway. The nominal amplitude is multiplied by $Kf$.
+  amplitude-halved:
+    step: d
+    is: round_bending_diameter(M / 2, sigma_a)
+    why: You halved the bending stress. Each fibre goes from full tension to full compression, so all of it is amplitude.
+figure: {kind: belted-span, span: L, tight: F1, slack: F2}
+stem: >
+  A solid steel shaft rotates in two bearings, {{ L }} apart, which act as simple supports. A pulley is keyed to it
+  midway between them. The two strands of the belt are parallel, and have steady tensions of {{ F1 }} and {{ F2 }}.
+  Neglect the weights of the shaft and the pulley.
+questions:
+  - ask: d
+    marks: 2
+    difficulty: medium
+    diagram: {kind: stress-cycle, high: sigma_a, low: -sigma_a, axis: Nominal stress}
+    text: >
+      The fatigue stress concentration factor of the keyway is {{ Kf }}, based on the full circular section. The
+      endurance limit, corrected for everything but the keyway, is {{ Se }}. Considering bending only, find the
+      least diameter for infinite life with a factor of safety of {{ fos }}, without rounding up to a standard size.
+  - ask: M
+    marks: 1
+    difficulty: easy
+    text: Find the magnitude of the greatest bending moment in the shaft.

@@ -1,0 +1,77 @@
+id: stress-cycle-parameters
+title: Mean, amplitude and ratios of a stress cycle
+topic: fatigue
+givens:
+  sigma_max: {unit: MPa, from: 80, to: 300, step: 5}
+  sigma_min: {unit: MPa, from: -140, to: 140, step: 5, skip: 0}
+possible:
+  - sigma_max >= sigma_min
+require:
+  - sigma_a >= 20 and sigma_m >= 20
+  - abs(R) >= 0.1
+steps:
+  sigma_m:
+    say: Mean stress
+    is: cycle_mean(sigma_max, sigma_min)
+    unit: MPa
+  sigma_a:
+    say: Stress amplitude
+    is: cycle_amplitude(sigma_max, sigma_min)
+    unit: MPa
+  R:
+    say: The stress ratio is the minimum stress over the maximum, each with its sign
+    is: sigma_min / sigma_max if sigma_max > sigma_min else 1
+    since: false
+  amplitude_ratio:
+    say: The amplitude ratio is the amplitude over the mean
+    is: sigma_a / sigma_m if sigma_a > 0 else 0
+    since: false
+    symbol: A
+mistakes:
+  range-as-amplitude:
+    step: sigma_a
+    is: sigma_max - sigma_min
+    why: You used the whole stress range. The amplitude is half of it.
+  mean-as-amplitude:
+    step: sigma_a
+    is: (sigma_max + sigma_min) / 2
+    for: sigma_a
+    why: You found the mean stress. The amplitude is half the difference of the extremes, each with its sign.
+  ratio-inverted:
+    step: R
+    is: sigma_max / sigma_min
+    why: You inverted the ratio. It is the minimum stress over the maximum.
+  amplitude-ratio-found:
+    step: R
+    is: (sigma_max - sigma_min) / (sigma_max + sigma_min)
+    why: You found the amplitude ratio, which is the amplitude over the mean.
+  sign-dropped:
+    step: R
+    is: abs(R)
+    when: sigma_min < 0
+    why: You dropped the sign of the compressive stress.
+  mean-over-amplitude:
+    step: amplitude_ratio
+    is: sigma_m / sigma_a
+    why: You divided the mean by the amplitude. The ratio is the amplitude over the mean.
+  amplitude-over-peak:
+    step: amplitude_ratio
+    is: sigma_a / sigma_max
+    why: You divided the amplitude by the maximum stress. Divide it by the mean.
+diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min, mean: sigma_m, amplitude: sigma_a}
+stem: >
+  A strain gauge on the connecting rod of a compressor shows that, in every cycle, the axial stress varies between
+  {{ sigma_min | sense }} and {{ sigma_max | sense }}.
+questions:
+  - ask: sigma_a
+    marks: 1
+    difficulty: easy
+    text: Find the stress amplitude.
+  - ask: R
+    marks: 1
+    difficulty: easy
+    text: Taking tension as positive, find the stress ratio $R$ of the cycle.
+  - ask: amplitude_ratio
+    marks: 1
+    difficulty: easy
+    text: Taking tension as positive, find the amplitude ratio of the cycle.
