@@ -60,6 +60,10 @@ def report(name: str, work: Callable[[], object], against: str, baseline: Callab
 def main() -> None:
     print("| Work | Time | Baseline | Time |\n|---|---|---|---|")
     report("`--help`", gatesmith("--help"), "Python importing click", python("-c", "import click"), 9)
+    numpy = python("-c", "import numpy")
+    report("`list`", gatesmith("list"), "Python importing numpy", numpy, 5)
+    report("`show`", gatesmith("show", "soderberg-fos"), "Python importing numpy", numpy, 5)
+    report("`check`, the whole bank", gatesmith("check"), "Python importing numpy", numpy, 1)
     with tempfile.TemporaryDirectory() as scratch:
         generate = gatesmith("generate", "-o", scratch, "-n", 20, "--papers", 60, "--seed", 1)
         generate()

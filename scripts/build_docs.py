@@ -1,21 +1,26 @@
-"""Rewrite the parts of the manual that are made from the code. A test fails when they are out of date."""
+"""Rewrite the files that are made from the code and the bank. A test fails when they are out of date."""
 
 from pathlib import Path
 
 from gatesmith import load_bank
 from gatesmith.authoring.contents import bank_page, kit_page
 from gatesmith.authoring.schemas import SCHEMAS, schema_text
+from gatesmith.bank.outline import digest, index_text, outline_of
 from gatesmith.bank.search import search
 
-DOCS = Path(__file__).parents[1] / "docs"
+ROOT = Path(__file__).parents[1]
 
 
 def generated() -> dict[str, str]:
     bank = load_bank()
-    pages = {"bank.md": bank_page(bank, search(bank)) + "\n", "figures.md": kit_page() + "\n"}
-    return pages | {f"{kind}.schema.json": schema_text(kind) for kind in SCHEMAS}
+    return {
+        "docs/bank.md": bank_page(bank, search(bank)) + "\n",
+        "docs/figures.md": kit_page() + "\n",
+        **{f"docs/{kind}.schema.json": schema_text(kind) for kind in SCHEMAS},
+        "src/gatesmith/bank/outlines.json": index_text({digest(bank.files[id]): outline_of(bank[id]) for id in bank}),
+    }
 
 
 if __name__ == "__main__":
     for name, text in generated().items():
-        (DOCS / name).write_text(text, encoding="utf-8", newline="\n")
+        (ROOT / name).write_text(text, encoding="utf-8", newline="\n")

@@ -84,7 +84,7 @@ questions:
         spans: [{start: 0, end: L, size: L}]
       - {kind: i-section, width: nb * t, depth: nh * t, flange: t, web: t, axes: x}
     text: >
-      The section is a symmetric I whose web and flanges all have a thickness $t$. It is {{ nb }}$t$ wide and
+      The section is a symmetric I-section whose web and flanges all have a thickness $t$. It is {{ nb }}$t$ wide and
       {{ nh }}$t$ deep overall, and bends about the axis $x$–$x$ parallel to the flanges. Find the least value of $t$,
       without rounding up to a standard size.
   - ask: Z

@@ -87,6 +87,7 @@ stem: >
   the base.
 questions:
   - ask: y_bar
+    figure: {kind: channel-section, width: B, depth: H, base: tb, leg: tl}
     marks: 1
     difficulty: medium
     text: Find the height of $x$–$x$ above the underside of the base.

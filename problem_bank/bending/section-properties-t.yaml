@@ -89,6 +89,7 @@ stem: >
   web is {{ tw }} thick. The axis $x$–$x$ passes through the centroid, parallel to the flange.
 questions:
   - ask: y_bar
+    figure: {kind: tee-section, width: B, depth: H, flange: tf, web: tw}
     marks: 1
     difficulty: easy
     text: Find the depth of $x$–$x$ below the top of the flange.

@@ -75,6 +75,7 @@ stem: >
   {{ h }} deep. The axis $x$–$x$ passes through the centroid, parallel to the bottom.
 questions:
   - ask: y_bar
+    figure: {kind: trapezoid-section, base: b, top: a, depth: h}
     marks: 1
     difficulty: easy
     text: Find the height of $x$–$x$ above the bottom.

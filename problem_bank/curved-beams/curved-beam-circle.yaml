@@ -120,15 +120,15 @@ questions:
     difficulty: hard
     text: >
       Two opposite forces of {{ W }} open the link. They act along a line {{ c }} from the centre of curvature O, on
-      the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the section A–B
-      farthest from that line. Tension is positive.
+      the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the critical section
+      A–B. Tension is positive.
   - ask: sigma_outer
     marks: 2
     difficulty: hard
     text: >
       Two opposite forces of {{ W }} open the link. They act along a line {{ c }} from the centre of curvature O, on
-      the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the section A–B
-      farthest from that line. Tension is positive.
+      the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the critical section
+      A–B. Tension is positive.
   - ask: e
     marks: 2
     difficulty: medium

@@ -159,7 +159,7 @@ figure:
   - {kind: curved-flanged-section, inner: bi, inner_thickness: ti, outer: bo, outer_thickness: t_o, web: tw, depth: h}
 diagram: {kind: curved-stress, inner_radius: Ri, outer_radius: Ro, inner: sigma_inner, outer: sigma_outer}
 stem: >
-  The curved back of a steel punch frame has an inner radius of {{ Ri }}. Its section is an I of overall radial
+  The curved back of a steel punch frame has an inner radius of {{ Ri }}. It has an I-section of overall radial
   depth {{ h }}. The inner flange is {{ bi }} wide and {{ ti }} thick, the outer flange is {{ bo }} wide and
   {{ t_o }} thick, and the web is {{ tw }} thick.
 questions:
@@ -168,15 +168,15 @@ questions:
     difficulty: hard
     text: >
       Two opposite forces of {{ W }} open the frame. They act along a line {{ c }} from the centre of curvature O,
-      on the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the section
-      A–B farthest from that line. Tension is positive.
+      on the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the critical
+      section A–B. Tension is positive.
   - ask: sigma_outer
     marks: 2
     difficulty: hard
     text: >
       Two opposite forces of {{ W }} open the frame. They act along a line {{ c }} from the centre of curvature O,
-      on the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the section
-      A–B farthest from that line. Tension is positive.
+      on the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the critical
+      section A–B. Tension is positive.
   - ask: Rn
     marks: 2
     difficulty: medium
@@ -198,12 +198,12 @@ questions:
     difficulty: hard
     set: {narrower: 1, thinner: 0}
     stem: >
-      The curved back of a steel riveter frame has an inner radius of {{ Ri }}. Its section is a symmetrical I of
+      The curved back of a steel riveter frame has an inner radius of {{ Ri }}. It has a symmetric I-section of
       overall radial depth {{ h }}. Each flange is {{ bi }} wide and {{ ti }} thick, and the web is {{ tw }} thick.
     text: >
       Two opposite forces of {{ W }} open the frame. They act along a line {{ c }} from the centre of curvature O,
-      on the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the section
-      A–B farthest from that line. Tension is positive.
+      on the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the critical
+      section A–B. Tension is positive.
   - ask: e
     id: equal-flanges-shift
     marks: 2
@@ -219,7 +219,7 @@ questions:
       depth: h
       radius: Ri
     stem: >
-      The curved back of a steel riveter frame has an inner radius of {{ Ri }}. Its section is a symmetrical I of
+      The curved back of a steel riveter frame has an inner radius of {{ Ri }}. It has a symmetric I-section of
       overall radial depth {{ h }}. Each flange is {{ bi }} wide and {{ ti }} thick, and the web is {{ tw }} thick.
     text: >
       Find the distance between the centroidal axis of the section and its neutral axis in pure bending.

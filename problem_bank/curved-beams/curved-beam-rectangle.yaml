@@ -128,15 +128,15 @@ questions:
     difficulty: hard
     text: >
       Two opposite forces of {{ W }} open the frame. They act along a line {{ c }} from the centre of curvature O,
-      on the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the section
-      A–B farthest from that line. Tension is positive.
+      on the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the critical
+      section A–B. Tension is positive.
   - ask: sigma_outer
     marks: 2
     difficulty: hard
     text: >
       Two opposite forces of {{ W }} open the frame. They act along a line {{ c }} from the centre of curvature O,
-      on the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the section
-      A–B farthest from that line. Tension is positive.
+      on the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the critical
+      section A–B. Tension is positive.
   - ask: Rn
     marks: 1
     difficulty: easy

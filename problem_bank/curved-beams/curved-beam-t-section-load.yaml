@@ -134,7 +134,7 @@ figure:
   - {kind: curved-flanged-section, inner: bi, inner_thickness: ti, web: tw, depth: h}
 diagram: {kind: curved-stress, inner_radius: Ri, outer_radius: Ro, inner: sigma_t, outer: sigma_outer}
 stem: >
-  The curved back of a steel C-clamp has an inner radius of {{ Ri }}. Its section is a T of overall radial depth
+  The curved back of a steel C-clamp has an inner radius of {{ Ri }}. It has a T-section of overall radial depth
   {{ h }}. The flange, on the inside, is {{ bi }} wide and {{ ti }} thick, and the web is {{ tw }} thick.
 questions:
   - ask: W

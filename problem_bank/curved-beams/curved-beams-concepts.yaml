@@ -76,7 +76,7 @@ statements:
     why: The wide side goes on the inside, where curvature and the direct pull make the stress highest.
   - about: [hook-arm, hook-direct]
     is: true
-    say: When a hook's direct stress is taken as uniform, the moment of its load is taken about the centroidal axis.
+    say: If a hook's load is replaced by a force at the centroid and a couple, the arm runs to the centroidal axis.
     why: A uniform stress has its resultant at the centroid, so the lever arm is measured to the centroid.
   - about: [sense, hook-sense]
     is: false

@@ -46,7 +46,7 @@ steps:
     is: rectangle_second_moment(tw, hw) + Aw * (tf + hw / 2 - y_bar)^2
     unit: mm^4
   I:
-    say: Second moment of the section
+    say: Second moment of area of the section
     is: If + Iw
     unit: mm^4
   M:
@@ -142,7 +142,7 @@ questions:
         text: Find the distance of the centroid of the section from the face of the flange.
       - ask: I
         marks: 2
-        text: Find the second moment of the section about its centroidal axis parallel to the flange.
+        text: Find the second moment of area of the section about its centroidal axis parallel to the flange.
       - ask: sigma_flange
         marks: 2
         text: Find the greatest tensile stress at X–X.

@@ -82,8 +82,8 @@ diagram:
   top_name: loaded edge
   bottom_name: other edge
 stem: >
-  A flat steel link in a brake linkage carries a pull of {{ P }}, and its tensile stress must not exceed {{ sigma }}.
-  Where the pull is central, the depth $b$ is {{ ratio }} times the thickness. The thickness is the least whole number
+  A flat steel link in a press linkage carries a pull of {{ P }}, and its tensile stress must not exceed {{ sigma }}.
+  In its plain parts, where the pull is central, the depth $b$ is {{ ratio }} times the thickness. The thickness is the least whole number
   of millimetres that is safe there. Neglect the pin holes and stress concentration.
 questions:
   - ask: t

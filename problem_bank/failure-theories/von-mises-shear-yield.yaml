@@ -38,7 +38,7 @@ mistakes:
     step: Ssy_tresca
     is: Syt
     why: You took the strength in shear as equal to that in tension, as the maximum principal stress theory does.
-stem: A specimen cut from a batch of steel for torsion bars yields at {{ Syt }} in a simple tension test.
+stem: A specimen cut from a batch of steel for shafts yields at {{ Syt }} in a simple tension test.
 questions:
   - ask: Ssy_von_mises
     marks: 1

@@ -143,7 +143,7 @@ questions:
     text: >
       A transverse load at the free end cycles between {{ P_min }} and {{ P_max }}, downward being positive. The
       steel yields at {{ Syt }}. Use the modified Goodman diagram, with stress concentration on the amplitude only
-      and with nominal stresses for the yield line. If both loads grow in proportion, find the nominal stress
+      and with nominal stresses for the yield line. If both limits of the load grow in proportion, find the nominal stress
       amplitude at which the limit of the diagram is reached.
   - ask: Se
     marks: 1

@@ -128,7 +128,9 @@ questions:
     types: msq
     text: Which of the following statements about fatigue is/are TRUE?
   - id: criteria
-    text: Match each limit on a diagram of stress amplitude against tensile mean stress with its shape.
+    text: >
+      A material has an endurance limit $Se$, a yield strength $Syt$ and an ultimate strength $Sut$. Match each limit
+      with its shape, from the axis of stress amplitude to the axis of tensile mean stress.
     headings: [Limit, Shape]
     pairs:
       - {left: Soderberg, right: Straight line from $Se$ to $Syt$}

@@ -82,7 +82,7 @@ questions:
     marks: 1
     difficulty: easy
     diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min, mean: sigma_m, amplitude: sigma_a}
-    text: Find the mean of the cycle of tensile stress in the wall.
+    text: Find the mean tensile stress in the wall over a cycle.
   - ask: sigma_a
     marks: 1
     difficulty: easy

@@ -60,7 +60,7 @@ mistakes:
     why: You divided the amplitude by the maximum stress. Divide it by the mean.
 diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min, mean: sigma_m, amplitude: sigma_a}
 stem: >
-  A strain gauge on the connecting rod of a compressor shows that, in every cycle, the axial stress varies between
+  A strain gauge on a tie rod of a vibrating screen shows that, in every cycle, the axial stress varies between
   {{ sigma_min | sense }} and {{ sigma_max | sense }}.
 questions:
   - ask: sigma_a
@@ -74,4 +74,4 @@ questions:
   - ask: amplitude_ratio
     marks: 1
     difficulty: easy
-    text: Taking tension as positive, find the amplitude ratio of the cycle.
+    text: Taking tension as positive, find the amplitude ratio of the cycle, $sigma_a/sigma_m$.

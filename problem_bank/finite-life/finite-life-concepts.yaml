@@ -114,7 +114,7 @@ questions:
     types: msq
     text: Which of the following statements about finite fatigue life is/are TRUE?
   - id: laws
-    text: Match each name in fatigue with what it describes.
+    text: Match each law of fatigue with what it describes.
     headings: [Name, What it describes]
     pairs:
       - left: Basquin

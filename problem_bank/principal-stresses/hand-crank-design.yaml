@@ -27,7 +27,7 @@ steps:
     unit: N*m
   Te:
     say: Equivalent torque, which alone would cause the same greatest shear stress
-    is: sqrt(M^2 + T^2)
+    is: equivalent_torque(M, T)
     unit: N*m
   tau_p:
     say: Permissible shear stress by the maximum shear stress theory

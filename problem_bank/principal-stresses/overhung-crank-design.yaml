@@ -48,7 +48,7 @@ steps:
     unit: MPa
   Te:
     say: Equivalent torque, which alone would cause the same greatest shear stress
-    is: sqrt(M^2 + T^2)
+    is: equivalent_torque(M, T)
     unit: N*m
   d_min:
     say: Least diameter for the permissible shear stress

@@ -56,8 +56,8 @@ figure: {kind: handwheel, diameter: d, length: L, wheel: D, load: W}
 diagram: {kind: torsion-profile, diameter: d, stress: tau}
 stem: >
   A sluice valve has seized, so that one end of its solid steel spindle, of diameter {{ d }}, cannot turn. A rigid
-  handwheel of diameter {{ D }} is keyed to the other end, {{ L }} away. One tangential force $W$ on the rim raises
-  the greatest shear stress in the spindle to {{ tau }}. Consider torsion only.
+  handwheel of diameter {{ D }} is keyed to the other end, {{ L }} away, beside a bearing. One tangential force $W$
+  on the rim raises the greatest shear stress in the spindle to {{ tau }}. Consider torsion only.
 questions:
   - ask: W
     marks: 1

@@ -94,7 +94,7 @@ diagram:
   - {kind: torsion-profile, diameter: d1, stress: tau1}
   - {kind: torsion-profile, diameter: d2, stress: tau2}
 stem: >
-  A shaft is fixed to a machine frame at both its ends, A and B. It is two solid lengths, rigidly joined. The length
+  A shaft is fixed to a machine frame at both its ends, A and B. It consists of two solid lengths, rigidly joined. The length
   from A, of steel (shear modulus {{ G1 }}), is {{ d1 }} in diameter and {{ L1 }} long. The length from B, of
   {{ metal }} (shear modulus {{ G2 }}), is {{ d2 }} in diameter and {{ L2 }} long. A torque of {{ T }} is applied at
   the joint.

@@ -107,7 +107,7 @@ diagram:
   - {kind: torsion-profile, diameter: d1, stress: tau1}
   - {kind: torsion-profile, diameter: d2, stress: tau2}
 stem: >
-  The torsion bar of a test rig is two solid lengths, rigidly joined end to end. The first, of steel
+  The torsion bar of a test rig consists of two solid lengths, rigidly joined end to end. The first, of steel
   (shear modulus {{ G1 }}), is {{ d1 }} in diameter and {{ L1 }} long, and its outer end is fixed. The second, of
   {{ metal }} (shear modulus {{ G2 }}), is {{ d2 }} in diameter and {{ L2 }} long, and its outer end is free.
 questions:

@@ -36,7 +36,7 @@ statements:
     why: It peaks where $Q/b$ does. In a triangle that is at mid-height, and not at the centroid.
   - about: location
     is: true
-    say: By beam theory, the shear stress in an isosceles triangle with a horizontal base peaks at mid-height.
+    say: Under vertical shear, the beam-theory shear stress in an upright isosceles triangle peaks at mid-height.
     why: The stress follows $Q/b$, which is greatest halfway up, above the neutral axis at a third of the height.
   - about: jump
     is: true

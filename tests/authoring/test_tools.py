@@ -52,6 +52,4 @@ def test_the_formula_sheet_has_every_formula_and_branch(tmp_path):
 
 def test_the_generated_pages_are_up_to_date():
     pages = runpy.run_path(str(ROOT / "scripts" / "build_docs.py"))["generated"]()
-    assert [name for name, text in pages.items() if (ROOT / "docs" / name).read_text("utf-8") != text] == [], (
-        "make docs"
-    )
+    assert [name for name, text in pages.items() if (ROOT / name).read_text("utf-8") != text] == [], "make docs"

@@ -39,7 +39,7 @@ def test_bands_worked_by_hand(key, text, scale):
 
 
 def test_a_band_widens_for_hand_work_up_to_five_percent():
-    assert band(100.0, by_hand=103.02) == ("99.0 to 103.1", 0, True)
+    assert band(100.0, by_hand=103.02) == ("99.0 to 103.4", 0, True)
     assert not band(100.0, by_hand=105.5)[2]
 
 

@@ -8,10 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import CATALOGUE
 
-import gatesmith
 from gatesmith.calc.units import parse_unit
 
-FAMILIES = [id for id in CATALOGUE if id in gatesmith.load_bank()]
+FAMILIES = list(CATALOGUE)
 
 
 @pytest.mark.parametrize("id", FAMILIES)

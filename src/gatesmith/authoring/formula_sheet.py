@@ -55,7 +55,7 @@ def _entry(formula: Formula) -> Entry:
         word.replace(bare, f"${bare}$") if (bare := word.strip(".,;:()")) in symbols else word
         for word in _summary(formula).split()
     ]
-    equations = []
+    equations: list[Equation] = []
     for branch, conditions in _branches(formula(*map(named, names))):
         tests = [item for each in conditions for item in (" and ", typeset(each, symbol, inline=True))][1:]
         remark = line("if ", *tests) if tests else line("otherwise") if equations else ()

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
 
+from gatesmith.bank.outline import Outline, digest, indexed, outline_of
 from gatesmith.bank.schema import TemplateSpec
 from gatesmith.bank.template import Template
 from gatesmith.errors import GatesmithError, suggest
@@ -41,16 +42,16 @@ class Bank(Mapping[str, Template]):
     """Maps ids to templates. A user's template replaces the built-in one with its id."""
 
     def __init__(self, folders: Iterable[Path] = ()) -> None:
-        self._files = {file.stem: file for file in template_files(shipped("problem_bank"))}
+        self.files = {file.stem: file for file in template_files(shipped("problem_bank"))}
         self._documents: dict[str, Document] = {}
-        self._specs: dict[str, TemplateSpec] = {}
+        self._outlines: dict[str, Outline] = {}
         self._templates: dict[str, Template] = {}
         self.own: dict[str, Path] = {}
         for file in (file for folder in folders for file in template_files(folder)):
             template = Template(read_yaml(file))
             if template.id in self.own and not self.own[template.id].samefile(file):
                 raise template.id_clash(self.own[template.id])
-            self.own[template.id] = self._files[template.id] = file
+            self.own[template.id] = self.files[template.id] = file
             self._documents[template.id], self._templates[template.id] = template.document, template
 
     def __getitem__(self, id: str) -> Template:
@@ -59,22 +60,26 @@ class Bank(Mapping[str, Template]):
         return self._templates[id]
 
     def __contains__(self, id: object) -> bool:
-        return id in self._files
+        return id in self.files
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._files)
+        return iter(self.files)
 
     def __len__(self) -> int:
-        return len(self._files)
+        return len(self.files)
 
     def spec(self, id: str) -> TemplateSpec:
-        """A template as written, which is enough to list or choose it and much quicker than building it."""
-        if id not in self._specs:
-            self._specs[id] = fit(self._document(id), TemplateSpec)
-        return self._specs[id]
+        """A template as written, which is enough to search it and much quicker than building it."""
+        return fit(self._document(id), TemplateSpec)
+
+    def outline(self, id: str) -> Outline:
+        if id not in self._outlines:
+            known = indexed().get(digest(self.files[id])) if id in self and id not in self.own else None
+            self._outlines[id] = known or outline_of(self[id])
+        return self._outlines[id]
 
     def topic_of(self, id: str) -> str:
-        return self._templates[id].topic if id in self.own else self._files[id].parent.name
+        return self._templates[id].topic if id in self.own else self.files[id].parent.name
 
     def in_topics(self, topics: Iterable[str]) -> list[str]:
         """The ids in any of the topics, or all ids if none is named."""
@@ -86,10 +91,10 @@ class Bank(Mapping[str, Template]):
         return sorted(id for id in self if _topic_key(self.topic_of(id)) in wanted)
 
     def _document(self, id: str) -> Document:
-        if id not in self._files:
-            raise UnknownTemplateError(f"There is no template '{id}'. {suggest(str(id), self._files)}")
+        if id not in self.files:
+            raise UnknownTemplateError(f"There is no template '{id}'. {suggest(str(id), self.files)}")
         if id not in self._documents:
-            self._documents[id] = read_yaml(self._files[id])
+            self._documents[id] = read_yaml(self.files[id])
         return self._documents[id]
 
 

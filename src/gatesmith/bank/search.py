@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import get_args
 
 from gatesmith.bank.library import Bank
-from gatesmith.bank.schema import Difficulty, TemplateSpec, Type, difficulty_of, types_of
-from gatesmith.bank.template import types_in
+from gatesmith.bank.schema import Difficulty, Type
 
 
 @dataclass(frozen=True)
@@ -21,25 +20,29 @@ class Entry:
 def search(
     bank: Bank,
     topics: Collection[str] = (),
-    types: Collection[str] = (),
-    difficulties: Collection[str] = (),
+    types: tuple[str, ...] = (),
+    difficulties: tuple[str, ...] = (),
     words: Collection[str] = (),
 ) -> list[Entry]:
     """Templates with a question of one of the types and difficulties, whose text holds every word."""
+    wanted = [word for phrase in words for word in phrase.casefold().split()]
     found = []
-    for spec in map(bank.spec, bank.in_topics(topics)):
-        parts = [(part, difficulty_of(part, each)) for each in spec.questions for part in each.parts or [each]]
-        fits = any(
-            (not types or set(types) & set(types_of(part))) and (not difficulties or level in difficulties)
-            for part, level in parts
-        )
-        if fits and all(word in _text_of(spec) for phrase in words for word in phrase.casefold().split()):
-            levels = [level for level in get_args(Difficulty) if any(level == each for _, each in parts)]
-            found.append(Entry(spec.id, spec.topic, spec.title, types_in(spec), levels))
+    for each in map(bank.outline, bank.in_topics(topics)):
+        if any(part.fits(types, difficulties) for part in each.parts) and _mentions(bank, each.id, wanted):
+            levels = [level for level in get_args(Difficulty) if any(level == part.difficulty for part in each.parts)]
+            found.append(Entry(each.id, each.topic, each.title, each.types, levels))
     return sorted(found, key=lambda entry: (entry.topic, entry.id))
 
 
-def _text_of(spec: TemplateSpec) -> str:
+def _mentions(bank: Bank, id: str, words: list[str]) -> bool:
+    if not words:
+        return True
+    # A word that is nowhere in a built-in file rules it out at once, with no need to parse it.
+    raw = "" if id in bank.own else bank.files[id].read_text(encoding="utf-8").casefold()
+    if raw and not all(word in raw for word in words):
+        return False
+    spec = bank.spec(id)
     asked = [part.text for question in spec.questions for part in (question, *question.parts)]
     asked += [question.stem or "" for question in spec.questions]
-    return " ".join([spec.id, spec.title, spec.topic, spec.stem, *asked, *(s.say for s in spec.statements)]).casefold()
+    text = " ".join([spec.id, spec.title, spec.topic, spec.stem, *asked, *(s.say for s in spec.statements)]).casefold()
+    return all(word in text for word in words)

@@ -15,6 +15,9 @@ WIDEST_HONEST = 0.05
 # With no share of the key to go by, a key of zero allows this much in the unit asked.
 _WIDEST_ABOUT_ZERO = 0.05
 
+# Working in another order rounds a little differently, so a band reaches this far past each hand calculation.
+_ROOM = 1.1
+
 # Ways in which an honest student works. A band holds the answers of all of them.
 BY_HAND = (
     Arithmetic(pi=3.14, step_figures=4),
@@ -71,8 +74,9 @@ def bands_about(keys: Array, by_hand: Sequence[Array], tolerance: Tolerance | No
         decimals = np.maximum(np.where(powers >= 1, np.maximum(3 - powers, 0), 2 - powers), least_decimals)
         tick = 10.0 ** (scale - decimals)
         allowed = np.maximum(np.maximum(np.abs(keys) * tolerance.relative, tolerance.absolute), tick)
-        low = np.floor(np.minimum.reduce([keys - allowed, *by_hand]) / tick + 1e-7)
-        high = np.ceil(np.maximum.reduce([keys + allowed, *by_hand]) / tick - 1e-7)
+        strays = [keys + (answers - keys) * _ROOM for answers in by_hand]
+        low = np.floor(np.minimum.reduce([keys - allowed, *strays]) / tick + 1e-7)
+        high = np.ceil(np.maximum.reduce([keys + allowed, *strays]) / tick - 1e-7)
         widest = np.maximum(np.where(keys == 0, _WIDEST_ABOUT_ZERO, np.abs(keys) * WIDEST_HONEST), allowed)
         fair = np.logical_and.reduce([np.abs(answers - keys) <= widest for answers in by_hand])
     return Bands(keys, scale, decimals, low, high, fair)

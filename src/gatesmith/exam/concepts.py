@@ -35,10 +35,11 @@ def matchings(dice: Dice) -> tuple[list[int], list[str]]:
 
     Each item has two partners across the options, twice each, so a vote among the options reveals nothing.
     """
-    order = dice.shuffled(range(4))
     a, b, c, d = dice.shuffled(range(4))
-    options = []
-    for swaps in ({}, {a: b, b: a}, {c: d, d: c}, {a: b, b: a, c: d, d: c}):
-        partners = (order.index(swaps.get(at, at)) + 1 for at in range(4))
-        options.append(", ".join(f"{letter}-{number}" for letter, number in zip(LEFT_LETTERS, partners, strict=True)))
-    return order, options
+    swaps: tuple[dict[int, int], ...] = ({}, {a: b, b: a}, {c: d, d: c}, {a: b, b: a, c: d, d: c})
+    while True:
+        order = dice.shuffled(range(4))
+        options = [[order.index(swap.get(at, at)) + 1 for at in range(4)] for swap in swaps]
+        # Straight across would look like lists that nobody had shuffled.
+        if [1, 2, 3, 4] not in options:
+            return order, [", ".join(map("{}-{}".format, LEFT_LETTERS, partners)) for partners in options]

@@ -87,7 +87,7 @@ def no_draws(setting: Setting, faults: Counter[Fault], tried: int) -> GatesmithE
     """Name what threw most draws away, and the line that it stands on."""
     template, question = setting.template, setting.question
     causes = [fault for fault, count in faults.most_common() if count == tried]
-    later = [fault for fault, _ in faults.most_common() if fault.kind != "require"]
+    later = [fault for fault, count in faults.most_common() if fault.kind != "require" and count > tried / 100]
     causes = causes or later[:2] or [fault for fault, _ in faults.most_common(3)] or [_MISFIT]
     place = question.place
     for owner, rules in (((), template.require), (question.place, question.require)):

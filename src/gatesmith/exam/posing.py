@@ -101,8 +101,8 @@ class Posed:
         pairs = [part.pairs[at] for at in draw.picks]
         rows = [
             (
-                line(f"{letter}. ", *pair.left.line(draw.givens)),
-                line(f"{at}. ", *pairs[other].right.line(draw.givens)),
+                line(f"({letter}) ", *pair.left.line(draw.givens)),
+                line(f"({at}) ", *pairs[other].right.line(draw.givens)),
             )
             for at, (letter, pair, other) in enumerate(zip(LEFT_LETTERS, pairs, draw.order, strict=True), 1)
         ]

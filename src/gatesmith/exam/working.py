@@ -69,13 +69,17 @@ class Working:
         def coherent(unit: Unit) -> Unit:
             if unit.dimension == NUMBER:
                 return _RADIAN if unit.is_angle else PLAIN
-            return unit if unit == _RPM and counts_turns else coherent_unit(unit.dimension, not timed) or unit
+            other = coherent_unit(unit.dimension, not timed) or unit
+            return unit if (unit == _RPM and counts_turns) or unit.factor == other.factor else other
 
         counts_turns = any(node.op == "per_rev" for node in expr.walk())
         as_declared = declared | {name: _RADIAN for name in loose & set(declared) if declared[name].is_angle}
-        if not counts_turns and self._agrees(step, expr, as_declared, step.unit):
+        # Metres beside millimetres may happen to cancel, but a student should not learn to count on it.
+        lengths = {name for unit in declared.values() for name, _ in unit.powers} & {"m", "cm", "mm"}
+        consistent = not counts_turns and len(lengths) < 2
+        if consistent and self._agrees(step, expr, as_declared, step.unit):
             return _Line(step, expr, reasons, as_declared, step.unit)
-        if not counts_turns and step.unit.dimension == NUMBER and self._agrees(step, expr, as_declared, PLAIN):
+        if consistent and step.unit.dimension == NUMBER and self._agrees(step, expr, as_declared, PLAIN):
             return _Line(step, expr, reasons, as_declared, coherent(step.unit))
         units = {
             name: coherent(unit) if name in loose or not unit.is_angle else unit for name, unit in declared.items()

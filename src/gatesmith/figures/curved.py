@@ -29,7 +29,7 @@ def curved_frame(load: Value, radius: Value, depth: Value, offset: Value, unifor
         "Its section A–B is at the back, with A outside and B inside."
     )
     inner = 27.0
-    outer = inner * (1 + clamp(depth.si / radius.si, 0.5, 0.9))
+    outer = inner * (1 + clamp(depth.si / radius.si, 0.5, 1.15))
     line = clamp(inner * offset.si / radius.si, 52, 78) if offset.si else 0
     tip, neck = line + 10, outer if uniform else inner + 0.55 * (outer - inner)
     sketch.shape(

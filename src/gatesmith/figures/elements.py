@@ -147,7 +147,7 @@ def mohr_circle(
         sketch.line(plot.at(centre, 0), top, pen=Pen.GUIDE)
         sketch.dot(top)
         away = RIGHT if centre >= 0 else LEFT
-        sketch.label_any(radius.named, *((top + away * gap, UP + away) for gap in (0, 8, 16)))
+        sketch.label_any(radius.named, *((top + away * gap, UP + away) for gap in (0, 8, 16, 26, 38)))
     return sketch
 
 

@@ -24,7 +24,7 @@ def loaded_shaft(
     if moment and moment.si:
         sketch.turn(5, 20, 235, 125)
         sketch.turn(length - 5, 20, -55, 55)
-        sketch.label(moment.size, -2 + 23j, UP)
+        sketch.label(moment.size, -11 - 13j, DOWN + LEFT)
     if torque and torque.si:
         _draw_torque(sketch, 14, reverse=True)
         _draw_torque(sketch, length - 20)
@@ -91,10 +91,10 @@ def sheared_bolt(pull: Value, shear: Value) -> Sketch:
         sketch.box(-22 * side, side * (40 + 13j))
         sketch.force(side * (40 + 6.5j), 24 * side)
     sketch.box(-6 - 27j, 6 + 13j, Fill.PAPER)
-    for side in (UP, DOWN):
-        sketch.box(-12 + 13 * side, 12 + 21 * side, Fill.DARK)
+    for end in (UP, DOWN):
+        sketch.box(-12 + 13 * end, 12 + 21 * end, Fill.DARK)
         for edge in (-6, 6):
-            sketch.line(edge + 13 * side, edge + 21 * side, pen=Pen.THIN)
+            sketch.line(edge + 13 * end, edge + 21 * end, pen=Pen.THIN)
     sketch.line(-27j, 21j, pen=Pen.CENTRE)
     sketch.force(21j, 22 * UP, pull.size)
     sketch.force(-27j, 22 * DOWN)

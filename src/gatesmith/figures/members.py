@@ -74,8 +74,10 @@ def member(
     places = [each.at.si for each in supports] + [each.at.si for each in (*forces, *couples, *torques)]
     x = _spread([0, length.si, *places, *(each.to.si for each in steps)], width)
     held = {x(each.at.si) for each in supports if each.kind == "fixed"}
-    journals = {x(each.at.si) for each in supports if each.kind == "bearing"}
-    ends = -11 if 0 in journals else 0, width + (11 if width in journals else 0)
+    rings = [x(load.at.si) for load in torques]
+    # The shaft runs on a little past a bearing or a torque at its end.
+    passed = {*rings, *(x(each.at.si) for each in supports if each.kind == "bearing")} - held
+    ends = -11 if 0 in passed else 0, width + (11 if width in passed else 0)
     half = _draw_body(sketch, x, ends, steps, 9 if shaft else 4.5, diameter)
     if shaft:
         sketch.line(ends[0] - 6, ends[1] + 6, pen=Pen.CENTRE)
@@ -90,7 +92,6 @@ def member(
     for load in couples:
         at = x(load.at.si)
         _draw_couple(sketch, load, at, half(at), 180 if at == 0 else 0 if at == width else 90)
-    rings = [clamp(x(load.at.si), 16, width - 16) for load in torques]
     for load, at in zip(torques, rings, strict=True):
         _draw_torque(sketch, load, at, half(at))
 

@@ -151,21 +151,3 @@ def ellipse_section(
             sketch.measure(centre - rise * UP, centre + rise * UP, sides[1], upright)
     sketch.mark_axes(centre.imag)
     return sketch
-
-
-@figure
-def radial_trapezoid(inner: Value, depth: Value, outer: Value | None = None) -> Sketch:
-    """The section of a curved beam, with the side nearest the centre of curvature on the right."""
-    sketch = Sketch("The section of the curved part, with its inner side on the right.")
-    right = 40 * clamp(inner.si / depth.si, 0.4, 0.9)
-    left = right * clamp(outer.si / inner.si, 0.2, 1.4) if outer and outer.si else 0
-    sketch.shape(left * 1j, 80 + right * 1j, 80 - right * 1j, -left * 1j)
-    sketch.line(-5, 85, pen=Pen.CENTRE)
-    sketch.dimension(80 - right * 1j, 80 + right * 1j, RIGHT * 12, inner.label)
-    if outer and left:
-        sketch.dimension(-left * 1j, left * 1j, LEFT * 12, outer.label)
-    sketch.dimension(80 - right * 1j, -left * 1j, DOWN * (11 + max(left - right, 0)), depth.label)
-    sketch.label("Section A–B", 40 + max(left, right) * 1j + 5j, UP)
-    sketch.label("A", left * 1j, UP, UP + LEFT)
-    sketch.label("B", 80 + right * 1j, UP, UP + RIGHT)
-    return sketch

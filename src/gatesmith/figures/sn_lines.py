@@ -63,7 +63,9 @@ def sn_line(high: Value, endurance: Value, stress: Value, life: Value) -> Sketch
 def basquin_line(levels: Sequence[Level]) -> Sketch:
     """A straight S-N line with no knee, through two or more levels and their lives."""
     (first, top), *_, (last, bottom) = sorted(level.logs for level in levels)
-    plot = _log_axes("A straight S-N line on log-log axes, with its points marked.", (first - 0.4, last + 0.4), bottom, top)
+    plot = _log_axes(
+        "A straight S-N line on log-log axes, with its points marked.", (first - 0.4, last + 0.4), bottom, top
+    )
     plot.sketch.line(plot.at(first, top), plot.at(last, bottom), pen=Pen.CURVE)
     return _mark_levels(plot, levels)
 

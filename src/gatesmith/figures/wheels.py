@@ -9,11 +9,14 @@ from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch, arc_points, 
 @figure
 def handwheel(diameter: Value, length: Value, wheel: Value, load: Value) -> Sketch:
     """A spindle that is held at its left end, with a tangential force on the rim of a wheel at its right."""
-    sketch = Sketch("A spindle fixed at one end. A wheel at the other end has one tangential force on its rim.")
+    sketch = Sketch("A spindle fixed at one end. A wheel beside a bearing at the other has a force along its rim.")
     hub, radius, squash, half = 92, 34, 0.42, 3.5
     rim, inside = (arc_points(hub, each, 0, 360, squash) for each in (radius, radius - 5))
     sketch.ground(16j, -16j)
     sketch.box(-half * 1j, hub + half * 1j)
+    for side in (1j, -1j):
+        sketch.box(62 + side * half, 73 + side * (half + 5), Fill.DARK)
+    sketch.ground(complex(59, -half - 5), complex(76, -half - 5))
     sketch.shape(*rim, *reversed(inside), fill=Fill.DARK, pen=None)
     for outline in (rim, inside):
         sketch.line(*outline)
@@ -22,7 +25,7 @@ def handwheel(diameter: Value, length: Value, wheel: Value, load: Value) -> Sket
     sketch.shape(*arc_points(hub, 7, 0, 360, 0.6), fill=Fill.DARK)
     sketch.dot(rim[0])
     sketch.force(rim[0], DOWN * 36, load.size)
-    sketch.label(row("⌀", diameter.label), 38 + half * 1j, UP)
+    sketch.label(row("⌀", diameter.label), 30 + half * 1j, UP)
     sketch.label(row("⌀", wheel.label), hub + radius * 1j, UP)
     sketch.dimension(-18j, hub - radius * 1j, DOWN * (radius - 9), length.label)
     return sketch

@@ -73,7 +73,7 @@ def equal_i_section_neutral_radius(b: Expr, t: Expr, tw: Expr, Ri: Expr, Ro: Exp
     """Radius of the neutral axis of a curved I whose flanges are both b wide and t thick.
 
     >>> round(equal_i_section_neutral_radius(40, 10, 10, 20, 80), 2)
-    40.01
+    39.96
     """
     return (2 * t * (b - tw) + tw * (Ro - Ri)) / (b * ln(Ro / Ri) - (b - tw) * ln((Ro - t) / (Ri + t)))
 

@@ -27,7 +27,7 @@ def cycle_amplitude(sigma_max: Expr, sigma_min: Expr) -> Expr:
 
 @formula("fos", "sigma_a >= 0", "Se > 0", "Syt > 0")
 def soderberg_fos(sigma_a: Expr, sigma_m: Expr, Se: Expr, Syt: Expr) -> Expr:
-    """Factor of safety on the straight line from Se to Syt. A compressive mean earns no credit.
+    """Factor of safety on Soderberg's line from Se to Syt. A compressive mean earns no credit.
 
     >>> round(soderberg_fos(100, 150, 240, 430), 2)
     1.31
@@ -37,7 +37,7 @@ def soderberg_fos(sigma_a: Expr, sigma_m: Expr, Se: Expr, Syt: Expr) -> Expr:
 
 @formula("fos", "sigma_a >= 0", "Se > 0", "Sut > 0")
 def goodman_fos(sigma_a: Expr, sigma_m: Expr, Se: Expr, Sut: Expr) -> Expr:
-    """Factor of safety on the straight line from Se to Sut. A compressive mean earns no credit.
+    """Factor of safety on Goodman's line from Se to Sut. A compressive mean earns no credit.
 
     >>> round(goodman_fos(25, 70, 225, 600), 2)
     4.39
