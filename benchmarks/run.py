@@ -1,5 +1,6 @@
 """Time the main jobs, each beside a baseline in the same run. `docs/speed.md` explains the rows."""
 
+import compileall
 import statistics
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate
 
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import read_exam
+from gatesmith.jobs.demo import simulated_answers
 from gatesmith.render.terminal import as_text
 
 
@@ -52,12 +54,24 @@ def plain_reportlab(folder: Path) -> Callable[[], object]:
     )
 
 
+CSV_SCRIPT = """
+import csv, sys
+with open(sys.argv[1], newline="") as answers, open(sys.argv[1] + ".out", "w", newline="") as out:
+    rows, writer = csv.reader(answers), csv.writer(out)
+    labels = next(rows)[3:]
+    for row in rows:
+        writer.writerows((row[0], label, raw, "correct", 1, "") for label, raw in zip(labels, row[3:]))
+"""
+
+
 def report(name: str, work: Callable[[], object], against: str, baseline: Callable[[], object], runs: int) -> None:
     ours, theirs = median_seconds(work, runs), median_seconds(baseline, runs)
     print(f"| {name} | {ours:.2f} s | {against} | {theirs:.2f} s |")
 
 
 def main() -> None:
+    # pip compiles what it installs, but not a checkout.
+    compileall.compile_dir(Path(__file__).parents[1] / "src", quiet=1)
     print("| Work | Time | Baseline | Time |\n|---|---|---|---|")
     report("`--help`", gatesmith("--help"), "Python importing click", python("-c", "import click"), 9)
     numpy = python("-c", "import numpy")
@@ -69,6 +83,11 @@ def main() -> None:
         generate()
         baseline = plain_reportlab(Path(scratch))
         report("`generate`, 60 papers × 20 questions, with the key", generate, "Text-only reportlab", baseline, 3)
+        folder, answers = Path(scratch, "large"), Path(scratch, "simulated.csv")
+        gatesmith("generate", "-o", folder, "-n", 20, "--papers", 300, "--seed", 1)()
+        answers.write_bytes(simulated_answers(read_exam(folder)))
+        grade, script = gatesmith("grade", folder, answers), python("-c", CSV_SCRIPT, answers)
+        report("`grade`, 300 students × 20 answers, with the report", grade, "A `csv` script", script, 5)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import ROOT, run
+from support import ROOT, run, write_csv
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -19,6 +19,11 @@ def test_yaml_examples(text, tmp_path):
     file.write_text(text, encoding="utf-8")
     if text.startswith("id:"):
         assert "0 errors, 0 warnings" in run("check", file).stdout
+    elif text.startswith("- "):
+        run("generate", "-o", tmp_path, "--template", "soderberg-fos", "-n", 5, "--type", "nat", "--papers", 2)
+        answers = write_csv(tmp_path / "a.csv", [["roll", "paper", "Q1", "Q2", "Q3", "Q4", "Q5"], ["007", "P1", 1]])
+        run("grade", tmp_path, answers)
+        assert "5 corrections applied" in run("regrade", tmp_path, "--corrections", file).stdout
     else:
         assert "papers.pdf" in run("generate", file, "-o", tmp_path).stdout
 

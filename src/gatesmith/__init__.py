@@ -12,11 +12,11 @@ from gatesmith.errors import GatesmithError
 if TYPE_CHECKING:
     from gatesmith.bank.library import load_bank
     from gatesmith.jobs.generate import generate
-    from gatesmith.jobs.grade import grade
+    from gatesmith.jobs.grade import grade, regrade
 
-__all__ = ["GatesmithError", "generate", "grade", "load_bank"]
+__all__ = ["GatesmithError", "generate", "grade", "load_bank", "regrade"]
 
-_HOMES = {"load_bank": "bank.library", "generate": "jobs.generate", "grade": "jobs.grade"}
+_HOMES = {"load_bank": "bank.library", "generate": "jobs.generate", "grade": "jobs.grade", "regrade": "jobs.grade"}
 
 
 def __getattr__(name: str) -> Any:

@@ -67,7 +67,7 @@ def test_same_statements_changes_only_their_order(build):
         ("questions:\n  - {template: sn-life, ask: n}", "line 2: .* Did you mean N"),
         ("questions:\n  - {count: 0}", "line 2: The count"),
         ("questions:\n  - {count: 1e9}", "line 2: .* at most 500"),
-        ("questions: [sn-life]\nmarking: {mcq_penalty: 1/0}", "line 2: The penalty"),
+        ("questions: [sn-life]\nmarking: {mcq_penalty: 1/0}", "line 2: The mcq penalty"),
         ("questions: [sn-life]\ntolerance: 200%", "line 2: A tolerance"),
         ("questions: [sn-life]\ntitel: x", "line 2: .* Did you mean title"),
         ("title: x", "line 1: .* either 'questions' or 'sections'"),

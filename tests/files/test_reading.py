@@ -16,7 +16,8 @@ CLASS = [("007", "Renée D’Souza"), ("ME/12", "Rao, K.")]
 def test_a_roster_reads_alike_however_it_was_saved(tmp_path, encoding, delimiter):
     rows = [["Class list, 2027"], [], ["S.No", " Student Name", "ROLL NO."]]
     rows += [[str(at), f"{name}\u00a0", f" {roll}"] for at, (roll, name) in enumerate(CLASS)] + [["", "", ""]]
-    assert read_roster(write_csv(tmp_path / "r.csv", rows, encoding, delimiter=delimiter))[0] == CLASS
+    students, _ = read_roster(write_csv(tmp_path / "r.csv", rows, encoding, delimiter=delimiter))
+    assert [(each.roll, each.name) for each in students] == CLASS
 
 
 @pytest.mark.parametrize(
@@ -40,7 +41,7 @@ def test_a_bad_roster_is_placed(tmp_path, text, message):
 def test_fences_stray_bytes_and_totals_do_not_become_students(tmp_path):
     (tmp_path / "r.csv").write_bytes("```csv\nroll,name\n1,Röné Çağ ".encode() + b"Zo\xeb\nTotal,1\n```\n")
     students, (note,) = read_roster(tmp_path / "r.csv")
-    assert students == [("1", "Röné Çağ Zoë")] and "row 4 is taken for a row of totals" in note
+    assert [each.name for each in students] == ["Röné Çağ Zoë"] and "row 4 is taken for a row of totals" in note
 
 
 def test_a_code_page_is_not_guessed_for_yaml(tmp_path):

@@ -10,7 +10,7 @@ import gatesmith
 @pytest.fixture(scope="module")
 def quiz(tmp_path_factory):
     folder = tmp_path_factory.mktemp("quiz")
-    names = [["roll", "name"], ["007", "Zoë <b>x & Co"], ["../8", "अनीता"]]
+    names = [["roll", "name"], ["007", "Zoë <b>x & Co"], ["../8", "李明"]]
     made = gatesmith.generate(
         folder, "class-quiz", roster=write_csv(folder / "r.csv", names), seed=5, solutions=True, split=True
     )

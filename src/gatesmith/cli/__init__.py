@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from gatesmith.cli import check, demo, formulas, generate, grade, listing, new, show, solve
+from gatesmith.cli import check, demo, export, formulas, generate, grade, listing, new, regrade, show, solve
 from gatesmith.cli.common import example
 from gatesmith.cli.fallback import HANDLER
 from gatesmith.errors import GatesmithError
@@ -37,7 +37,7 @@ def cli(banks: tuple[Path, ...]) -> None:
     """Write and mark GATE practice exams in mechanics of materials and machine design."""
 
 
-for module in (check, demo, formulas, generate, grade, listing, new, show, solve):
+for module in (check, demo, export, formulas, generate, grade, listing, new, regrade, show, solve):
     cli.add_command(module.command)
 
 

@@ -6,7 +6,7 @@ import click
 
 from gatesmith.cli.common import PATH, example, progress_bar
 from gatesmith.cli.generate import print_generated
-from gatesmith.cli.grade import print_results
+from gatesmith.cli.results import print_scores, print_summary
 
 
 @click.command("demo", epilog=example("gatesmith demo -o try-it"))
@@ -19,4 +19,5 @@ def command(out: Path, force: bool) -> None:
     made, answers, results = run_demo(out, force, progress_bar)
     print_generated(made)
     click.echo(f"\nThe students and their answers are simulated. The answers are in {answers}.\n")
-    print_results(results, out / "results")
+    print_scores(results)
+    print_summary(results, out / "results")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from gatesmith.calc.units import SUPERSCRIPTS
+from gatesmith.content.drawing import Drawing
 from gatesmith.content.inline import Bar, Fence, Node, Operator, Over, Root, Row, Scripts, Text
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -11,6 +12,12 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 def plain(nodes: Iterable[Node]) -> str:
     return "".join(map(_plain, nodes)).replace("\u00a0", " ")
+
+
+def described(drawing: Drawing) -> str:
+    """A drawing in words, for where it cannot be seen."""
+    labels = "; ".join(plain([label.content]) for label in drawing.labels)
+    return f"{drawing.description} Labels: {labels}." if labels else drawing.description
 
 
 def _plain(node: Node) -> str:

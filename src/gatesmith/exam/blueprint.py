@@ -1,14 +1,14 @@
 """A blueprint: the short YAML file that describes an exam."""
 
-import re
 from dataclasses import dataclass
-from fractions import Fraction
 from pathlib import Path
-from typing import Literal
+
+from msgspec.structs import asdict
 
 from gatesmith.bank.library import shipped
 from gatesmith.bank.schema import Difficulty, Spec, ToleranceSpec, Type
 from gatesmith.errors import GatesmithError
+from gatesmith.exam.schemes import MarkingSpec, Scheme, changed
 from gatesmith.exam.stored import Heading, Marking, PageSize
 from gatesmith.files.structs import fit
 from gatesmith.files.yamlfile import Document, read_yaml
@@ -35,10 +35,6 @@ class SectionSpec(Spec):
     instructions: str = ""
 
 
-class MarkingSpec(Spec):
-    mcq_penalty: str = "1/3"
-
-
 class BlueprintSpec(Spec):
     title: str = DEFAULT_TITLE
     institution: str = ""
@@ -48,7 +44,7 @@ class BlueprintSpec(Spec):
     instructions: list[str] | str = ""
     page_size: PageSize = "A4"
     seed: str | None = None
-    marking: MarkingSpec | Literal["gate", "no-negative"] = "gate"
+    marking: MarkingSpec | Scheme = "gate"
     tolerance: ToleranceSpec | str | None = None
     same_statements: bool = False
     questions: list[PickSpec | str] = []
@@ -78,13 +74,11 @@ class Blueprint:
         return Heading(spec.title, spec.institution, spec.course, spec.date, duration, list(filter(None, notes)))
 
     def marking(self) -> Marking:
-        scheme = self.spec.marking
-        if isinstance(scheme, str):
-            return Marking("1/3" if scheme == "gate" else "0")
-        written = scheme.mcq_penalty.replace(" ", "").lstrip("-")
-        if not re.fullmatch(r"[0-9]{1,3}(/[1-9][0-9]{0,2}|\.[0-9]{1,6})?", written) or Fraction(written) > 1:
-            raise self.error(("marking", "mcq_penalty"), "The penalty is a share from 0 to 1, such as 1/3 or 0.25.")
-        return Marking(str(Fraction(written)))
+        spec = self.spec.marking
+        try:
+            return changed(Marking(), {"scheme": spec} if isinstance(spec, str) else asdict(spec))
+        except GatesmithError as error:
+            raise self.error(("marking",), str(error)) from None
 
 
 def shipped_blueprints() -> dict[str, Path]:

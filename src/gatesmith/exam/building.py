@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from msgspec.structs import replace
+
 from gatesmith.bank.library import Bank
 from gatesmith.content.plain import plain
 from gatesmith.errors import GatesmithError
@@ -20,13 +22,13 @@ def build_exam(
     bank: Bank,
     seed: str,
     papers: int | None = None,
-    roster: Sequence[tuple[str, str]] = (),
+    roster: Sequence[Student] = (),
 ) -> Exam:
     """With a roster and no count of papers, each student's paper has their roll as its id."""
     count = papers if papers is not None else len(roster) or 1
     if not 1 <= count <= MAX_PAPERS:
         raise GatesmithError(f"An exam has from 1 to {MAX_PAPERS:,} papers, not {count:,}. Set that with --papers.")
-    ids = [roll for roll, _ in roster] if roster and papers is None else [f"P{at + 1}" for at in range(count)]
+    ids = [student.roll for student in roster] if roster and papers is None else [f"P{at + 1}" for at in range(count)]
     exam = Exam(
         format=FORMAT,
         seed=seed,
@@ -35,7 +37,7 @@ def build_exam(
         page_size=blueprint.spec.page_size,
         sections=[Section(each.title, each.instructions) for each in blueprint.sections],
         slots=[],
-        students=[Student(roll, name, ids[at % count]) for at, (roll, name) in enumerate(roster)],
+        students=[replace(student, paper=ids[at % count]) for at, student in enumerate(roster)],
         templates={},
         papers=[Paper(id, []) for id in ids],
     )
@@ -63,6 +65,7 @@ def slots_of(choice: Choice, first: int) -> list[Slot]:
             type=KINDS[choice.types[at]],
             marks=float(choice.marks[at]),
             unit=part.unit.text,
+            title=choice.template.title,
             mistakes={mistake.name: plain(mistake.why.line()) for mistake in part.mistakes},
         )
         for at, part in enumerate(choice.question.parts)

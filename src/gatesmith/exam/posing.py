@@ -79,6 +79,11 @@ class Posed:
         """A printed answer with its scale and unit."""
         return with_unit(digits.replace("-", "−"), self.unit)
 
+    def options(self) -> tuple[Line, ...]:
+        if self.part.statements:
+            return tuple(self.part.statements[at].say.line(self.draw.givens) for at in self.draw.picks)
+        return tuple(line(self.amount(option) if self.part.ask else option) for option in self.draw.options)
+
     def diagram(self) -> list[Block]:
         """The picture that explains the solution, unless it needs a given that the question does not state."""
         calls = [call for call in self.question.diagram if self._is_stated(call.names(required_only=True))]
@@ -94,10 +99,8 @@ class Posed:
             exact = part.ask is not None and part.ask.exact
             hint = f"round off to {places}" if not exact else "exact value" if draw.decimals else "answer in integer"
             return [AnswerBox("degrees" if self.unit == "°" else self.unit, hint)]
-        if part.ask:
-            return [Options(tuple(line(self.amount(digits)) for digits in draw.options))]
-        if part.statements:
-            return [Options(tuple(part.statements[at].say.line(draw.givens) for at in draw.picks))]
+        if not part.pairs:
+            return [Options(self.options())]
         pairs = [part.pairs[at] for at in draw.picks]
         rows = [
             (
@@ -107,7 +110,7 @@ class Posed:
             for at, (letter, pair, other) in enumerate(zip(LEFT_LETTERS, pairs, draw.order, strict=True), 1)
         ]
         heading = tuple((bold(text),) for text in part.headings)
-        return [Grid((heading, *rows)), Options(tuple(map(line, draw.options)))]
+        return [Grid((heading, *rows)), Options(self.options())]
 
     def _is_stated(self, names: frozenset[str]) -> bool:
         return needed(names, self.template.steps) & self.template.givens.keys() <= self.question.stated

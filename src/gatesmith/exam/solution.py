@@ -2,37 +2,38 @@
 
 from gatesmith.calc.rounding import fixed
 from gatesmith.content.blocks import LETTERS, Block, Paragraph
-from gatesmith.content.inline import bold, line
+from gatesmith.content.inline import Line, bold, line
 from gatesmith.content.quantities import quantity_text
 from gatesmith.exam.concepts import LEFT_LETTERS
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.working import Working
 
 
-def solution(posed: Posed) -> list[Block]:
+def solution(posed: Posed, alone: bool = False) -> list[Block]:
+    """A linked part leaves out the steps of the parts before it, unless it is to be read `alone`."""
     part, parts = posed.part, posed.question.parts
     # Linked parts share one working, so that a value has the same figures wherever it is used.
     working = Working(posed.template, posed.draw.givens, {name for each in parts for name in each.needs})
-    earlier = {name for each in parts[: posed.slot.part] for name in each.needs}
+    earlier = {name for each in parts[: 0 if alone else posed.slot.part] for name in each.needs}
     shown = (part.needs - earlier) | ({part.ask.name} if part.ask else set())
     blocks = working.blocks(skip=posed.template.steps.keys() - shown)
     if posed.slot.part == len(parts) - 1:
         blocks += posed.diagram()
-    return [*blocks, *_reasons(posed), _key(posed), *_mistakes(posed)]
+    return [*blocks, *_reasons(posed), Paragraph(key_line(posed), "result"), *_mistakes(posed)]
 
 
-def _key(posed: Posed) -> Paragraph:
+def key_line(posed: Posed) -> Line:
     draw = posed.draw
     if posed.slot.type == "NAT":
         low, high = draw.key.split(" to ")
         answer = posed.amount(fixed((draw.value or 0) / 10.0**draw.scale, draw.decimals))
         accepted = "exactly this value" if low == high else posed.amount(draw.key)
-        return Paragraph(line(bold("Answer: "), answer, ".  ", bold("Accepted: "), accepted, "."), "result")
+        return line(bold("Answer: "), answer, ".  ", bold("Accepted: "), accepted, ".")
     answer = ", ".join(f"({letter})" for letter in draw.key.split(";"))
     if draw.options:
         chosen = draw.options[LETTERS.index(draw.key)]
         answer += f" {posed.amount(chosen) if posed.part.ask else chosen}"
-    return Paragraph(line(bold("Answer: "), answer), "result")
+    return line(bold("Answer: "), answer)
 
 
 def _reasons(posed: Posed) -> list[Block]:

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypeVar
 
 import msgspec
 from msgspec import Struct
@@ -16,6 +16,7 @@ from gatesmith.files.yamlfile import parse_yaml
 FORMAT = 1
 FILE = "exam.json"
 
+T = TypeVar("T")
 Kind = Literal["NAT", "MCQ", "MSQ"]
 PageSize = Literal["A4", "Letter"]
 
@@ -29,10 +30,14 @@ class Heading(Struct):
     instructions: list[str] = []
 
 
-class Marking(Struct):
-    """`mcq_penalty` is the share of its marks that a wrong MCQ loses, as a fraction."""
+class Marking(Struct, frozen=True):
+    """GATE's scheme, unless changed. The shares of a question's marks are written as fractions."""
 
     mcq_penalty: str = "1/3"
+    msq_partial: bool = False
+    mistake_credit: str = "0"
+    follow_through: str = "0"
+    floor: bool = False
 
 
 class Section(Struct):
@@ -53,6 +58,7 @@ class Slot(Struct):
     marks: float
     unit: str
     mistakes: dict[str, str]
+    title: str = ""
 
     @property
     def worth(self) -> Fraction:
@@ -88,6 +94,7 @@ class Student(Struct):
     roll: str
     name: str
     paper: str
+    email: str = ""
 
 
 Copy = tuple[Paper, Student | None]
@@ -142,15 +149,20 @@ def read_exam(folder: Path) -> Exam:
     path = folder if folder.name == FILE else folder / FILE
     if not path.is_file():
         raise GatesmithError(f"{folder} holds no {FILE}. Name the folder that 'gatesmith generate' wrote.")
+    mend = "Restore it from a copy, or generate it again with the same seed."
+    exam = read_versioned(path, Exam, FORMAT, mend)
+    if any(len(paper.draws) != len(exam.slots) for paper in exam.papers):
+        raise GatesmithError(f"{path} is damaged (a paper lacks a question). {mend}")
+    return exam
+
+
+def read_versioned(path: Path, kind: type[T], newest: int, mend: str) -> T:
+    """Read one of gatesmith's own JSON files, unless a later version wrote it."""
     data = read_bytes(path, 2_000_000_000).removeprefix(b"\xef\xbb\xbf")
     try:
         version = msgspec.json.decode(data, type=_Version).format
-        if version > FORMAT:
-            raise GatesmithError(f"{path} is in format {version}, but this gatesmith reads up to {FORMAT}. Upgrade it.")
-        exam = msgspec.json.decode(data, type=Exam)
-        if any(len(paper.draws) != len(exam.slots) for paper in exam.papers):
-            raise msgspec.DecodeError("a paper lacks a question")
+        if version > newest:
+            raise GatesmithError(f"{path} is in format {version}, but this gatesmith reads up to {newest}. Upgrade it.")
+        return msgspec.json.decode(data, type=kind)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
-        mend = "Restore it from a copy, or generate it again with the same seed."
         raise GatesmithError(f"{path} is damaged ({error}). {mend}") from None
-    return exam

@@ -89,21 +89,21 @@ def without_guard(cell: str) -> str:
     return cell[1:] if cell[:1] == "'" and (cell[1:].startswith(_FORMULA_STARTS) or cell[1:].isdigit()) else cell
 
 
-def file_names(labels: Iterable[str]) -> dict[str, str]:
+def file_names(labels: Iterable[str]) -> list[str]:
     """A distinct, harmless file name for each label, on Windows too.
 
     >>> file_names(["ME/01", "me:01", "../x", "CON"])
-    {'ME/01': 'ME_01', 'me:01': 'me_01-2', '../x': '___x', 'CON': '_CON'}
+    ['ME_01', 'me_01-2', '___x', '_CON']
     """
-    names: dict[str, str] = {}
+    names = []
     taken: set[str] = set()
     for label in labels:
-        stem = re.sub(r"[^\w-]", "_", label)[:60] or "_"
+        stem = re.sub(r"[^\w-]", "_", label)[:50] or "_"
         stem = name = f"_{stem}" if _DEVICES.fullmatch(stem) else stem
         copy = 1
         while name.casefold() in taken:
             copy += 1
             name = f"{stem}-{copy}"
         taken.add(name.casefold())
-        names[label] = name
+        names.append(name)
     return names

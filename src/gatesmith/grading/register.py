@@ -3,7 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from gatesmith.errors import suggest
 from gatesmith.exam.roster import roll_key
@@ -15,6 +16,10 @@ from gatesmith.grading.results import Notice
 def _loosely(label: str) -> str:
     """What is left of a roll or a paper id after a spreadsheet has taken it for a number."""
     return re.sub(r"^0+(?=\d)|[.,]0+$", "", roll_key(label))
+
+
+def name_words(name: str) -> set[str]:
+    return set(name.casefold().replace(",", " ").split())
 
 
 class _Index:
@@ -42,18 +47,20 @@ class Register:
         self._rolls, self._papers = _Index(self._students), _Index(self._paper_ids)
         self._by_paper: dict[str, list[Student]] = defaultdict(list)
         self._by_name: dict[str, list[Student]] = defaultdict(list)
+        self._by_email: dict[str, list[Student]] = defaultdict(list)
         for student in exam.students:
+            self._by_email[student.email.casefold()].append(student)
             self._by_paper[student.paper].append(student)
             self._by_name[roll_key(student.name)].append(student)
         self._seen: set[str] = set()
 
     def identify(self, sent: Submission) -> Submission | None:
         """The submission with its true roll, name and paper. None if it is a spare row, or cannot be marked."""
-        if sent.is_empty and not (sent.roll or sent.name):
+        if sent.is_empty and not (sent.roll or sent.name or sent.email):
             return None
         paper = self._papers.find(sent.paper) or self._papers.find(f"P{sent.paper}") if sent.paper else None
         student = self._student(sent, paper)
-        roll = student.roll if student else sent.roll
+        roll = student.roll if student else sent.roll or sent.email
         self._seen.add(roll)
         if not sent.paper:
             paper = student.paper if student else self._paper_ids[0] if len(self._paper_ids) == 1 else None
@@ -61,7 +68,7 @@ class Register:
         if paper is None:
             cause = "There is no paper id. Copy it from the foot of the student's paper."
             if sent.paper:
-                mend = f"The roster has {student.paper}." if student else suggest(sent.paper, self._paper_ids[:2000])
+                mend = f"The roster has {student.paper}." if student else suggest(sent.paper, self._paper_ids[:500])
                 cause = f"The paper id '{sent.paper}' is unknown. {mend}"
             self._note("unmarked", sent, f"{who} is not marked. {cause}")
             return None
@@ -71,10 +78,10 @@ class Register:
             mend = f" It could be {' or '.join(near)}." if (near := self._rolls.near(sent.roll)) else ""
             self._note("unknown roll", sent, f"{who} is not on the roster, and is marked on paper {paper}.{mend}")
         name = student.name if student and student.name else sent.name
-        if sent.name and set(sent.name.casefold().split()).isdisjoint(name.casefold().split()):
+        if sent.name and name_words(sent.name).isdisjoint(name_words(name)):
             self._note("name", sent, f"{who} is {name} on the roster, but {sent.name} here. Check the roll.")
             name = sent.name
-        return replace(sent, roll=roll, name=name, paper=paper)
+        return replace(sent, roll=roll, name=name, paper=paper, email=(student and student.email) or sent.email)
 
     def absent(self) -> list[Notice]:
         return [
@@ -89,6 +96,10 @@ class Register:
             if roll and roll_key(roll) != roll_key(sent.roll):
                 self._note("roll", sent, f"The roll {sent.roll} is taken as {roll}, the only one that it could be.")
             return self._students.get(roll or "")
+        if sent.email and len(owners := self._by_email[sent.email.casefold()]) == 1:
+            return owners[0]
+        if sent.email and (roll := self._rolls.find(sent.email.partition("@")[0])):
+            return self._students[roll]
         for candidates in (self._by_paper.get(paper or ""), self._by_name.get(roll_key(sent.name) or "?")):
             if candidates and len(candidates) == 1:
                 self._note("roll", sent, f"There is no roll. The row is taken as that of {candidates[0].roll}.")

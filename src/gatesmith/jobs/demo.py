@@ -36,21 +36,22 @@ def run_demo(folder: Path, force: bool, progress: Progress) -> tuple[Generated, 
         )
     answers = folder / "simulated-answers.csv"
     with staged_file(answers) as file:
-        file.write_bytes(_simulated_answers(read_exam(folder)))
-    return made, answers, grade(folder, answers)
+        file.write_bytes(simulated_answers(read_exam(folder)))
+    return made, answers, grade(folder, answers, feedback=True, progress=progress)
 
 
 def _is_earlier_demo(folder: Path) -> bool:
     return (folder / "exam.json").is_file() and read_exam(folder).heading.title == TITLE
 
 
-def _simulated_answers(exam: Exam) -> bytes:
+def simulated_answers(exam: Exam) -> bytes:
     rows = []
-    for student, paper in zip(exam.students, exam.papers, strict=True):
-        dice = Dice(key_of(SEED, student.roll))
+    for paper, student in exam.copies():
+        roll, name = (student.roll, student.name) if student else (paper.id, "")
+        dice = Dice(key_of(SEED, roll))
         skill = 0.35 + 0.6 * dice.share()
         answers = [_answer(slot, draw, skill, dice) for slot, draw in zip(exam.slots, paper.draws, strict=True)]
-        rows.append((student.roll, student.name, paper.id, *answers))
+        rows.append((roll, name, paper.id, *answers))
     return csv_bytes(("roll", "name", "paper", *(slot.label for slot in exam.slots)), rows)
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from gatesmith.bank.library import Bank, load_bank
-from gatesmith.errors import GatesmithError, listed
+from gatesmith.errors import GatesmithError
 from gatesmith.exam.blueprint import Blueprint, BlueprintSpec, PickSpec, read_blueprint
 from gatesmith.exam.building import build_exam
 from gatesmith.exam.roster import read_roster
@@ -18,7 +18,7 @@ from gatesmith.exam.stored import FILE, Exam, encode_exam, read_exam
 from gatesmith.files.output import file_names, staged
 from gatesmith.jobs import PathName, Progress, quietly, several
 from gatesmith.render.pdf.exam import write_key, write_papers, write_solutions
-from gatesmith.render.pdf.fonts import unprintable
+from gatesmith.render.pdf.fonts import names_note, unprintable
 from gatesmith.render.sheets import answers_csv, key_csv
 
 DEFAULT_QUESTIONS = 10
@@ -34,6 +34,7 @@ _BELONGINGS = (
     "papers",
     "solutions",
     "results",
+    "corrections.yaml",
 )
 
 
@@ -145,26 +146,22 @@ def _to_set_aside(folder: Path, stored: bytes, exam: Exam, force: bool) -> dict[
 def _write_pdfs(folder: Path, exam: Exam, bank: Bank, solutions: bool, split: bool, progress: Progress) -> None:
     copies = exam.copies()
     write_papers(folder / "papers.pdf", exam, bank, progress(copies, "Papers"))
-    write_key(folder / "key.pdf", exam, bank)
+    write_key(folder / "key.pdf", exam)
     if solutions:
         write_solutions(folder / "solutions.pdf", exam, bank, progress(exam.papers, "Solutions"))
     if not split:
         return
-    owners = [student.roll if student else paper.id for paper, student in copies]
-    names = file_names(owners)
+    names = file_names(student.roll if student else paper.id for paper, student in copies)
     for kind in ("papers", "solutions")[: 1 + solutions]:
         (folder / kind).mkdir()
-    for owner, copy in progress(list(zip(owners, copies, strict=True)), "One file each"):
-        write_papers(folder / "papers" / f"{names[owner]}.pdf", exam, bank, [copy])
+    for name, copy in progress(list(zip(names, copies, strict=True)), "One file each"):
+        write_papers(folder / "papers" / f"{name}.pdf", exam, bank, [copy])
         if solutions:
-            write_solutions(folder / "solutions" / f"{names[owner]}.pdf", exam, bank, [copy[0]])
+            write_solutions(folder / "solutions" / f"{name}.pdf", exam, bank, [copy[0]])
 
 
 def _print_notes(exam: Exam) -> list[str]:
-    notes = []
-    if rolls := [student.roll for student in exam.students if unprintable(student.name + student.roll)]:
-        some = listed(rolls[:5] + ([f"{len(rolls) - 5} more"] if len(rolls) > 5 else []))
-        notes.append(f"The fonts cannot print the names of {some}. Their name boxes are left blank.")
+    notes = list(filter(None, [names_note({student.roll: student.name for student in exam.students})]))
     heading = exam.heading
     texts = [heading.title, heading.institution, heading.course, heading.date, *heading.instructions]
     if letters := unprintable("".join(texts + [each.title + each.instructions for each in exam.sections])):

@@ -81,3 +81,19 @@ def attention_csv(results: Results) -> bytes:
     return csv_bytes(
         ("kind", "place", "roll", "message"), ((n.kind, n.place, n.roll, n.message) for n in results.notices)
     )
+
+
+def moodle_csv(results: Results) -> bytes:
+    """Moodle refuses a whole import for one grade below zero, so totals are floored. Absent students get no grade."""
+    return csv_bytes(
+        ("ID number", "Email address", "Name", results.exam.heading.title),
+        ((each.roll, each.email, each.name, marks_text(max(each.score, Fraction()))) for each in results.present),
+    )
+
+
+def canvas_csv(results: Results) -> bytes:
+    rows = [(each.name, "", each.roll, each.email, "", marks_text(each.score)) for each in results.present]
+    return csv_bytes(
+        ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", results.exam.heading.title),
+        [("Points Possible", "", "", "", "", marks_text(results.max_score)), *rows],
+    )

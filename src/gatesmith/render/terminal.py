@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterable
 
 from gatesmith.content.blocks import LETTERS, AnswerBox, Block, Equation, Figure, Grid, Options, Paragraph
-from gatesmith.content.plain import plain
+from gatesmith.content.plain import described, plain
 
 
 def as_text(blocks: Iterable[Block], width: int = 100) -> str:
@@ -30,11 +30,7 @@ def _lines(block: Block, width: int) -> list[str]:
             indent = " " * (4 + min(len(first), 20))
             return [f"    {first} = {rest[0]}{remark}", *(f"{indent} = {side}" for side in rest[1:])]
         case Figure():
-            lines = [""]
-            for drawing in block.drawings:
-                labels = "; ".join(plain([label.content]) for label in drawing.labels)
-                lines += _wrapped(f"{drawing.description}{f' Labels: {labels}.' if labels else ''}", width, "Figure: ")
-            return lines
+            return ["", *(line for each in block.drawings for line in _wrapped(described(each), width, "Figure: "))]
         case Options():
             items = zip(LETTERS, block.items, strict=True)
             return [

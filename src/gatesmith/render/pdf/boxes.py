@@ -11,6 +11,7 @@ from typing import NamedTuple
 from gatesmith.content.drawing import INK
 from gatesmith.render.pdf import fonts
 from gatesmith.render.pdf.fonts import Face
+from gatesmith.render.pdf.scripts import shaped, split_by_script
 
 # A colour for text that can be selected and searched but is not seen, since a path draws its shape.
 UNSEEN = ""
@@ -21,6 +22,7 @@ class Run(NamedTuple):
     face: Face
     size: float
     colour: str
+    stands_for: str = ""
 
 
 @dataclass(slots=True)
@@ -49,10 +51,16 @@ class Box:
 @lru_cache(maxsize=20_000)
 def text_box(text: str, face: Face, size: float, colour: str = INK) -> Box:
     """The box is shared between callers, who must not change it."""
-    boxes = [
-        Box(fonts.width(part, used) * size, 0.69 * size, 0.21 * size, Run(part, used, size, colour))
-        for used, part in fonts.runs(text, face)
-    ]
+    boxes = []
+    for script, words in [(None, text)] if text.isascii() else split_by_script(text):
+        if script:
+            width, outlines = shaped(words, script, size)
+            # One unseen letter carries the word, for searching and copying.
+            unseen = Box(run=Run("M", "plain", size, UNSEEN, words))
+            boxes.append(Box(width, 0.85 * size, 0.3 * size, path=outlines).put(unseen))
+            continue
+        for used, part in fonts.runs(words, face):
+            boxes.append(Box(fonts.width(part, used) * size, 0.69 * size, 0.21 * size, Run(part, used, size, colour)))
     return boxes[0] if len(boxes) == 1 else beside(boxes)
 
 

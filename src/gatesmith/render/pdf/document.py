@@ -93,7 +93,7 @@ class Document:
                 if (subset, run.size) != font:
                     font = subset, run.size
                     text.append(f"{subset} {run.size:.2f} Tf")
-                text.append(literal)
+                text.append(_standing_for(run.stands_for, literal) if run.stands_for else literal)
         self._canvas.addLiteral("\n".join([*paths, *text, "ET"]))
         self._canvas.showPage()
 
@@ -107,6 +107,10 @@ class Document:
                 for subset, codes in font.splitString(run.text, document)
             ]
         return self._encoded[run.face, run.text]
+
+
+def _standing_for(words: str, literal: str) -> str:
+    return f"/Span <</ActualText <FEFF{words.encode('utf-16-be').hex()}>>> BDC {literal} EMC"
 
 
 def _octal(match: re.Match[bytes]) -> bytes:

@@ -58,15 +58,12 @@ def _body(
     return strips
 
 
-def write_key(path: Path, exam: Exam, templates: Mapping[str, Template]) -> None:
+def write_key(path: Path, exam: Exam) -> None:
     document = Document(path, f"{exam.heading.title}: answer key", exam.page_size)
     width = document.width
     strips = heading_strips(exam, width, "Answer key")
     titles = tuple((bold(title),) for title in ("Question", "Type", "Marks", "Problem"))
-    rows = [
-        tuple(map(line, (slot.label, slot.type, f"{slot.marks:g}", templates[slot.template].title)))
-        for slot in exam.slots
-    ]
+    rows = [tuple(map(line, (slot.label, slot.type, f"{slot.marks:g}", slot.title))) for slot in exam.slots]
     for start in range(0, len(rows), 35):
         strips += strips_of([Grid((titles, *rows[start : start + 35]))], width, 9.5)
     strips.append(Strip(small_print(f"Both ends of a range are accepted.   Seed: {exam.seed}", width), 7))

@@ -8,6 +8,7 @@ import copy
 import string
 import struct
 import unicodedata
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from itertools import groupby
@@ -16,7 +17,8 @@ from typing import Any, Literal
 
 from reportlab.pdfbase.ttfonts import TTFont
 
-from gatesmith.errors import GatesmithError
+from gatesmith.errors import GatesmithError, listed
+from gatesmith.render.pdf.scripts import INSTALL, can_shape, is_joiner, script_of, shaper
 
 Face = Literal["plain", "italic", "bold", "sans"]
 
@@ -69,7 +71,27 @@ def _face_for(letter: str, wanted: Face) -> Face | None:
 
 def unprintable(text: str) -> str:
     """The distinct characters that no font here can print."""
-    return "".join(letter for letter in dict.fromkeys(text) if not letter.isspace() and not _face_for(letter, "plain"))
+    return "".join(letter for letter in dict.fromkeys(text) if not _is_printable(letter))
+
+
+def _is_printable(letter: str) -> bool:
+    if letter.isspace() or is_joiner(letter) or _face_for(letter, "plain"):
+        return True
+    font = shaper(script) if (script := script_of(letter)) else None
+    return bool(font and font.get_nominal_glyph(ord(letter)))
+
+
+def names_note(names: Mapping[str, str]) -> str | None:
+    """What to tell the teacher, if some of these rolls and names cannot be printed."""
+    lacking = {roll: letters for roll, name in names.items() if (letters := unprintable(roll + name))}
+    if not lacking:
+        return None
+    rolls = listed([*list(lacking)[:5], *([f"{len(lacking) - 5} more"] if len(lacking) > 5 else [])])
+    scripts = sorted({script for letter in "".join(lacking.values()) if (script := script_of(letter))})
+    mend = "Write them in Latin letters."
+    if scripts:
+        mend = f"Install the font Noto Sans for {listed(scripts)}." if can_shape() else INSTALL
+    return f"The fonts cannot print the names of {rolls}, so their boxes are left blank. {mend}"
 
 
 def runs(text: str, wanted: Face) -> list[tuple[Face, str]]:

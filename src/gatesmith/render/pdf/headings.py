@@ -5,6 +5,7 @@ from fractions import Fraction
 from gatesmith.content.drawing import GREY
 from gatesmith.content.inline import Line, bold, line
 from gatesmith.errors import counted
+from gatesmith.exam.schemes import rules_of
 from gatesmith.exam.stored import Exam, Student
 from gatesmith.render.pdf.blocks import PALE, Strip, hanging
 from gatesmith.render.pdf.boxes import Box, centred, frame, rule, stacked, text_box
@@ -12,14 +13,16 @@ from gatesmith.render.pdf.document import small_print
 from gatesmith.render.pdf.fonts import unprintable
 from gatesmith.render.pdf.lines import text_lines
 
+_ADVICE = "A blank scores zero. Keep at least four significant figures in your working. Figures are not to scale."
 
-def heading_strips(exam: Exam, width: float, subtitle: str = "") -> list[Strip]:
+
+def heading_strips(exam: Exam, width: float, subtitle: str = "", total: Fraction | None = None) -> list[Strip]:
     heading = exam.heading
     facts = [
         heading.date and f"Date: {heading.date}",
         heading.duration and f"Time: {heading.duration}",
         counted(len(exam.slots), "question"),
-        f"Maximum marks: {float(exam.total):g}",
+        f"Maximum marks: {float(total or exam.total):g}",
     ]
     rows = (
         (line(heading.institution), 12.5),
@@ -48,25 +51,10 @@ def identity_strip(paper: str, student: Student | None, width: float) -> Strip:
     return Strip(box, 9)
 
 
-def rules_of(exam: Exam) -> list[str]:
-    """How each type of question in this exam is answered and marked."""
-    penalty = Fraction(exam.marking.mcq_penalty)
-    loss = "no penalty" if not penalty else f"a penalty of {'all' if penalty == 1 else penalty} of its marks"
-    rules = {
-        "MCQ": f"MCQ: exactly one option is right. A wrong answer carries {loss}.",
-        "MSQ": "MSQ: one or more options are right. Choose them all; there is no partial credit and no penalty.",
-        "NAT": "NAT: write a number in the unit shown, with its sign. There is no penalty. "
-        "Keep at least four significant figures in your working.",
-    }
-    present = {slot.type for slot in exam.slots}
-    return [rule for kind, rule in rules.items() if kind in present] + [
-        "A question left blank scores zero. Figures are not to scale."
-    ]
-
-
 def instruction_strips(exam: Exam, width: float) -> list[Strip]:
     strips = [Strip(text_box("Instructions", "bold", 10), 11)]
-    for number, text in enumerate([*exam.heading.instructions, *rules_of(exam)], 1):
+    rules = rules_of(exam.marking, {slot.type for slot in exam.slots}, any(slot.part for slot in exam.slots))
+    for number, text in enumerate([*exam.heading.instructions, *rules, _ADVICE], 1):
         boxes = hanging(text_box(f"{number}.", "plain", 9.5), line(text), 15, width, 9.5)
         strips += [Strip(box, 3 if len(strips) == 1 and not at else 0) for at, box in enumerate(boxes)]
     return [*strips, Strip(rule(width, 0.4), 6)]

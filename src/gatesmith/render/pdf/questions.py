@@ -17,9 +17,9 @@ GUTTER, MARGIN = 32.0, 46.0
 
 def question_strips(posed: Posed, width: float, answer_box: bool = True) -> list[Strip]:
     """All tied together, so that a question keeps its figure and options on its page."""
-    common = _column(posed.common_data(), width - MARGIN, BODY)
+    common = column_strips(posed.common_data(), width - MARGIN, BODY)
     blocks = [block for block in posed.blocks() if answer_box or not isinstance(block, AnswerBox)]
-    strips = _column(blocks, width - MARGIN, BODY)
+    strips = column_strips(blocks, width - MARGIN, BODY)
     first = Box().put(text_box(posed.slot.label, "bold", BODY)).put(strips[0].box)
     for drop, text in enumerate((counted(posed.slot.marks, "mark"), posed.slot.type)):
         note = small_print(text)
@@ -35,14 +35,18 @@ def question_strips(posed: Posed, width: float, answer_box: bool = True) -> list
 def solution_strips(posed: Posed, width: float) -> list[Strip]:
     question = question_strips(posed, width, answer_box=False)
     question[-1].tied = True
+    return [*question, *worked_strips(posed, width, alone=False)]
+
+
+def worked_strips(posed: Posed, width: float, alone: bool = True) -> list[Strip]:
     title = small_print("SOLUTION  ")
     divider = Box().put(title, GUTTER).put(rule(width - GUTTER - title.width, 0.3, GREY), GUTTER + title.width, 2.5)
-    worked = _column(solution(posed), width, BODY - 0.75)
+    worked = column_strips(solution(posed, alone), width, BODY - 0.75)
     worked[-1].tied = False
-    return [*question, Strip(divider, 9, tied=True), *worked]
+    return [Strip(divider, 9, tied=True), *worked]
 
 
-def _column(blocks: Sequence[Block], right: float, size: float) -> list[Strip]:
+def column_strips(blocks: Sequence[Block], right: float, size: float) -> list[Strip]:
     strips = strips_of(blocks, right - GUTTER, size)
     for strip in strips:
         strip.box = shifted(strip.box, GUTTER)

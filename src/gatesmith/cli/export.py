@@ -1,0 +1,61 @@
+"""`gatesmith export`"""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from gatesmith.cli.common import PATH, TYPE, bank_option, example, note, open_bank
+from gatesmith.errors import GatesmithError, counted
+
+if TYPE_CHECKING:
+    from gatesmith.bank.schema import Type
+
+_SUFFIXES = {"moodle": ".xml", "qti": ".zip"}
+
+
+@click.command(
+    "export",
+    epilog=example(
+        "gatesmith export quiz --format moodle -o quiz.xml",
+        "gatesmith export --template soderberg-fos --variants 50 --format qti -o soderberg.zip",
+    ),
+)
+@click.argument("folder", required=False, type=PATH, metavar="[DIR]")
+@click.option(
+    "--format", required=True, type=click.Choice(list(_SUFFIXES), case_sensitive=False), help="qti is for Canvas."
+)
+@click.option("-o", "--out", required=True, type=PATH, metavar="FILE", help="The .xml or .zip file to write.")
+@click.option("--template", "templates", multiple=True, metavar="ID", help="In place of DIR. Repeatable.")
+@click.option("--topic", "topics", multiple=True, metavar="TOPIC", help="In place of DIR. Repeatable.")
+@click.option("--type", "types", multiple=True, type=TYPE, help="Set the templates' questions as this type.")
+@click.option("--variants", type=click.IntRange(1), metavar="N", help="Of each question: 20, or one a paper.")
+@click.option("--seed", default="1", metavar="S", help="For the templates' numbers: 1 by default.")
+@bank_option
+def command(
+    folder: Path | None,
+    format: str,
+    out: Path,
+    templates: tuple[str, ...],
+    topics: tuple[str, ...],
+    types: "tuple[Type, ...]",
+    variants: int | None,
+    seed: str,
+    banks: tuple[Path, ...],
+) -> None:
+    """Write the exam in DIR, or variants of templates, for Moodle or Canvas."""
+    from gatesmith.exam.stored import read_exam
+    from gatesmith.jobs.export import export, variants_of
+
+    if bool(folder) == bool(templates or topics) or (folder and types):
+        raise GatesmithError("Name either an exam's folder, or templates with --template, --topic and --type.")
+    if out.suffix.lower() in (".json", ".csv", ".pdf", ".yaml"):
+        raise GatesmithError(f"{out} is the wrong kind of file for this. End its name with {_SUFFIXES[format]}.")
+    exam = (
+        read_exam(folder) if folder else variants_of(open_bank(banks), templates, topics, types, variants or 20, seed)
+    )
+    exam.papers = exam.papers[:variants]
+    warnings = export(exam, exam.stored_templates(), format, out)
+    click.echo(f"Wrote {out}: {counted(len(exam.slots), 'question')}, each in {counted(len(exam.papers), 'variant')}.")
+    for warning in warnings:
+        note(f"Warning: {warning}")

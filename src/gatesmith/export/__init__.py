@@ -1,0 +1,1 @@
+"""An exam in the formats that learning management systems import."""

@@ -1,0 +1,111 @@
+"""A text file or a workbook as rows of text, before it is known which row is the heading."""
+
+import csv
+import datetime
+import zipfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from io import BytesIO, StringIO
+from pathlib import Path
+
+from gatesmith.errors import GatesmithError
+from gatesmith.files.text import decode, read_bytes
+
+MAX_BYTES = 200_000_000
+MAX_UNPACKED = 500_000_000
+_SEPARATORS = ",;\t|"
+_TOP = 200_000
+
+# Rows that hold anything, numbered as a spreadsheet shows them.
+Rows = Iterator[tuple[int, list[str]]]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One way to read a sheet. `top` never fails and may stop early; `rows` is the whole of it."""
+
+    name: str
+    top: Callable[[], Rows]
+    rows: Callable[[], Rows]
+    separator: str = ""
+    note: str = ""
+
+
+def read_grids(path: Path) -> list[list[Grid]]:
+    """For each sheet, the ways in which it may be read: one for a workbook, and one a separator for text."""
+    data = read_bytes(path, MAX_BYTES)
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        sheets = _workbook(path, data)
+        return [
+            [Grid(f"{path}, sheet '{name}'" if len(sheets) > 1 else str(path), rows.__iter__, rows.__iter__)]
+            for name, rows in sheets.items()
+        ]
+    text, code_page = decode(data, path, guess=True)
+    note = f"{path} is not in UTF-8, so it was read as {code_page}. If names look wrong, save it as UTF-8."
+    return [
+        [
+            Grid(
+                str(path),
+                partial(_text_rows, text[:_TOP], separator, None),
+                partial(_text_rows, text, separator, path),
+                separator,
+                note if code_page else "",
+            )
+            for separator in _SEPARATORS
+        ]
+    ]
+
+
+def _text_rows(text: str, separator: str, strictly_for: Path | None) -> Rows:
+    row = 0
+    try:
+        reader = csv.reader(StringIO(text), delimiter=separator, skipinitialspace=separator != "\t")
+        for row, cells in enumerate(reader, 1):
+            joined = "".join(cells)
+            # An unclosed quote makes one cell of the rows below it.
+            if strictly_for and "\n" in joined and any(_swallows_a_row(cell, separator) for cell in cells[-1:]):
+                row -= 1
+                raise csv.Error
+            if joined.strip():
+                yield row, cells
+    except csv.Error:
+        if strictly_for:
+            mend = 'a quote (") is never closed. Remove or close it.'
+            raise GatesmithError(f"{strictly_for}, row {row + 1}: {mend}") from None
+
+
+def _swallows_a_row(cell: str, separator: str) -> bool:
+    return separator in cell.partition("\n")[2]
+
+
+def _workbook(path: Path, data: bytes) -> dict[str, list[tuple[int, list[str]]]]:
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+    try:
+        if (
+            data.startswith(b"PK")
+            and sum(each.file_size for each in zipfile.ZipFile(BytesIO(data)).infolist()) > MAX_UNPACKED
+        ):
+            raise ValueError(f"it unpacks to more than {MAX_UNPACKED // 10**6} MB")
+        book = CalamineWorkbook.from_filelike(BytesIO(data))
+        return {
+            sheet.name: [
+                (row, texts)
+                for row, cells in enumerate(book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False), 1)
+                if "".join(texts := [_cell_text(cell) for cell in cells]).strip()
+            ]
+            for sheet in book.sheets_metadata
+            if sheet.visible == SheetVisibleEnum.Visible
+        }
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # A damaged file can make the reader panic, which is not an `Exception`.
+        mend = "If it has a password, remove it. Otherwise open it and save it again, or as CSV."
+        raise GatesmithError(f"{path} cannot be read as a workbook ({error}). {mend}") from None
+
+
+def _cell_text(cell: object) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return cell.isoformat() if isinstance(cell, datetime.date | datetime.time) else str(cell)

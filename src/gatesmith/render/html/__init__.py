@@ -1,0 +1,1 @@
+"""Content as HTML, MathML and SVG, and the teacher's report."""

@@ -1,0 +1,101 @@
+"""The results as an xlsx workbook. Text is written as text, so no name or answer can become a formula."""
+
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+
+from gatesmith.grading.results import Results
+from gatesmith.grading.statistics import Statistics
+
+# Past this many students the sheet of single answers is left to responses.csv, which is far quicker to write.
+MOST_WITH_RESPONSES = 2000
+_VERDICTS = ("correct", "partial", "wrong", "blank", "unreadable")
+
+_Cell = str | float | None
+
+
+def write_workbook(path: Path, results: Results, statistics: Statistics) -> None:
+    buffer = BytesIO()
+    book = xlsxwriter.Workbook(buffer, {"in_memory": True})
+    # A fixed date keeps the file the same from run to run.
+    book.set_properties({"title": results.exam.heading.title[:200], "created": datetime(2000, 1, 1)})
+    ranks = {id(script): rank for rank, script in statistics.ranks}
+    labels = [slot.label for slot in results.exam.slots]
+    _add_sheet(
+        book,
+        "Scores",
+        {"Roll": 14, "Name": 28, "Paper": 12, "Score": 8, "Out of": 8, "Rank": 7} | dict.fromkeys(labels, 6),
+        (
+            (
+                s.roll,
+                s.name,
+                s.paper,
+                float(s.score),
+                float(results.max_score),
+                ranks.get(id(s)),
+                *(float(each.marks) for each in s.responses),
+            )
+            for s in results.scripts
+        ),
+    )
+    if len(results.scripts) <= MOST_WITH_RESPONSES:
+        _add_sheet(
+            book,
+            "Responses",
+            {"Roll": 14, "Question": 10, "Answer": 18, "Verdict": 12, "Marks": 8, "Diagnosis": 90},
+            (
+                (script.roll, each.question, each.raw, each.verdict, float(each.marks), each.diagnosis)
+                for script in results.scripts
+                for each in script.responses
+            ),
+        )
+    _add_sheet(
+        book,
+        "Questions",
+        {"Question": 10, "Template": 36, "Topic": 20, "Type": 7, "Marks": 8, "Share right": 12, "Discrimination": 15}
+        | {verdict.capitalize(): 11 for verdict in _VERDICTS},
+        (
+            (
+                q.slot.label,
+                q.slot.template,
+                q.slot.topic,
+                q.slot.type,
+                q.slot.marks,
+                q.facility,
+                q.discrimination,
+                *(q.verdicts[verdict] for verdict in _VERDICTS),
+            )
+            for q in statistics.questions
+        ),
+    )
+    _add_sheet(
+        book,
+        "Attention",
+        {"Kind": 14, "Roll": 14, "Message": 100, "Place": 40},
+        ((each.kind, each.roll, each.message, each.place) for each in results.notices[:100_000]),
+    )
+    book.close()
+    path.write_bytes(buffer.getvalue())
+
+
+def _add_sheet(book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[_Cell]]) -> None:
+    sheet = book.add_worksheet(name)
+    heading, decimals = book.add_format({"bold": True, "bottom": 1}), book.add_format({"num_format": "0.00"})
+    for column, (title, width) in enumerate(widths.items()):
+        sheet.set_column(column, column, width)
+        sheet.write_string(0, column, title, heading)
+    row = 0
+    for row, cells in enumerate(rows, 1):
+        for column, cell in enumerate(cells):
+            if isinstance(cell, str) and cell:
+                # XlsxWriter takes text of this one shape for its own rich-text markup.
+                text = f"{cell} " if cell.startswith("<r>") and cell.endswith("</r>") else cell
+                sheet.write_string(row, column, text)
+            elif isinstance(cell, int | float):
+                sheet.write_number(row, column, cell, decimals if cell % 1 else None)
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, row, len(widths) - 1)
