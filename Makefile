@@ -28,6 +28,7 @@ docs: $(VENV)/.developing
 
 sample: $(VENV)/.developing
 	$(BIN)/python scripts/build_sample.py
+	$(BIN)/python scripts/build_screens.py
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)

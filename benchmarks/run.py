@@ -1,39 +1,20 @@
 """Time the main jobs, each beside a baseline in the same run. `docs/speed.md` explains the rows."""
 
 import compileall
-import statistics
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Callable
 from pathlib import Path
 from xml.sax.saxutils import escape
 
+from practice import practice_rows
 from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate
+from timing import gatesmith, python, report
 
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import read_exam
 from gatesmith.jobs.demo import simulated_answers
 from gatesmith.render.terminal import as_text
-
-
-def median_seconds(work: Callable[[], object], runs: int) -> float:
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
-
-
-def python(*arguments: object) -> Callable[[], object]:
-    return lambda: subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True)
-
-
-def gatesmith(*arguments: object) -> Callable[[], object]:
-    return python("-m", "gatesmith", *arguments)
 
 
 def plain_reportlab(folder: Path) -> Callable[[], object]:
@@ -64,11 +45,6 @@ with open(sys.argv[1], newline="") as answers, open(sys.argv[1] + ".out", "w", n
 """
 
 
-def report(name: str, work: Callable[[], object], against: str, baseline: Callable[[], object], runs: int) -> None:
-    ours, theirs = median_seconds(work, runs), median_seconds(baseline, runs)
-    print(f"| {name} | {ours:.2f} s | {against} | {theirs:.2f} s |")
-
-
 def main() -> None:
     # pip compiles what it installs, but not a checkout.
     compileall.compile_dir(Path(__file__).parents[1] / "src", quiet=1)
@@ -88,6 +64,7 @@ def main() -> None:
         answers.write_bytes(simulated_answers(read_exam(folder)))
         grade, script = gatesmith("grade", folder, answers), python("-c", CSV_SCRIPT, answers)
         report("`grade`, 300 students × 20 answers, with the report", grade, "A `csv` script", script, 5)
+    practice_rows()
 
 
 if __name__ == "__main__":

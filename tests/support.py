@@ -2,6 +2,7 @@
 
 import csv
 import json
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import pypdfium2
@@ -50,6 +51,19 @@ questions:
 """
 
 
+class Clock:
+    """Stands still at noon on 1 January 2027 until a test moves it."""
+
+    def __init__(self):
+        self.now = datetime(2027, 1, 1, 12).timestamp()
+
+    def __call__(self):
+        return self.now
+
+    def wait(self, **span):
+        self.now += timedelta(**span).total_seconds()
+
+
 def changed(source, *swaps):
     for old, new in zip(swaps[::2], swaps[1::2], strict=True):
         assert old in source, old
@@ -61,9 +75,9 @@ def template(*swaps, source=ROD):
     return Template(parse_yaml(changed(source, *swaps), "rod.yaml"))
 
 
-def run(*arguments, ok=True):
+def run(*arguments, ok=True, typed=None):
     """Run a command. An exception that is not an exit would be a traceback, and fails the test."""
-    result = CliRunner().invoke(cli, [str(each) for each in arguments], catch_exceptions=False)
+    result = CliRunner().invoke(cli, [str(each) for each in arguments], typed, catch_exceptions=False)
     assert (result.exit_code == 0) == ok, result.output
     return result
 

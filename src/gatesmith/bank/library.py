@@ -81,6 +81,9 @@ class Bank(Mapping[str, Template]):
     def topic_of(self, id: str) -> str:
         return self._templates[id].topic if id in self.own else self.files[id].parent.name
 
+    def topics(self) -> list[str]:
+        return sorted(set(map(self.topic_of, self)))
+
     def in_topics(self, topics: Iterable[str]) -> list[str]:
         """The ids in any of the topics, or all ids if none is named."""
         known = {_topic_key(topic): topic for topic in map(self.topic_of, self)}

@@ -3,12 +3,12 @@
 import gc
 import io
 import sys
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import click
 
-from gatesmith.cli import check, demo, export, formulas, generate, grade, listing, new, regrade, show, solve
 from gatesmith.cli.common import example
 from gatesmith.cli.fallback import HANDLER
 from gatesmith.errors import GatesmithError
@@ -37,8 +37,9 @@ def cli(banks: tuple[Path, ...]) -> None:
     """Write and mark GATE practice exams in mechanics of materials and machine design."""
 
 
-for module in (check, demo, export, formulas, generate, grade, listing, new, regrade, show, solve):
-    cli.add_command(module.command)
+_MODULES = "check demo drill export formulas generate grade listing new progress regrade serve show solve"
+for module in _MODULES.split():
+    cli.add_command(import_module(f"{__name__}.{module}").command)
 
 
 def main() -> None:
@@ -47,4 +48,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=HANDLER)
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(errors="replace")
     cli(prog_name="gatesmith")

@@ -15,6 +15,7 @@ T = TypeVar("T")
 
 PATH = click.Path(path_type=Path)
 TYPE = click.Choice(["nat", "mcq", "msq"], case_sensitive=False)
+DIFFICULTY = click.Choice(["easy", "medium", "hard"], case_sensitive=False)
 PAGE_SIZE = click.Choice(["A4", "Letter"], case_sensitive=False)
 
 
@@ -50,14 +51,14 @@ def open_bank(banks: Iterable[Path]) -> "Bank":
 
 
 def note(text: object) -> None:
-    click.echo(_visible(str(text)), err=True)
+    click.echo(visible(str(text)), err=True)
 
 
 def text_width() -> int:
     return max(40, min(100, shutil.get_terminal_size((100, 24)).columns - 1))
 
 
-def _visible(text: str) -> str:
+def visible(text: str) -> str:
     """Keep a user's text from sending control codes to the terminal."""
     return "".join(letter if letter >= " " and not "\x7f" <= letter <= "\x9f" else " " for letter in text)
 
@@ -66,7 +67,7 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], numeric
     """The last `numeric` columns are set to the right. No cell is ever cut or wrapped, so ids can be copied."""
     from rich.cells import cell_len
 
-    cells = [list(header), *([_visible(str(cell)) for cell in row] for row in rows)]
+    cells = [list(header), *([visible(str(cell)) for cell in row] for row in rows)]
     widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
     for number, row in enumerate(cells):
         pads = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]

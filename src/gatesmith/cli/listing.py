@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from gatesmith.cli.common import TYPE, bank_option, example, json_option, note, open_bank, print_table
+from gatesmith.cli.common import DIFFICULTY, TYPE, bank_option, example, json_option, note, open_bank, print_table
 
 
 @click.command("list", epilog=example("gatesmith list --topic fatigue --type nat soderberg"))
@@ -13,11 +13,7 @@ from gatesmith.cli.common import TYPE, bank_option, example, json_option, note, 
 @click.option("--topic", "topics", multiple=True, metavar="TOPIC", help="Only this topic. Repeatable.")
 @click.option("--type", "types", multiple=True, type=TYPE, help="Only templates that can be set as this.")
 @click.option(
-    "--difficulty",
-    "difficulties",
-    multiple=True,
-    type=click.Choice(["easy", "medium", "hard"], case_sensitive=False),
-    help="Only templates with such a question.",
+    "--difficulty", "difficulties", multiple=True, type=DIFFICULTY, help="Only templates with such a question."
 )
 @json_option
 @click.option("--markdown", is_flag=True, help="Print a page with every template's questions.")

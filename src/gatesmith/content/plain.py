@@ -16,7 +16,7 @@ def plain(nodes: Iterable[Node]) -> str:
 
 def described(drawing: Drawing) -> str:
     """A drawing in words, for where it cannot be seen."""
-    labels = "; ".join(plain([label.content]) for label in drawing.labels)
+    labels = "; ".join(dict.fromkeys(plain([label.content]) for label in drawing.labels))
     return f"{drawing.description} Labels: {labels}." if labels else drawing.description
 
 

@@ -85,6 +85,11 @@ def shipped_blueprints() -> dict[str, Path]:
     return {file.stem: file for file in sorted(shipped("blueprints").glob("*.yaml"))}
 
 
+def shipped_titles() -> dict[str, str]:
+    headings = {name: read_blueprint(file).heading() for name, file in shipped_blueprints().items()}
+    return {name: f"{heading.title} ({heading.duration})" for name, heading in headings.items()}
+
+
 def read_blueprint(path: Path) -> Blueprint:
     """Read a file, or one of the shipped examples by its name."""
     document = read_yaml(path if path.is_file() else shipped_blueprints().get(str(path), path))

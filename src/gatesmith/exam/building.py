@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from gatesmith.bank.library import Bank
+from gatesmith.bank.questions import Question
+from gatesmith.bank.template import Template
 from gatesmith.content.plain import plain
 from gatesmith.errors import GatesmithError
 from gatesmith.exam.blueprint import Blueprint
@@ -55,18 +57,24 @@ def build_exam(
 
 def slots_of(choice: Choice, first: int) -> list[Slot]:
     return [
-        Slot(
-            label=f"Q{first + at}",
-            section=choice.section,
-            template=choice.template.id,
-            question=choice.question.id,
-            part=at,
-            topic=choice.template.topic,
-            type=KINDS[choice.types[at]],
-            marks=float(choice.marks[at]),
-            unit=part.unit.text,
-            title=choice.template.title,
-            mistakes={mistake.name: plain(mistake.why.line()) for mistake in part.mistakes},
-        )
-        for at, part in enumerate(choice.question.parts)
+        slot_of(choice.template, choice.question, at, KINDS[kind], marks, first + at, choice.section)
+        for at, (kind, marks) in enumerate(zip(choice.types, choice.marks, strict=True))
     ]
+
+
+def slot_of(
+    template: Template, question: Question, part: int, kind: Kind, marks: float, number: int, section: int = 0
+) -> Slot:
+    return Slot(
+        label=f"Q{number}",
+        section=section,
+        template=template.id,
+        question=question.id,
+        part=part,
+        topic=template.topic,
+        type=kind,
+        marks=float(marks),
+        unit=question.parts[part].unit.text,
+        title=template.title,
+        mistakes={mistake.name: plain(mistake.why.line()) for mistake in question.parts[part].mistakes},
+    )

@@ -57,19 +57,26 @@ class Posed:
         first = int(self.slot.label[1:])
         joint = "and" if len(self.question.parts) == 2 else "to"
         title = f"Common data for Q{first} {joint} Q{first + len(self.question.parts) - 1}"
-        return [
-            Paragraph((bold(title),), "lead"),
-            *map(Paragraph, self.said(self.question.stem)),
-            *self._figure(),
-        ]
+        return [Paragraph((bold(title),), "lead"), *map(Paragraph, self.said(self.question.stem)), *self._figure()]
+
+    def standing_alone(self) -> list[Block]:
+        """For where each question is seen by itself. A linked part brings its common data and the parts before it."""
+        if not self.is_linked:
+            return self.blocks()
+        blocks = [*map(Paragraph, self.said(self.question.stem)), *self._figure()]
+        for number, earlier in enumerate(self.question.parts[: self.slot.part], 1):
+            first, *rest = self.said(earlier.text)
+            blocks += map(Paragraph, [(bold(f"Part {number} (not marked here). "), *first), *rest])
+        lead = [Paragraph((bold("Answer this part:"),), "lead")] if self.slot.part else []
+        return [*blocks, *lead, *self.blocks()]
 
     def blocks(self) -> list[Block]:
         lines = self.said(self.part.text)
         if self.is_linked:
-            return [*map(Paragraph, lines), *self._response()]
+            return [*map(Paragraph, lines), *self.response()]
         if stem := self.said(self.question.stem):
             lines = [*stem[:-1], (*stem[-1], Text(" "), *(lines[0] if lines else ())), *lines[1:]]
-        return [*map(Paragraph, lines), *self._figure(), *self._response()]
+        return [*map(Paragraph, lines), *self._figure(), *self.response()]
 
     def said(self, wording: Wording) -> list[Line]:
         with self.template.document.at(*self.question.place):
@@ -92,7 +99,7 @@ class Posed:
     def _figure(self) -> list[Block]:
         return self._drawn(self.question.figure, reveal=False)
 
-    def _response(self) -> list[Block]:
+    def response(self) -> list[Block]:
         part, draw = self.part, self.draw
         if self.slot.type == "NAT":
             places = _PLACES[draw.decimals] if draw.decimals < len(_PLACES) else f"{draw.decimals} decimal places"

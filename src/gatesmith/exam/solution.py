@@ -19,7 +19,7 @@ def solution(posed: Posed, alone: bool = False) -> list[Block]:
     blocks = working.blocks(skip=posed.template.steps.keys() - shown)
     if posed.slot.part == len(parts) - 1:
         blocks += posed.diagram()
-    return [*blocks, *_reasons(posed), Paragraph(key_line(posed), "result"), *_mistakes(posed)]
+    return [*blocks, *reasons(posed), Paragraph(key_line(posed), "result"), *_mistakes(posed)]
 
 
 def key_line(posed: Posed) -> Line:
@@ -36,7 +36,7 @@ def key_line(posed: Posed) -> Line:
     return line(bold("Answer: "), answer)
 
 
-def _reasons(posed: Posed) -> list[Block]:
+def reasons(posed: Posed) -> list[Block]:
     part, draw = posed.part, posed.draw
     blocks: list[Block] = []
     for at, pick in enumerate(draw.picks):

@@ -130,15 +130,19 @@ class Exam(Struct):
         copies: list[Copy] = [(papers[student.paper], student) for student in self.students]
         return copies + [(paper, None) for paper in self.papers if paper.id not in seated]
 
+    def stored_template(self, id: str) -> Template:
+        return Template(parse_yaml(self.templates[id].text, f"{FILE}, template {id}"), self.templates[id].tables)
+
     def stored_templates(self) -> dict[str, Template]:
-        return {
-            id: Template(parse_yaml(source.text, f"{FILE}, template {id}"), source.tables)
-            for id, source in self.templates.items()
-        }
+        return {id: self.stored_template(id) for id in self.templates}
 
 
 class _Version(Struct):
     format: int
+
+
+class _Headed(Struct):
+    heading: Heading
 
 
 def encode_exam(exam: Exam) -> bytes:
@@ -154,6 +158,11 @@ def read_exam(folder: Path) -> Exam:
     if any(len(paper.draws) != len(exam.slots) for paper in exam.papers):
         raise GatesmithError(f"{path} is damaged (a paper lacks a question). {mend}")
     return exam
+
+
+def read_heading(path: Path) -> Heading:
+    """Much quicker than reading the whole exam."""
+    return read_versioned(path, _Headed, FORMAT, "Restore it from a copy.").heading
 
 
 def read_versioned(path: Path, kind: type[T], newest: int, mend: str) -> T:

@@ -6,9 +6,8 @@ from hashlib import blake2b
 from xml.etree import ElementTree
 
 from gatesmith.bank.template import Template
-from gatesmith.content.blocks import Block, Options, Paragraph
+from gatesmith.content.blocks import Block, Options
 from gatesmith.content.drawing import Drawing
-from gatesmith.content.inline import bold
 from gatesmith.content.plain import described
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.solution import solution
@@ -44,18 +43,8 @@ def groups_of(exam: Exam, templates: Mapping[str, Template], image_folder: str) 
 
 def _item(exam: Exam, templates: Mapping[str, Template], paper: Paper, at: int, image_folder: str) -> Item:
     slot = exam.slots[at]
-    parts = [
-        Posed(templates[slot.template], exam.slots[each], paper.draws[each]) for each in range(at - slot.part, at + 1)
-    ]
-    posed = parts[-1]
-    # An LMS draws each question apart, so a linked part brings its common data and the parts before it.
-    asked = parts[0].common_data()[1:]
-    for number, earlier in enumerate(parts[:-1], 1):
-        first, *rest = earlier.said(earlier.part.text)
-        asked += map(Paragraph, [(bold(f"Part {number} (not marked here). "), *first), *rest])
-    if slot.part:
-        asked.append(Paragraph((bold("Answer this part:"),)))
-    asked += [block for block in posed.blocks() if not isinstance(block, Options)]
+    posed = Posed(templates[slot.template], slot, paper.draws[at])
+    asked = [block for block in posed.standing_alone() if not isinstance(block, Options)]
     return Item(
         name=printable(f"{slot.label} {slot.title} ({paper.id})"),
         posed=posed,

@@ -15,6 +15,7 @@ from gatesmith.grading.keys import Key, issued_key
 from gatesmith.grading.results import Response
 from gatesmith.grading.typed import DecimalMark, Reading, TypedNumber, is_blank, normalised, read_number
 
+TURNED_TO_DATE = "A spreadsheet has turned this into a date. Format the column as text and type it again."
 _DATE = re.compile(
     r"(?i)\d{1,4}([-/.])\d{1,2}\1\d{1,4}([ T].*)?|\d\d?:\d\d.*"
     r"|(\d{1,2}[-. ]+)?(jan|feb|m[aä]r|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*([-. ]+\d+)?"
@@ -48,7 +49,7 @@ def mark(
     if response.verdict == "correct":
         response.marks = share_of(slot.marks, "1")
     elif response.verdict == "unreadable" and _DATE.fullmatch(text):
-        response.diagnosis = "A spreadsheet has turned this into a date. Format the column as text and type it again."
+        response.diagnosis = TURNED_TO_DATE
     elif response.verdict == "wrong":
         _apply_scheme(response, slot, key, marking)
     return response

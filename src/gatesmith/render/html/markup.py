@@ -11,6 +11,7 @@ from gatesmith.content.inline import Bar, Fence, Line, Node, Operator, Over, Roo
 # Gives the markup that shows a drawing: an <img> that cites a file, or an inline <svg>.
 ShowDrawing = Callable[[Drawing], str]
 
+_STYLES = {"equation": "margin-left: 1.5em", "cell": "padding: 0.15em 1.5em 0.15em 0"}
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -70,26 +71,31 @@ def _mathml(node: Node) -> str:
             return f"<{tag}>{''.join(_mathml(each) for each in (node.base, node.below, node.above) if each)}</{tag}>"
 
 
-def blocks_html(blocks: Iterable[Block], show: ShowDrawing) -> str:
-    return "\n".join(_block(block, show) for block in blocks)
+def blocks_html(blocks: Iterable[Block], show: ShowDrawing, classes: bool = False) -> str:
+    """With `classes`, a style sheet sets the look. Without, the little that is needed is set inline."""
+    return "\n".join(_block(block, show, classes) for block in blocks)
 
 
-def _block(block: Block, show: ShowDrawing) -> str:
+def _block(block: Block, show: ShowDrawing, classes: bool) -> str:
+    def look(name: str) -> str:
+        return f' class="{name}"' if classes else f' style="{_STYLES[name]}"' if name in _STYLES else ""
+
     match block:
         case Paragraph():
-            return f"<p>{'• ' * (block.role == 'point')}{line_html(block.line)}</p>"
+            return f"<p{look(block.role)}>{'• ' * (block.role == 'point' and not classes)}{line_html(block.line)}</p>"
         case Equation():
             # Each side is its own element, so that a long equation can wrap.
             sides = (("<mo form='infix'>=</mo>" if at else "") + _mathml(side) for at, side in enumerate(block.sides))
-            remark = f" &#160; ({line_html(block.remark)})" if block.remark else ""
-            return f'<p style="margin-left: 1.5em">{" ".join(_math(side, True) for side in sides)}{remark}</p>'
+            remark = f" &#160; <span>({line_html(block.remark)})</span>" if block.remark else ""
+            # A line that is too wide scrolls, which must be possible from the keyboard.
+            opening = f"<p{look('equation')}{' tabindex=0' * classes}>"
+            return f"{opening}{' '.join(_math(side, True) for side in sides)}{remark}</p>"
         case Figure():
-            return f"<p>{' &#160; '.join(map(show, block.drawings))}</p>"
+            return f"<p{look('figure')}>{(' ' if classes else ' &#160; ').join(map(show, block.drawings))}</p>"
         case Options():
             return "".join(f"<p>({at}) {line_html(item)}</p>" for at, item in zip(LETTERS, block.items, strict=True))
         case Grid():
-            cell = '<td style="padding: 0.15em 1.5em 0.15em 0">{}</td>'
-            rows = ("".join(cell.format(line_html(each)) for each in cells) for cells in block.rows)
+            rows = ("".join(f"<td{look('cell')}>{line_html(each)}</td>" for each in cells) for cells in block.rows)
             return f"<table>{''.join(f'<tr>{cells}</tr>' for cells in rows)}</table>"
         case AnswerBox():
             unit = f"Answer in {block.unit}, with no unit typed" if block.unit else "Answer with a number"

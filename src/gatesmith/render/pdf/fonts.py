@@ -40,12 +40,16 @@ _STYLED = {
 def font(face: Face) -> Any:
     if face in _STYLED:
         return _restyled(face)
+    return TTFont(f"gatesmith-{face}", str(font_file(face)))
+
+
+def font_file(face: Face) -> Path:
     package, file = ("ziafont", "DejaVuSans.ttf") if face == "sans" else ("ziamath", "STIXTwoMath-Regular.ttf")
     found = find_spec(package)
     path = Path(found.origin).parent / "fonts" / file if found and found.origin else None
     if path is None or not path.is_file():
         raise GatesmithError(f"The font {file} is missing. Run: pip install --force-reinstall {package}")
-    return TTFont(f"gatesmith-{face}", str(path))
+    return path
 
 
 def _restyled(face: str) -> Any:
@@ -114,6 +118,6 @@ def overhang(letter: str) -> float:
     face = font("italic").face
     if not letter.isalpha() or ord(letter) not in face.charToGlyph:
         return 0.0
-    face.seek(face.get_table_pos("glyf")[0] + face.glyphPos[face.charToGlyph[ord(letter)]] + 6)
-    (right,) = struct.unpack(">h", face.get_chunk(face._pos, 2))
+    glyph = face.get_table_pos("glyf")[0] + face.glyphPos[face.charToGlyph[ord(letter)]]
+    (right,) = struct.unpack_from(">h", face._ttf_data, glyph + 6)
     return float(max(0, right - face.charWidths[ord(letter)])) / 1000

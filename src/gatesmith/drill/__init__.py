@@ -1,0 +1,1 @@
+"""Practice: one engine under the terminal and the browser."""
