@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint wheel bench sample docs
+.PHONY: demo test lint wheel bench accuracy sample docs
 
 demo: $(VENV)/.installed
 	$(BIN)/gatesmith demo -o output/demo
@@ -23,6 +23,9 @@ wheel: $(VENV)/.developing
 bench: $(VENV)/.developing
 	$(BIN)/python benchmarks/run.py
 
+accuracy: $(VENV)/.developing
+	$(BIN)/python benchmarks/scanning.py
+
 docs: $(VENV)/.developing
 	$(BIN)/python scripts/build_docs.py
 
@@ -32,7 +35,7 @@ sample: $(VENV)/.developing
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install -q -e .
+	$(BIN)/python -m pip install -q -e ".[scan]"
 	touch $@
 
 $(VENV)/.developing: $(VENV)/.installed

@@ -5,10 +5,12 @@ import re
 import shutil
 import threading
 
+import numpy as np
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
-from support import pdf_pages, right_answers, write_csv
+from simulator import Printed, photographed
+from support import pdf_pages, read_csv, right_answers, write_csv
 from werkzeug.serving import make_server
 
 from gatesmith.drill.database import Database
@@ -235,3 +237,25 @@ def test_the_teachers_round_trip(page, home, tmp_path):
     expect(page.get_by_text("008 is on the roster, but has no row")).to_be_visible()
     expect(page.get_by_text("Q1").locator("..")).to_contain_text("100%")
     audit(page, "report")
+
+
+def test_scans_are_uploaded_settled_and_marked(page, home, tmp_path):
+    page.goto("/teacher")
+    page.get_by_label("Different papers").fill("1")
+    page.get_by_label("Or a ready-made test").select_option("class-quiz")
+    page.get_by_label("bubble answer sheets").check()
+    press(page, "Make the papers")
+    folder = home / "exams" / "1"
+    keys = {f"Q{at}": key for at, key in enumerate(right_answers(folder)["P1"], 1)}
+    dice = np.random.default_rng(1)
+    answers = keys | {"roll": "42", "Q1": "AB", "Q3": "1.2.3"}
+    (tmp_path / "s.jpg").write_bytes(photographed(Printed(folder).fill(0, dice, answers, tidy=True).image, dice)[1])
+    page.get_by_label("Scans").set_input_files(tmp_path / "s.jpg")
+    press(page, "Read them")
+    expect(page.get_by_text("Two decimal points")).to_be_visible()
+    assert page.locator("img").evaluate_all("all => all.map(each => each.naturalWidth > 100)") == [True, True]
+    audit(page, "doubts")
+    for at, label in enumerate(("Q1", "Q3")):
+        page.get_by_label("It should be").nth(at).fill(keys[label])
+    press(page, "Save and mark")
+    assert [(row["roll"], row["score"]) for row in read_csv(folder / "results" / "scores.csv")] == [("42", "13")]

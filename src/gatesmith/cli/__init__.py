@@ -37,7 +37,7 @@ def cli(banks: tuple[Path, ...]) -> None:
     """Write and mark GATE practice exams in mechanics of materials and machine design."""
 
 
-_MODULES = "check demo drill export formulas generate grade listing new progress regrade serve show solve"
+_MODULES = "check demo drill export formulas generate grade listing new progress regrade review scan serve show solve"
 for module in _MODULES.split():
     cli.add_command(import_module(f"{__name__}.{module}").command)
 

@@ -16,8 +16,15 @@ def command(out: Path, force: bool) -> None:
     """Set a quiz for a simulated class, and mark it."""
     from gatesmith.jobs.demo import run_demo
 
-    made, answers, results = run_demo(out, force, progress_bar)
-    print_generated(made)
-    click.echo(f"\nThe students and their answers are simulated. The answers are in {answers}.\n")
-    print_scores(results)
-    print_summary(results, out / "results")
+    demo = run_demo(out, force, progress_bar)
+    print_generated(demo.made)
+    click.echo(f"\nThe students and their answers are simulated. The answers are in {demo.answers}.")
+    if demo.scanned:
+        click.echo(
+            f"They were filled in on the answer sheets, and {demo.scanned.pages} simulated scans were read back."
+        )
+    else:
+        click.echo('To see them read from answer sheets too, install the extra: pip install ".[scan]"')
+    click.echo()
+    print_scores(demo.results)
+    print_summary(demo.results, out / "results")

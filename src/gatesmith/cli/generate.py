@@ -31,6 +31,7 @@ if TYPE_CHECKING:
 @click.option("--title", help="The heading of the paper.")
 @click.option("--page-size", type=PAGE_SIZE, help="A4 by default.")
 @click.option("--solutions", is_flag=True, help="Also write worked solutions.")
+@click.option("--answer-sheets", is_flag=True, help="Also write bubble sheets, for scan to read.")
 @click.option("--split", is_flag=True, help="Also write one file for each student.")
 @click.option("--force", is_flag=True, help="Replace a different exam in DIR. Its files move to a subfolder.")
 @bank_option

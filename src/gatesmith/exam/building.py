@@ -13,6 +13,7 @@ from gatesmith.exam.blueprint import Blueprint
 from gatesmith.exam.choosing import Choice, choose
 from gatesmith.exam.dice import key_of
 from gatesmith.exam.drawing import Setting, draw_question
+from gatesmith.exam.layout import plan_layout
 from gatesmith.exam.stored import FORMAT, Exam, Kind, Paper, Section, Slot, Source, Student
 
 MAX_PAPERS = 20_000
@@ -31,28 +32,32 @@ def build_exam(
     if not 1 <= count <= MAX_PAPERS:
         raise GatesmithError(f"An exam has from 1 to {MAX_PAPERS:,} papers, not {count:,}. Set that with --papers.")
     ids = [student.roll for student in roster] if roster and papers is None else [f"P{at + 1}" for at in range(count)]
-    exam = Exam(
+    papers_drawn, slots, sources = [Paper(id, []) for id in ids], list[Slot](), {}
+    for choice in choose(blueprint, bank, seed):
+        template, number = choice.template, len(slots) + 1
+        shared = key_of(seed, number, template.id) if blueprint.spec.same_statements else None
+        setting = Setting(template, choice.question, choice.types, choice.tolerance, shared)
+        drawn = draw_question(setting, [key_of(seed, id, number, template.id) for id in ids])
+        for paper, draws in zip(papers_drawn, drawn, strict=True):
+            paper.draws += draws
+        slots += slots_of(choice, number)
+        sources[template.id] = Source(template.document.source, template.tables)
+    keys = {draw.key for paper in papers_drawn for draw in paper.draws if " to " in draw.key}
+    longest = max((len(edge.lstrip("-")) for key in keys for edge in key.split(" to ")), default=0)
+    page_size = blueprint.spec.page_size
+    return Exam(
         format=FORMAT,
         seed=seed,
         heading=blueprint.heading(),
         marking=blueprint.marking(),
-        page_size=blueprint.spec.page_size,
+        page_size=page_size,
         sections=[Section(each.title, each.instructions) for each in blueprint.sections],
-        slots=[],
+        slots=slots,
         students=[replace(student, paper=ids[at % count]) for at, student in enumerate(roster)],
-        templates={},
-        papers=[Paper(id, []) for id in ids],
+        templates=sources,
+        papers=papers_drawn,
+        layout=plan_layout([(slot.label, slot.type) for slot in slots], longest, page_size, len(roster) < count),
     )
-    for choice in choose(blueprint, bank, seed):
-        template, number = choice.template, len(exam.slots) + 1
-        shared = key_of(seed, number, template.id) if blueprint.spec.same_statements else None
-        setting = Setting(template, choice.question, choice.types, choice.tolerance, shared)
-        drawn = draw_question(setting, [key_of(seed, id, number, template.id) for id in ids])
-        for paper, draws in zip(exam.papers, drawn, strict=True):
-            paper.draws += draws
-        exam.slots += slots_of(choice, number)
-        exam.templates[template.id] = Source(template.document.source, template.tables)
-    return exam
 
 
 def slots_of(choice: Choice, first: int) -> list[Slot]:

@@ -10,6 +10,7 @@ from msgspec import Struct
 from gatesmith.bank.schema import TableSpec
 from gatesmith.bank.template import Template
 from gatesmith.errors import GatesmithError
+from gatesmith.exam.layout import Layout
 from gatesmith.files.text import read_bytes
 from gatesmith.files.yamlfile import parse_yaml
 
@@ -118,6 +119,7 @@ class Exam(Struct):
     students: list[Student]
     templates: dict[str, Source]
     papers: list[Paper]
+    layout: Layout
 
     @property
     def total(self) -> Fraction:
@@ -149,8 +151,13 @@ def encode_exam(exam: Exam) -> bytes:
     return msgspec.json.encode(exam) + b"\n"
 
 
+def exam_folder(path: Path) -> Path:
+    """An exam may be named by its folder or by its file."""
+    return path.parent if path.name == FILE else path
+
+
 def read_exam(folder: Path) -> Exam:
-    path = folder if folder.name == FILE else folder / FILE
+    path = exam_folder(folder) / FILE
     if not path.is_file():
         raise GatesmithError(f"{folder} holds no {FILE}. Name the folder that 'gatesmith generate' wrote.")
     mend = "Restore it from a copy, or generate it again with the same seed."

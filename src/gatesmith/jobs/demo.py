@@ -1,6 +1,7 @@
 """A whole class run, on simulated students."""
 
 import tempfile
+from dataclasses import dataclass
 from pathlib import Path
 
 from gatesmith.calc.rounding import fixed
@@ -8,18 +9,29 @@ from gatesmith.content.blocks import LETTERS
 from gatesmith.exam.dice import Dice, key_of
 from gatesmith.exam.stored import Draw, Exam, Slot, read_exam
 from gatesmith.files.output import csv_bytes, staged_file
+from gatesmith.grading.answers import read_submissions
 from gatesmith.grading.results import Results
 from gatesmith.jobs import Progress
 from gatesmith.jobs.generate import Generated, generate
 from gatesmith.jobs.grade import grade
+from gatesmith.jobs.scan import Scanned, can_scan, scan
 
 STUDENTS = 12
 SEED = 2027
 TITLE = "Demonstration Quiz (simulated class)"
 
 
-def run_demo(folder: Path, force: bool, progress: Progress) -> tuple[Generated, Path, Results]:
-    """Returns what was generated, the file of simulated answers, and their marks."""
+@dataclass(frozen=True)
+class Demo:
+    """`answers` is the file of simulated answers. `scanned` is None without the extra `scan`."""
+
+    made: Generated
+    answers: Path
+    scanned: Scanned | None
+    results: Results
+
+
+def run_demo(folder: Path, force: bool, progress: Progress) -> Demo:
     roster = [(f"DEMO{number:02}", f"Simulated student {number}") for number in range(1, STUDENTS + 1)]
     with tempfile.TemporaryDirectory() as scratch:
         roster_file = Path(scratch, "roster.csv")
@@ -31,13 +43,27 @@ def run_demo(folder: Path, force: bool, progress: Progress) -> tuple[Generated, 
             seed=SEED,
             title=TITLE,
             solutions=True,
+            answer_sheets=True,
             force=force or _is_earlier_demo(folder),
             progress=progress,
         )
     answers = folder / "simulated-answers.csv"
     with staged_file(answers) as file:
         file.write_bytes(simulated_answers(read_exam(folder)))
-    return made, answers, grade(folder, answers, feedback=True, progress=progress)
+    scanned = _round_trip(folder, answers, progress) if can_scan() else None
+    return Demo(
+        made, answers, scanned, grade(folder, scanned.file if scanned else answers, feedback=True, progress=progress)
+    )
+
+
+def _round_trip(folder: Path, answers: Path, progress: Progress) -> Scanned:
+    from gatesmith.scan.filling import write_filled_sheets
+
+    exam, scans = read_exam(folder), folder / "simulated-scans.pdf"
+    with staged_file(scans) as file:
+        rows = [sent.answers for sent in read_submissions(answers, exam)[0]]
+        write_filled_sheets(file, folder / "answer-sheets.pdf", exam.layout, rows)
+    return scan(folder, scans, annotate=True, force=True, progress=progress)
 
 
 def _is_earlier_demo(folder: Path) -> bool:

@@ -34,6 +34,9 @@ _BELONGINGS = (
     "papers",
     "solutions",
     "results",
+    "answer-sheets.pdf",
+    "scan-review",
+    "scanned-answers.csv",
     "corrections.yaml",
 )
 
@@ -65,6 +68,7 @@ def generate(
     title: str | None = None,
     page_size: str | None = None,
     solutions: bool = False,
+    answer_sheets: bool = False,
     split: bool = False,
     force: bool = False,
     banks: Iterable[PathName] = (),
@@ -87,6 +91,10 @@ def generate(
         if not keep_answers:
             (new / _ANSWERS).write_bytes(answers_csv(exam))
         _write_pdfs(new, exam, bank, solutions, split, progress)
+        if answer_sheets:
+            from gatesmith.render.pdf.answer_sheet import write_answer_sheets
+
+            write_answer_sheets(new / "answer-sheets.pdf", exam, progress(exam.copies(), "Answer sheets"))
         files = [folder / file.name for file in sorted(new.iterdir())]
     if set_aside:
         notes.append(f"The earlier exam's files are now in {(folder / next(iter(set_aside.values()))).parent}.")

@@ -44,12 +44,8 @@ class Change:
     questions: list[str]
 
 
-def exam_folder(exam: PathName) -> Path:
-    return Path(exam).parent if Path(exam).name == stored.FILE else Path(exam)
-
-
 def results_folder(exam: PathName, out: PathName | None) -> Path:
-    return Path(out) if out is not None else exam_folder(exam) / "results"
+    return Path(out) if out is not None else stored.exam_folder(Path(exam)) / "results"
 
 
 def grade(
@@ -68,9 +64,9 @@ def grade(
     for file in files:
         if file.name.lower() in (*_CSV_FILES, _WORKBOOK) and file.resolve().parent == folder.resolve():
             raise GatesmithError(f"The results would replace {file}. Rename it, or choose another folder with -o.")
-    issued = stored.read_exam(exam_folder(exam))
+    issued = stored.read_exam(stored.exam_folder(Path(exam)))
     record = records.collect(issued, files, changed(issued.marking, marking or {}), _checked(attempt))
-    results = _marked(issued, record, exam_folder(exam) / disputes.FILE, required=False)
+    results = _marked(issued, record, stored.exam_folder(Path(exam)) / disputes.FILE, required=False)
     with staged(folder) as new:
         _write(new, record, results, feedback or (folder / _FEEDBACK).is_dir(), progress)
     return results
@@ -87,11 +83,11 @@ def regrade(
     progress: Progress = quietly,
 ) -> tuple[Results, list[Change]]:
     """Mark the stored answers again under the corrections, as `gatesmith regrade` does."""
-    folder, issued = results_folder(exam, out), stored.read_exam(exam_folder(exam))
+    folder, issued = results_folder(exam, out), stored.read_exam(stored.exam_folder(Path(exam)))
     record = records.read_record(folder, issued)
     before = record.marks
     record.marking, record.attempt = changed(record.marking, marking or {}), _checked(attempt or record.attempt)
-    file = Path(corrections) if corrections is not None else exam_folder(exam) / disputes.FILE
+    file = Path(corrections) if corrections is not None else stored.exam_folder(Path(exam)) / disputes.FILE
     results = _marked(issued, record, file, required=corrections is not None)
     labels = [slot.label for slot in issued.slots]
     changes = [

@@ -14,7 +14,7 @@ from gatesmith.drill.student import Clock
 from gatesmith.drill.tasks import NotFoundError
 from gatesmith.errors import GatesmithError
 from gatesmith.render.pdf.fonts import font_file
-from gatesmith.web import browse, mock, practice, progress, teacher
+from gatesmith.web import browse, mock, practice, progress, scans, teacher
 from gatesmith.web.context import Site
 from gatesmith.web.display import FILTERS
 from gatesmith.web.safety import MAX_UPLOAD, protect
@@ -26,14 +26,20 @@ _PLAINER = {
 }
 
 
-def create_app(home: Path, banks: tuple[Path, ...] = (), token: str | None = None, clock: Clock = time.time) -> Flask:
+def create_app(
+    home: Path,
+    banks: tuple[Path, ...] = (),
+    token: str | None = None,
+    clock: Clock = time.time,
+    exam: Path | None = None,
+) -> Flask:
     home = home.absolute()
     app = Flask(__name__, template_folder="pages")
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.filters |= FILTERS
-    app.extensions["gatesmith"] = Site(home, Database(home), load_bank(*banks), banks, clock)
+    app.extensions["gatesmith"] = Site(home, Database(home), load_bank(*banks), banks, clock, exam)
     protect(app, home, token)
-    for module in (practice, mock, progress, browse, teacher):
+    for module in (practice, mock, progress, browse, teacher, scans):
         app.register_blueprint(module.pages)
     app.add_url_rule("/maths.ttf", view_func=_maths_font)
     app.register_error_handler(GatesmithError, _refused)

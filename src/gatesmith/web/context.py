@@ -14,13 +14,14 @@ from gatesmith.errors import GatesmithError
 
 @dataclass(frozen=True)
 class Site:
-    """`banks` are the folders that were added to `bank`."""
+    """`banks` are the folders that were added to `bank`. `exam` is a folder opened for review, as exam 0."""
 
     home: Path
     database: Database
     bank: Bank
     banks: tuple[Path, ...]
     clock: Clock
+    exam: Path | None
 
 
 def site() -> Site:

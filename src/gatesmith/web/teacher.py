@@ -21,6 +21,7 @@ from gatesmith.exam.stored import FILE, read_exam, read_heading
 from gatesmith.files.output import file_names
 from gatesmith.jobs.generate import generate
 from gatesmith.jobs.grade import grade
+from gatesmith.scan.record import FOLDER, READINGS
 from gatesmith.web.context import chosen, site, whole_number
 
 pages = Blueprint("teacher", __name__, url_prefix="/teacher")
@@ -28,6 +29,7 @@ pages = Blueprint("teacher", __name__, url_prefix="/teacher")
 MOST_PAPERS = 1000
 EXAM_FILES = {
     "papers.pdf": "Question papers",
+    "answer-sheets.pdf": "Answer sheets",
     "key.pdf": "Answer key",
     "solutions.pdf": "Worked solutions",
     "answers.csv": "Blank table for the answers",
@@ -43,7 +45,7 @@ _ONE_JOB = threading.Lock()
 
 
 def exam_folder(number: int) -> Path:
-    folder = site().home / "exams" / str(number)
+    folder = (not number and site().exam) or site().home / "exams" / str(number)
     return folder if (folder / FILE).is_file() else abort(404)
 
 
@@ -100,6 +102,7 @@ def create() -> ResponseReturnValue:
                 roster=rosters[0] if rosters else None,
                 title=request.form.get("title", "").strip()[:200] or None,
                 solutions="solutions" in request.form,
+                answer_sheets="answer_sheets" in request.form,
                 banks=site().banks,
             )
         except GatesmithError:
@@ -118,7 +121,7 @@ def exam(number: int) -> str:
     )
     return render_template(
         "exam.html", number=number, exam=read_exam(folder), folder=folder, files=files, results=results,
-        feedback=(folder / "results" / "feedback").is_dir(),
+        feedback=(folder / "results" / "feedback").is_dir(), scanned=(folder / FOLDER / READINGS).is_file(),
     )  # fmt: skip
 
 

@@ -59,7 +59,20 @@ class Document:
             place = small_print(f"{name}{'   ·   ' if name else ''}Page {number} of {len(pages)}")
             page = Box().put(body, _SIDE, self._size[1] - _TOP).put(rule(self.width, 0.3, GREY), _SIDE, 44)
             page.put(small_print(self._title, self.width - place.width - 20), _SIDE, 33)
-            self._draw(page.put(place, _SIDE + self.width - place.width, 33))
+            self.add_page(page.put(place, _SIDE + self.width - place.width, 33))
+
+    def add_backdrop(self, name: str, page: Box) -> None:
+        """Store once what many pages have in common."""
+        self._canvas.beginForm(name)
+        self._draw(page)
+        self._canvas.endForm()
+
+    def add_page(self, page: Box, backdrop: str = "") -> None:
+        """The box's origin is the page's bottom left corner."""
+        if backdrop:
+            self._canvas.doForm(backdrop)
+        self._draw(page)
+        self._canvas.showPage()
 
     def save(self) -> None:
         # ASCII85 makes every stream a quarter larger, and reportlab has only this global switch for it.
@@ -95,7 +108,6 @@ class Document:
                     text.append(f"{subset} {run.size:.2f} Tf")
                 text.append(_standing_for(run.stands_for, literal) if run.stands_for else literal)
         self._canvas.addLiteral("\n".join([*paths, *text, "ET"]))
-        self._canvas.showPage()
 
     def _encode(self, run: Run) -> list[tuple[str, str]]:
         if (run.face, run.text) not in self._encoded:
