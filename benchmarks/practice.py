@@ -2,7 +2,6 @@
 
 import os
 import re
-import tempfile
 import time
 from pathlib import Path
 
@@ -56,10 +55,9 @@ def next_question(home: Path) -> Work:
     return work
 
 
-def practice_rows() -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        long, new = Path(scratch, "long"), Path(scratch, "new")
-        fill(long)
-        name, against = f"{ATTEMPTS:,} attempts", "With no history"
-        report(f"`drill`, to the first question, {name}", first_question(long), against, first_question(new), 5)
-        report(f"`serve`, to the next question, {name}", next_question(long), against, next_question(new), 41)
+def practice_rows(scratch: Path) -> None:
+    long, new = scratch / "long", scratch / "new"
+    fill(long)
+    name, against = f"{ATTEMPTS:,} attempts", "With no history"
+    report(f"`drill`, to the first question, {name}", first_question(long), against, first_question(new), 5)
+    report(f"`serve`, to the next question, {name}", next_question(long), against, next_question(new), 41)

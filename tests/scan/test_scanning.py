@@ -148,6 +148,15 @@ def test_cancelled_marks_and_other_ways_to_fill(exam, tmp_path, pen):
     assert [row[label] for label in answers] == ["1.5", "C", "A;D", "", "A", "B", "C", "D"]
 
 
+def test_a_pen_line_through_the_qr_code(exam, tmp_path):
+    x, y, size = Printed(exam).layout["code"]
+
+    def draw(writer, places):
+        writer.stroke((x + size / 2, y + 2.5), [(-12, 0.4), (12, -0.4)], reach=14)
+
+    assert marked(exam, tmp_path, {"Q1": "7"}, draw)["Q1"] == "7"
+
+
 def test_decisions_survive_a_second_scan(exam, tmp_path):
     marked(exam, tmp_path, {"Q2": "AB", "Q4": "1..5"})
     (sheet,) = last_scan(exam).sheets

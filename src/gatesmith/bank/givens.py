@@ -15,7 +15,8 @@ from gatesmith.calc.units import Unit, conversion, parse_unit
 from gatesmith.errors import GatesmithError, suggest
 from gatesmith.mechanics import formulas
 
-MAX_GRID = 100_000
+MAX_GRID = 20_000
+MAX_WORDS = 1000
 
 
 @dataclass(frozen=True)
@@ -64,12 +65,15 @@ def build_given(name: str, spec: GivenSpec, tables: Mapping[str, TableSpec], ear
         values = _column(tables, spec.table, spec.column or name, unit)
     else:
         listed = spec.choose if spec.choose is not None else _grid(name, spec) if any(ways) else [spec.default or 0.0]
-        values = [value for value in listed if value not in spec.skip]
+        skipped = set(spec.skip)
+        values = [value for value in listed if value not in skipped]
     if not values:
         raise GatesmithError(f"{name} has no values to choose from. Add some.")
     words = [value for value in values if isinstance(value, str)]
     if words and (spec.unit or len(words) < len(values)):
         raise GatesmithError(f"'{words[0]}' among the values of {name} is not a number. Write it with no unit.")
+    if any(len(each) > MAX_WORDS for each in words):
+        raise GatesmithError(f"A value of {name} is longer than {MAX_WORDS:,} characters. Shorten it.")
     lot = f"{spec.table}/{spec.row}" if spec.table else name
     return Given(name, unit, spec.default, lot, tuple(values), told_by=spec.told_by)
 

@@ -22,6 +22,7 @@ from gatesmith.errors import GatesmithError, listed, suggest
 from gatesmith.files.structs import fit
 from gatesmith.files.yamlfile import Document, read_yaml
 
+MAX_ENTRIES, MAX_PARTS = 100, 20
 TYPES: tuple[Type, ...] = ("nat", "mcq", "msq")
 
 
@@ -50,6 +51,7 @@ class Template:
         for key in ("id", "topic"):
             with document.at(key):
                 check_id(getattr(spec, key))
+        _check_size(document, spec)
         tables = {**(shared_tables() if tables is None else tables), **spec.tables}
         self.givens: dict[str, Given] = {}
         known: dict[str, Unit] = {}
@@ -128,6 +130,15 @@ class Template:
             for name, value in givens.items()
             if not self.givens[name].is_text
         }
+
+
+def _check_size(document: Document, spec: TemplateSpec) -> None:
+    for key in ("givens", "steps", "mistakes", "questions", "require", "possible"):
+        if len(getattr(spec, key)) > MAX_ENTRIES:
+            raise document.error((key,), f"'{key}' is past the limit of {MAX_ENTRIES} entries. Split the template.")
+    for at, question in enumerate(spec.questions):
+        if len(question.parts) > MAX_PARTS:
+            raise document.error(("questions", at), f"The question is past the limit of {MAX_PARTS} parts. Split it.")
 
 
 def _notation(document: Document, spec: TemplateSpec, given_units: Mapping[str, Unit]) -> Notation:

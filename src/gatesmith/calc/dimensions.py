@@ -43,7 +43,7 @@ def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension | None:
         case "sqrt" | "cbrt":
             return tuple(power / (2 if expr.op == "sqrt" else 3) for power in known[0])
         case "**" if found[0] != NUMBER and found[1] in (NUMBER, None):
-            return found[0] and tuple(power * _exponent(expr.args[1]) for power in found[0])
+            return found[0] and _raised(found[0], _exponent(expr.args[1]))
     for dimension in known:
         if dimension != NUMBER:
             what = "A power" if expr.op == "**" else f"{expr.op}()"
@@ -101,6 +101,12 @@ def _shared(op: str, args: tuple[Expr, ...], units: Mapping[str, Unit]) -> Dimen
 
 def _combined(left: Dimension, right: Dimension, sign: int) -> Dimension:
     return tuple(a + sign * b for a, b in zip(left, right, strict=True))
+
+
+def _raised(dimension: Dimension, exponent: Fraction) -> Dimension:
+    if any(abs(power * exponent) > 48 for power in dimension):
+        raise GatesmithError("The powers of a unit multiply to more than 48. Raise a ratio instead.")
+    return tuple(power * exponent for power in dimension)
 
 
 def _exponent(expr: Expr) -> Fraction:

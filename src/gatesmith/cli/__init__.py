@@ -1,5 +1,6 @@
 """The command line. Each command imports its job only when it runs, so that `--help` is quick."""
 
+import errno
 import gc
 import io
 import sys
@@ -20,9 +21,13 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except GatesmithError as error:
             raise click.ClickException(str(error)) from None
+        except MemoryError:
+            raise click.ClickException("There is not enough memory. Split the job, or close other programs.") from None
         except OSError as error:
-            if error.filename is None:
+            if error.errno == errno.EPIPE:
                 raise
+            if error.filename is None:
+                raise click.ClickException(f"The output cannot be written ({error.strerror}).") from None
             raise click.ClickException(f"{error.filename}: {error.strerror}. Check the name and its folder.") from None
 
 

@@ -55,17 +55,20 @@ def print_scores(results: "Results") -> None:
 
 
 def print_summary(results: "Results", folder: Path) -> None:
-    from statistics import mean, median
+    from fractions import Fraction
+    from operator import countOf
+    from statistics import fmean, median
 
+    from gatesmith.grading.results import VERDICT
     from gatesmith.render.sheets import marks_text
 
     sat = results.present
-    scores = [script.score for script in sat]
-    figures = {"mean": mean(scores), "median": median(scores), "lowest": min(scores), "highest": max(scores)}
-    summary = ", ".join(f"{name} {marks_text(value)}" for name, value in figures.items())
+    scores = [script.score.numerator / script.score.denominator for script in sat]
+    figures = {"mean": fmean(scores), "median": median(scores), "lowest": min(scores), "highest": max(scores)}
+    summary = ", ".join(f"{name} {marks_text(Fraction(value))}" for name, value in figures.items())
     click.echo(f"\n{counted(len(sat), 'student')} answered. Out of {marks_text(results.max_score)}: {summary}.")
     shares = (
-        f"{answers[0].question} {sum(each.verdict == 'correct' for each in answers) / len(sat):.0%}"
+        f"{answers[0].question} {countOf(map(VERDICT, answers), 'correct') / len(sat):.0%}"
         for answers in zip(*(script.responses for script in sat), strict=True)
     )
     click.echo(click.wrap_text(f"Right answers: {', '.join(shares)}.", 100))

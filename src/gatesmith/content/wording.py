@@ -98,6 +98,8 @@ class Wording:
                 )
             except TypeError:
                 raise GatesmithError("The text compares a word with a number. Correct its condition.") from None
+        if len(text) > 4 * MAX_LENGTH:
+            raise GatesmithError(f"With its values, the text is longer than {4 * MAX_LENGTH:,} characters. Shorten it.")
         if text not in self._parsed:
             self._parsed[text] = [self._parse(part) for part in text.split("\n") if part.strip()]
 

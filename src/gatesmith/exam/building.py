@@ -16,7 +16,7 @@ from gatesmith.exam.drawing import Setting, draw_question
 from gatesmith.exam.layout import plan_layout
 from gatesmith.exam.stored import FORMAT, Exam, Kind, Paper, Section, Slot, Source, Student
 
-MAX_PAPERS = 20_000
+MAX_PAPERS, MAX_DRAWS = 20_000, 500_000
 KINDS: dict[str, Kind] = {"nat": "NAT", "mcq": "MCQ", "msq": "MSQ"}
 
 
@@ -33,7 +33,13 @@ def build_exam(
         raise GatesmithError(f"An exam has from 1 to {MAX_PAPERS:,} papers, not {count:,}. Set that with --papers.")
     ids = [student.roll for student in roster] if roster and papers is None else [f"P{at + 1}" for at in range(count)]
     papers_drawn, slots, sources = [Paper(id, []) for id in ids], list[Slot](), {}
-    for choice in choose(blueprint, bank, seed):
+    choices = choose(blueprint, bank, seed)
+    if (draws_needed := count * sum(len(choice.types) for choice in choices)) > MAX_DRAWS:
+        raise GatesmithError(
+            f"All the papers together have {draws_needed:,} questions, and the limit is {MAX_DRAWS:,}. "
+            "Let students share papers, with --papers."
+        )
+    for choice in choices:
         template, number = choice.template, len(slots) + 1
         shared = key_of(seed, number, template.id) if blueprint.spec.same_statements else None
         setting = Setting(template, choice.question, choice.types, choice.tolerance, shared)

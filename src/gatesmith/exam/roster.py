@@ -25,8 +25,9 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
     students, faults = [], []
     seen: dict[str, tuple[Table, int]] = {}
     for table in tables:
-        for row, cells in table.rows:
-            roll, name, email = (table.label(cells, column) for column in ("roll", "name", "email"))
+        for (row, cells), roll, name, email in zip(
+            table.rows, *map(table.labels, ("roll", "name", "email")), strict=True
+        ):
             first_table, first_row = seen.setdefault(roll_key(roll), (table, row))
             if not roll:
                 fault = "there is no roll number. Fill it in, or delete the row."

@@ -2,7 +2,6 @@
 
 import csv
 import datetime
-import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -10,10 +9,12 @@ from io import BytesIO, StringIO
 from pathlib import Path
 
 from gatesmith.errors import GatesmithError
+from gatesmith.files.archives import check_unpacked
 from gatesmith.files.text import decode, read_bytes
 
-MAX_BYTES = 200_000_000
-MAX_UNPACKED = 500_000_000
+MAX_BYTES = 100_000_000
+MAX_UNPACKED = 300_000_000
+MAX_CELLS = 10_000_000
 _SEPARATORS = ",;\t|"
 _TOP = 200_000
 
@@ -69,9 +70,10 @@ def _text_rows(text: str, separator: str, strictly_for: Path | None) -> Rows:
                 raise csv.Error
             if joined.strip():
                 yield row, cells
-    except csv.Error:
+    except csv.Error as error:
         if strictly_for:
             mend = 'a quote (") is never closed. Remove or close it.'
+            mend = f"a cell is far too long, or {mend}" if "limit" in str(error) else mend
             raise GatesmithError(f"{strictly_for}, row {row + 1}: {mend}") from None
 
 
@@ -83,11 +85,8 @@ def _workbook(path: Path, data: bytes) -> dict[str, list[tuple[int, list[str]]]]
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     try:
-        if (
-            data.startswith(b"PK")
-            and sum(each.file_size for each in zipfile.ZipFile(BytesIO(data)).infolist()) > MAX_UNPACKED
-        ):
-            raise ValueError(f"it unpacks to more than {MAX_UNPACKED // 10**6} MB")
+        if data.startswith(b"PK"):
+            check_unpacked(data, MAX_UNPACKED, MAX_CELLS)
         book = CalamineWorkbook.from_filelike(BytesIO(data))
         return {
             sheet.name: [

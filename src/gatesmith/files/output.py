@@ -1,18 +1,22 @@
 """Write a set of files whole or not at all."""
 
-import csv
+import codecs
+import errno
+import os
 import re
 import shutil
 import tempfile
+import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from io import StringIO
+from itertools import chain
 from pathlib import Path
 
 from gatesmith.errors import GatesmithError
 
 _HARMLESS = re.compile(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?(?: to -?[\d.]+)?|-+")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_QUOTED, _SPECIAL = re.compile(r'[",\r\n]'), re.compile(r'["\r\n]|(?:^|,)[-=+@\t]')
 _DEVICES = re.compile(r"(?i)con|prn|aux|nul|com\d|lpt\d")
 
 
@@ -25,6 +29,7 @@ def staged(folder: Path, set_aside: Mapping[str, str] | None = None) -> Iterator
     fresh = not folder.exists()
     try:
         folder.mkdir(parents=True, exist_ok=True)
+        _clear_leftovers(folder)
         with tempfile.TemporaryDirectory(prefix=".writing-", dir=folder) as scratch:
             new, old = Path(scratch, "new"), Path(scratch, "old")
             new.mkdir()
@@ -33,7 +38,10 @@ def staged(folder: Path, set_aside: Mapping[str, str] | None = None) -> Iterator
             _swap(folder, new, old, set_aside or {})
     except OSError as error:
         mend = "Close the file if another program has it open, or choose another folder."
-        place = next((name for name in (error.filename2, error.filename) if name and ".writing-" not in name), folder)
+        mend = "Make room on the disk." if error.errno in (errno.ENOSPC, errno.EFBIG) else mend
+        place = next(
+            (name for name in (error.filename2, error.filename) if name and ".writing-" not in str(name)), folder
+        )
         raise GatesmithError(f"{place} cannot be written ({error.strerror}). Nothing was changed. {mend}") from None
     finally:
         if fresh:
@@ -42,23 +50,44 @@ def staged(folder: Path, set_aside: Mapping[str, str] | None = None) -> Iterator
 
 
 def _swap(folder: Path, new: Path, old: Path, set_aside: Mapping[str, str]) -> None:
+    """Everything slow comes before the first file is replaced, so that a kill finds the folder old or new."""
+    files = {file: folder / file.relative_to(new) for file in sorted(new.rglob("*")) if file.is_file()}
+    spares = {
+        target: _spare(target, old / str(at))
+        for at, target in enumerate(files.values())
+        if target.exists() and target.relative_to(folder).parts[0] not in set_aside
+    }
     moved: list[tuple[Path, Path]] = []
     try:
         for name, other in set_aside.items():
             (folder / other).parent.mkdir(parents=True, exist_ok=True)
             moved.append(((folder / name).replace(folder / other), folder / name))
-        for at, file in enumerate(sorted(path for path in new.rglob("*") if path.is_file())):
-            target = folder / file.relative_to(new)
+        for file, target in files.items():
             target.parent.mkdir(exist_ok=True)
-            # A copy, not a move: a kill between two moves must not leave the folder without the file.
-            spare = Path(shutil.copy2(target, old / str(at))) if target.exists() else None
             file.replace(target)
-            moved.append((spare, target) if spare else (target, file))
+            moved.append((spares[target], target) if target in spares else (target, file))
     except BaseException:
         for source, target in reversed(moved):
             with suppress(OSError):
                 source.replace(target)
         raise
+
+
+def _spare(file: Path, spare: Path) -> Path:
+    """A second name for the file, or else a copy. Moving it would leave the folder without it for a moment."""
+    try:
+        os.link(file, spare)
+    except OSError:
+        shutil.copy2(file, spare)
+    return spare
+
+
+def _clear_leftovers(folder: Path) -> None:
+    """What a killed run left. A recent one may belong to a run that is still going."""
+    for leftover in folder.glob(".writing-*"):
+        with suppress(OSError):
+            if time.time() - leftover.stat().st_mtime > 86_400:
+                shutil.rmtree(leftover)
 
 
 @contextmanager
@@ -68,20 +97,30 @@ def staged_file(path: Path) -> Iterator[Path]:
 
 
 def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
-    """A CSV file in which no cell is a formula.
+    """A CSV file in which no cell is a formula."""
+    return csv_joined([csv_row(row).encode(errors="replace") for row in chain([header], rows)])
 
-    It has a byte-order mark only where Excel needs one to show the letters rightly.
+
+def csv_joined(chunks: list[bytes]) -> bytes:
+    """With a byte-order mark only where Excel needs one to show the letters rightly."""
+    return b"".join([b"" if all(map(bytes.isascii, chunks)) else codecs.BOM_UTF8, *chunks])
+
+
+def csv_row(cells: Sequence[str]) -> str:
+    line = ",".join(cells)
+    if line.count(",") >= len(cells) or _SPECIAL.search(line):
+        line = ",".join(map(csv_cell, cells))
+    return f"{line}\r\n"
+
+
+def csv_cell(cell: str) -> str:
     """
-    buffer = StringIO()
-    writer = csv.writer(buffer)
-    writer.writerow(header)
-    writer.writerows([_as_text(cell) if cell.startswith(_FORMULA_STARTS) else cell for cell in row] for row in rows)
-    text = buffer.getvalue()
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")
-
-
-def _as_text(cell: str) -> str:
-    return cell if _HARMLESS.fullmatch(cell) else f"'{cell}"
+    >>> print(csv_cell("-0.67"), csv_cell("=1+1"), csv_cell("Rao, K"))
+    -0.67 '=1+1 "Rao, K"
+    """
+    if cell.startswith(_FORMULA_STARTS) and not _HARMLESS.fullmatch(cell):
+        cell = f"'{cell}"
+    return '"{}"'.format(cell.replace('"', '""')) if _QUOTED.search(cell) else cell
 
 
 def without_guard(cell: str) -> str:

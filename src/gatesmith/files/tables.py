@@ -7,12 +7,13 @@ from itertools import islice
 from pathlib import Path
 
 from gatesmith.errors import GatesmithError
-from gatesmith.files.grids import Grid, read_grids
+from gatesmith.files.grids import MAX_CELLS, Grid, read_grids
 from gatesmith.files.headings import find_columns
 from gatesmith.files.output import without_guard
 
 _HEADER_WITHIN = 30
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff\u00ad"))
+_TIDY = re.compile(r"(?:[A-Za-z0-9][!-~]*(?: [!-~]+)*)?")
 _SUMMARY = re.compile(r"(?i)((grand|overall|class|group) )?(totals?|average|mean):?|points possible")
 
 
@@ -35,17 +36,22 @@ class Table:
         at = self.columns.get(column)
         return cells[at] if at is not None and at < len(cells) else ""
 
-    def label(self, cells: list[str], column: str) -> str:
-        """A roll, name or paper id, without the spaces and marks that nobody sees."""
+    def labels(self, column: str) -> list[str]:
+        """Each row's roll, name or paper id, without the spaces and marks that nobody sees."""
         if column == "name" and column not in self.columns:
-            return f"{self.label(cells, 'first')} {self.label(cells, 'last')}".strip()
-        text = self.cell(cells, column)
-        if text.isascii() and text.isalnum():
-            return text
-        return without_guard(re.sub(r'^="(.*)"$', r"\1", " ".join(text.translate(_INVISIBLE).split())))
+            return [f"{a} {b}".strip() for a, b in zip(self.labels("first"), self.labels("last"), strict=True)]
+        if column not in self.columns:
+            return [""] * len(self.rows)
+        at = self.columns[column]
+        texts = [cells[at] if at < len(cells) else "" for _, cells in self.rows]
+        return [text if _TIDY.fullmatch(text) else _tidied(text) for text in texts]
 
     def place(self, row: int) -> str:
         return f"{self.name}, row {row}"
+
+
+def _tidied(text: str) -> str:
+    return without_guard(re.sub(r'^="(.*)"$', r"\1", " ".join(text.translate(_INVISIBLE).split())))
 
 
 def read_tables(path: Path, is_header: Callable[[set[str]], bool], example: str) -> list[Table]:
@@ -79,9 +85,11 @@ def _table(grid: Grid, heading_row: int, headings: list[str]) -> Table:
     for row, cells in grid.rows():
         if row <= heading_row or cells == headings:
             continue
-        if _SUMMARY.fullmatch(next(cell for cell in cells if cell.strip()).strip()):
+        if _SUMMARY.fullmatch(cells[0].strip() or next(filter(None, map(str.strip, cells)))):
             notes.append(f"{grid.name}, row {row} is taken for a row of totals, and is left out.")
         else:
             rows.append((row, cells))
+        if len(rows) * max(len(headings), 8) > MAX_CELLS:
+            raise GatesmithError(f"{grid.name} is past the limit of {MAX_CELLS:,} cells. Split it.")
     first = {column: positions[0] for column, positions in columns.items()}
     return Table(grid.name, len(headings), first, rows, grid.separator, by_order, notes)

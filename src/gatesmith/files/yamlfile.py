@@ -27,6 +27,7 @@ _QUOTE = "Put the text in double quotes, or start it on the next line after a >.
 _MENDS = {
     "mapping values are not allowed": f"Check the indentation. If the text holds a colon: {_QUOTE}",
     "cannot start any token": f"Indent with spaces, not tabs. If the text starts with a sign: {_QUOTE}",
+    "exceeded": f"Nest it no deeper than {MAX_DEPTH} levels.",
     "tab character": "Indent with spaces, not tabs.",
     "expected ',' or": "Close the bracket, and put in quotes any text that holds a comma or a brace.",
     "escape": "Use single quotes round text that holds a backslash.",

@@ -67,14 +67,18 @@ def _one_row_each(table: Table, labels: list[str], notices: list[Notice]) -> Ite
     _check_questions(table, labels)
     ragged = len({len(cells) for _, cells in table.rows}) > 1
     shifted = f"The row has more cells than there are headings, so its answers may have shifted. {_shift_mend(table)}"
-    for row, cells in table.rows:
-        place, (roll, name, paper, email) = table.place(row), (table.label(cells, key) for key in _WHO)
-        if "".join(cells[table.width :]).strip():
+    positions = [table.columns[label] for label in labels]
+    for (row, cells), roll, name, paper, email in zip(table.rows, *map(table.labels, _WHO), strict=True):
+        place = table.place(row)
+        if len(cells) > table.width and "".join(cells[table.width :]).strip():
             notices.append(Notice("unmarked", place, roll, f"{roll or name or paper} is not marked. {shifted}"))
             continue
         if ragged and len(cells) > table.width:
             notices.append(Notice("file", place, roll, shifted))
-        yield Submission(place, roll, name, paper, email, [without_guard(table.cell(cells, each)) for each in labels])
+        answers = list(map((cells + [""] * (table.width - len(cells))).__getitem__, positions))
+        if "'" in "".join(answers):
+            answers = list(map(without_guard, answers))
+        yield Submission(place, roll, name, paper, email, answers)
 
 
 def _one_row_an_answer(table: Table, labels: list[str]) -> Iterator[Submission]:
@@ -82,9 +86,9 @@ def _one_row_an_answer(table: Table, labels: list[str]) -> Iterator[Submission]:
     positions = {label: at for at, label in enumerate(labels)}
     attempts: dict[str, list[tuple[Submission, set[int]]]] = {}
     who = ""
-    for row, cells in table.rows:
-        roll, name, paper, email = (table.label(cells, key) for key in _WHO)
-        at = positions.get(question_label(written := table.label(cells, "question")) or "")
+    columns = map(table.labels, (*_WHO, "question"))
+    for (row, cells), roll, name, paper, email, written in zip(table.rows, *columns, strict=True):
+        at = positions.get(written if written in positions else question_label(written) or "")
         if at is None:
             raise GatesmithError(f"{table.place(row)}: '{written}' is not one of the questions Q1 to {labels[-1]}.")
         if "".join(cells[table.width :]).strip():

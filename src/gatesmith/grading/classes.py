@@ -1,6 +1,7 @@
 """Mark a whole class."""
 
 from collections import defaultdict
+from operator import attrgetter
 
 from gatesmith.exam.roster import roll_key
 from gatesmith.exam.stored import Exam
@@ -53,6 +54,8 @@ def _counted(marked: list[_Marked], attempt: Attempt, notices: list[Notice]) -> 
 def _notices_on(sent: Submission, script: Script, corrections: Corrections) -> list[Notice]:
     if script.absent:
         return [Notice("absent", sent.place, script.roll, f"{script.roll} has no answers, and scores 0.")]
+    if not script.count("unreadable") and not any(map(attrgetter("doubt"), script.responses)):
+        return []
     return [
         Notice(
             "assumed" if each.doubt else "unreadable",

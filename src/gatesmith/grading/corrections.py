@@ -42,6 +42,7 @@ class Corrections:
     also_right: dict[tuple[str, str], Key] = field(default_factory=lambda: defaultdict(Key))
     set_marks: dict[tuple[str, str], tuple[Fraction, str]] = field(default_factory=dict)
     dropped: dict[str, str] = field(default_factory=dict)
+    questions: set[str] = field(default_factory=set)
     descriptions: list[str] = field(default_factory=list)
 
 
@@ -51,6 +52,7 @@ def read_corrections(path: Path, exam: Exam, rolls: Collection[str]) -> Correcti
     for at, spec in enumerate(fit(document, list[CorrectionSpec]) if document.data is not None else []):
         with document.at(at):
             slot, done = _apply(corrections, spec, exam, rolls)
+        corrections.questions.add(slot.label)
         corrections.descriptions.append(f"{slot.label}: {done}. {spec.reason}".strip())
     if len(corrections.dropped) == len(exam.slots):
         raise document.error((), "Every question is dropped. Keep at least one.")

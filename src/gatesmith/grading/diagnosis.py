@@ -18,10 +18,12 @@ _UNIT_SLIPS = {
 
 def named_mistake(draw: Draw, answer: float) -> str | None:
     """The named mistake whose result is nearest to the answer, if one matches it. `answer` is as the paper asks."""
-    scale = 10.0**draw.scale
-    near = {name: abs(answer - value / scale) for name, value in draw.mistakes.items()}
-    matching = [name for name in near if _matches(answer, draw.mistakes[name] / scale, draw)]
-    return min(matching, key=near.__getitem__, default=None)
+    scale, nearest, found = 10.0**draw.scale, math.inf, None
+    for name, value in draw.mistakes.items():
+        gap = abs(answer - value / scale)
+        if gap < nearest and _matches(answer, value / scale, draw):
+            nearest, found = gap, name
+    return found
 
 
 def explain(slot: Slot, mistake: str) -> str:
@@ -51,5 +53,5 @@ def slip(slot: Slot, draw: Draw, answer: float) -> str:
 
 
 def _matches(answer: float, value: float, draw: Draw) -> bool:
-    rounding = min(0.51 * 10.0**-draw.decimals, 0.05 * abs(value))
-    return abs(answer - value) <= max(_MATCH * abs(value), rounding)
+    gap, size = abs(answer - value), abs(value)
+    return gap <= 0.05 * size and (gap <= _MATCH * size or gap <= 0.51 * 10.0**-draw.decimals)

@@ -13,7 +13,10 @@ class Key:
     choices: tuple[frozenset[str], ...] = ()
 
     def holds(self, answer: float) -> bool:
-        return any(low <= answer <= high for low, high in self.bands)
+        for low, high in self.bands:  # noqa: SIM110 (a generator takes three times as long)
+            if low <= answer <= high:
+                return True
+        return False
 
     def __or__(self, other: "Key") -> "Key":
         return Key(self.bands + other.bands, self.choices + other.choices)

@@ -16,6 +16,7 @@ from gatesmith.grading.results import Response
 from gatesmith.grading.typed import DecimalMark, Reading, TypedNumber, is_blank, normalised, read_number
 
 TURNED_TO_DATE = "A spreadsheet has turned this into a date. Format the column as text and type it again."
+_PLAIN = re.compile(r"-?[0-9]{1,6}(\.[0-9]{1,7})?")
 _DATE = re.compile(
     r"(?i)\d{1,4}([-/.])\d{1,2}\1\d{1,4}([ T].*)?|\d\d?:\d\d.*"
     r"|(\d{1,2}[-. ]+)?(jan|feb|m[aä]r|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*([-. ]+\d+)?"
@@ -23,8 +24,8 @@ _DATE = re.compile(
 
 
 @lru_cache(maxsize=1024)
-def share_of(marks: float, share: str) -> Fraction:
-    return Fraction(str(marks)) * Fraction(share)
+def share_of(marks: float, share: str) -> str:
+    return str(Fraction(str(marks)) * Fraction(share))
 
 
 def mark(
@@ -37,17 +38,19 @@ def mark(
     texts: OptionTexts = lambda: ("",) * 4,
 ) -> Response:
     """`decimal_mark` is the convention of the answer's file, or "" if it has none. `key` replaces the issued one."""
-    response = Response(slot.label, raw, "blank", share_of(0, "0"))
-    text = normalised(raw)
-    if is_blank(text):
+    response = Response(slot.label, raw, "blank")
+    key, text = key or issued_key(slot, draw), raw
+    if slot.type == "NAT" and _PLAIN.fullmatch(raw) and (decimal_mark != "," or "." not in raw):
+        # Most answers are bare numbers, which need none of the care that follows.
+        _judge_value(response, slot, draw, key, float(raw), bare=True)
+    elif is_blank(text := normalised(raw)):
         return response
-    key = key or issued_key(slot, draw)
-    if slot.type == "NAT":
+    elif slot.type == "NAT":
         _judge_number(response, slot, draw, key, text, decimal_mark)
     else:
         _judge_choice(response, slot, draw, key, read_choice(slot, draw, text, texts))
     if response.verdict == "correct":
-        response.marks = share_of(slot.marks, "1")
+        response.exact = share_of(slot.marks, "1")
     elif response.verdict == "unreadable" and _DATE.fullmatch(text):
         response.diagnosis = TURNED_TO_DATE
     elif response.verdict == "wrong":
@@ -57,9 +60,9 @@ def mark(
 
 def _apply_scheme(response: Response, slot: Slot, key: Key, marking: Marking) -> None:
     if slot.type == "MCQ":
-        response.marks = -share_of(slot.marks, marking.mcq_penalty)
-    elif slot.type == "NAT" and response.mistake:
-        response.give(share_of(slot.marks, marking.mistake_credit), slot)
+        response.exact = share_of(-slot.marks, marking.mcq_penalty)
+    elif slot.type == "NAT" and response.mistake and marking.mistake_credit != "0":
+        response.give(slot.worth * Fraction(marking.mistake_credit), slot)
     elif slot.type == "MSQ" and marking.msq_partial:
         chosen = set(response.chosen)
         shares = [Fraction(len(chosen), len(right)) for right in key.choices if chosen < right]
@@ -118,10 +121,19 @@ def _judge_number(response: Response, slot: Slot, draw: Draw, key: Key, text: st
         response.verdict, response.value = "unreadable", None
         response.diagnosis = f"This could mean {meanings}, and only one of them is right."
     else:
-        response.verdict, response.mistake = "wrong", named_mistake(draw, usual[0]) or ""
-        response.diagnosis = explain(slot, response.mistake) if response.mistake else slip(slot, draw, usual[0])
-        if slot.unit == "percent" and not typed.units and key.holds(tidy(100 * usual[0])):
-            response.doubt = "A spreadsheet stores 25% as 0.25. If it did that here, type the answer with no % sign."
+        _judge_value(response, slot, draw, key, usual[0], bare=not typed.units)
+
+
+def _judge_value(response: Response, slot: Slot, draw: Draw, key: Key, answer: float, bare: bool) -> None:
+    """`answer` is in the unit and scale of the answer box. `bare` is set if it was typed with no unit."""
+    response.value = answer * 10.0**draw.scale
+    if key.holds(answer):
+        response.verdict = "correct"
+        return
+    response.verdict, response.mistake = "wrong", named_mistake(draw, answer) or ""
+    response.diagnosis = explain(slot, response.mistake) if response.mistake else slip(slot, draw, answer)
+    if slot.unit == "percent" and bare and key.holds(tidy(100 * answer)):
+        response.doubt = "A spreadsheet stores 25% as 0.25. If it did that here, type the answer with no % sign."
 
 
 def _as_asked(value: float, factor: float, typed: TypedNumber, draw: Draw, key: Key) -> float:

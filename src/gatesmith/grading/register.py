@@ -26,6 +26,8 @@ class _Index:
     """Finds a label as written, or else the only one that a spreadsheet could have turned into it."""
 
     def __init__(self, labels: Iterable[str]) -> None:
+        labels = list(labels)
+        self._known = set(labels)
         self._exact: dict[str, str] = {}
         self._loose: dict[str, list[str]] = defaultdict(list)
         for label in labels:
@@ -33,6 +35,8 @@ class _Index:
             self._loose[_loosely(label)].append(label)
 
     def find(self, label: str) -> str | None:
+        if label in self._known or not self._known:
+            return label if self._known else None
         return self._exact.get(roll_key(label)) or (near[0] if len(near := self.near(label)) == 1 else None)
 
     def near(self, label: str) -> list[str]:
@@ -56,7 +60,7 @@ class Register:
 
     def identify(self, sent: Submission) -> Submission | None:
         """The submission with its true roll, name and paper. None if it is a spare row, or cannot be marked."""
-        if sent.is_empty and not (sent.roll or sent.name or sent.email):
+        if not (sent.roll or sent.name or sent.email) and sent.is_empty:
             return None
         paper = self._papers.find(sent.paper) or self._papers.find(f"P{sent.paper}") if sent.paper else None
         student = self._student(sent, paper)
@@ -78,7 +82,7 @@ class Register:
             mend = f" It could be {' or '.join(near)}." if (near := self._rolls.near(sent.roll)) else ""
             self._note("unknown roll", sent, f"{who} is not on the roster, and is marked on paper {paper}.{mend}")
         name = student.name if student and student.name else sent.name
-        if sent.name and name_words(sent.name).isdisjoint(name_words(name)):
+        if sent.name and sent.name != name and name_words(sent.name).isdisjoint(name_words(name)):
             self._note("name", sent, f"{who} is {name} on the roster, but {sent.name} here. Check the roll.")
             name = sent.name
         return replace(sent, roll=roll, name=name, paper=paper, email=(student and student.email) or sent.email)
@@ -93,7 +97,7 @@ class Register:
     def _student(self, sent: Submission, paper: str | None) -> Student | None:
         if sent.roll:
             roll = self._rolls.find(sent.roll)
-            if roll and roll_key(roll) != roll_key(sent.roll):
+            if roll and roll != sent.roll and roll_key(roll) != roll_key(sent.roll):
                 self._note("roll", sent, f"The roll {sent.roll} is taken as {roll}, the only one that it could be.")
             return self._students.get(roll or "")
         if sent.email and len(owners := self._by_email[sent.email.casefold()]) == 1:

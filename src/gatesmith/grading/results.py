@@ -1,64 +1,72 @@
 """What grading finds."""
 
-from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
+from operator import attrgetter, countOf
 from typing import Literal
+
+from msgspec import Struct
 
 from gatesmith.exam.stored import Exam, Marking, Slot
 
 Verdict = Literal["correct", "partial", "wrong", "blank", "unreadable"]
 
+VERDICTS: tuple[Verdict, ...] = ("correct", "partial", "wrong", "blank", "unreadable")
+VERDICT, EXACT = attrgetter("verdict"), attrgetter("exact")
 
-@dataclass(slots=True)
-class Response:
-    """One answer: as it was typed, and as it was marked.
 
-    `value` is the number that it was read as, in the slot's unit, and `chosen` the options. `mistake` is the named
-    mistake that it matches. `doubt` is something about its reading that the teacher should be told.
+class Response(Struct, gc=False):
+    """One answer: as it was typed, and as it was marked. Students who gave the same answer share one.
+
+    `exact` is the marks as a fraction in text, which is far quicker to hash than a `Fraction`. `value` is the number
+    that was read, in the slot's unit, and `chosen` the options. `mistake` is the named mistake that it matches.
+    `doubt` is something about its reading that the teacher should be told.
     """
 
     question: str
     raw: str
     verdict: Verdict
-    marks: Fraction
+    exact: str = "0"
     diagnosis: str = ""
     value: float | None = None
     chosen: str = ""
     mistake: str = ""
     doubt: str = ""
 
+    @property
+    def marks(self) -> Fraction:
+        return total_of((self.exact,))
+
     def give(self, marks: Fraction, slot: Slot) -> None:
         """Set the marks, and the verdict that goes with them."""
-        self.marks = marks
+        self.exact = str(marks)
         if marks > 0:
             self.verdict = "correct" if marks == slot.worth else "partial"
         elif self.verdict != "blank":
             self.verdict = "wrong"
 
 
-@dataclass(frozen=True)
-class Script:
-    """One student's marked paper. With `floor`, its score is not below zero."""
+@lru_cache(maxsize=100_000)
+def total_of(exacts: tuple[str, ...], floor: bool = False) -> Fraction:
+    """Adding fractions is slow. Sorted, the marks of a class's scripts are of few kinds."""
+    total = sum((Fraction(each) * exacts.count(each) for each in set(exacts)), Fraction())
+    return max(total, Fraction()) if floor else total
+
+
+class Script(Struct, frozen=True, gc=False):
+    """One student's marked paper."""
 
     roll: str
     name: str
     paper: str
     responses: tuple[Response, ...]
+    score: Fraction
     email: str = ""
-    floor: bool = False
     absent: bool = False
 
-    @cached_property
-    def score(self) -> Fraction:
-        # Adding fractions is slow, and a paper has only a few distinct marks.
-        counts = Counter((each.marks.numerator, each.marks.denominator) for each in self.responses)
-        total = sum((Fraction(top * count, bottom) for (top, bottom), count in counts.items() if top), Fraction())
-        return max(total, Fraction()) if self.floor else total
-
     def count(self, verdict: str) -> int:
-        return sum(each.verdict == verdict for each in self.responses)
+        return countOf(map(VERDICT, self.responses), verdict)
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,15 @@
 """How the class did, and how well each question worked. Absent students and dropped questions are left out."""
 
-from bisect import bisect_right
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 
 import numpy as np
 
 from gatesmith.calc.expr import Array
 from gatesmith.exam.stored import Slot
-from gatesmith.grading.results import Results, Script
+from gatesmith.grading.results import EXACT, VERDICT, Results, Script
 
 # Below this many students, alpha and discrimination swing widely from one class to the next.
 SMALL_CLASS = 30
@@ -40,24 +40,24 @@ class Statistics:
 def statistics_of(results: Results) -> Statistics:
     present = results.present
     counted = [(at, slot) for at, slot in enumerate(results.exam.slots) if slot.label not in results.dropped]
-    marks = np.array([[float(script.responses[at].marks) for at, _ in counted] for script in present])
+    columns = list(zip(*(script.responses for script in present), strict=True))
+    points = cache(lambda exact: float(Fraction(exact)))
+    marks = np.array([np.fromiter(map(points, map(EXACT, columns[at])), float) for at, _ in counted]).T
     totals = marks.sum(axis=1)
     questions = []
     topics: dict[str, tuple[float, float]] = {}
     for column, (at, slot) in zip(marks.T, counted, strict=True):
-        responses = [script.responses[at] for script in present]
-        verdicts: Counter[str] = Counter(each.verdict for each in responses)
-        mistakes = Counter(each.mistake for each in responses if each.mistake and each.verdict != "correct")
+        verdicts: Counter[str] = Counter(map(VERDICT, columns[at]))
+        mistakes = Counter([each.mistake for each in columns[at] if each.mistake and each.verdict != "correct"])
         facility, discrimination = verdicts["correct"] / len(present), _correlation(column, totals - column)
         questions.append(QuestionFigures(slot, facility, discrimination, verdicts, mistakes.most_common()))
         offered, earned = topics.get(slot.topic, (0.0, 0.0))
         topics[slot.topic] = offered + slot.marks, earned + float(column.mean())
-    scores = [float(script.score) for script in present]
-    ordered = sorted(scores)
-    ranks = [
-        (1 + len(scores) - bisect_right(ordered, score), each) for score, each in zip(scores, present, strict=True)
-    ]
-    return Statistics(np.array(scores), _alpha(marks), questions, topics, sorted(ranks, key=lambda pair: pair[0]))
+    scores = np.array([script.score.numerator / script.score.denominator for script in present])
+    order = np.argsort(-scores, kind="stable")
+    places = 1 + np.searchsorted(-scores[order], -scores[order])
+    ranks = [(place, present[at]) for place, at in zip(places.tolist(), order.tolist(), strict=True)]
+    return Statistics(scores, _alpha(marks), questions, topics, ranks)
 
 
 def marks_by_topic(results: Results, script: Script) -> dict[str, tuple[Fraction, Fraction]]:

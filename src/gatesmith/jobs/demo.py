@@ -49,7 +49,7 @@ def run_demo(folder: Path, force: bool, progress: Progress) -> Demo:
         )
     answers = folder / "simulated-answers.csv"
     with staged_file(answers) as file:
-        file.write_bytes(simulated_answers(read_exam(folder)))
+        file.write_bytes(_simulated_answers(read_exam(folder)))
     scanned = _round_trip(folder, answers, progress) if can_scan() else None
     return Demo(
         made, answers, scanned, grade(folder, scanned.file if scanned else answers, feedback=True, progress=progress)
@@ -70,18 +70,20 @@ def _is_earlier_demo(folder: Path) -> bool:
     return (folder / "exam.json").is_file() and read_exam(folder).heading.title == TITLE
 
 
-def simulated_answers(exam: Exam) -> bytes:
+def _simulated_answers(exam: Exam) -> bytes:
     rows = []
     for paper, student in exam.copies():
         roll, name = (student.roll, student.name) if student else (paper.id, "")
         dice = Dice(key_of(SEED, roll))
         skill = 0.35 + 0.6 * dice.share()
-        answers = [_answer(slot, draw, skill, dice) for slot, draw in zip(exam.slots, paper.draws, strict=True)]
+        answers = [
+            simulated_answer(slot, draw, skill, dice) for slot, draw in zip(exam.slots, paper.draws, strict=True)
+        ]
         rows.append((roll, name, paper.id, *answers))
     return csv_bytes(("roll", "name", "paper", *(slot.label for slot in exam.slots)), rows)
 
 
-def _answer(slot: Slot, draw: Draw, skill: float, dice: Dice) -> str:
+def simulated_answer(slot: Slot, draw: Draw, skill: float, dice: Dice) -> str:
     right = dice.share() < skill
     if not right and dice.share() < 0.25:
         return ""

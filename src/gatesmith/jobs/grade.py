@@ -16,12 +16,12 @@ from gatesmith.grading import corrections as disputes
 from gatesmith.grading import record as records
 from gatesmith.grading.classes import mark_class
 from gatesmith.grading.record import Attempt, Marks, Record
-from gatesmith.grading.results import Notice, Results
+from gatesmith.grading.results import EXACT, Notice, Results
 from gatesmith.grading.statistics import statistics_of
 from gatesmith.jobs import PathName, Progress, quietly, several
 from gatesmith.render import sheets
 from gatesmith.render.html.report import report_html
-from gatesmith.render.workbook import write_workbook
+from gatesmith.render.workbook import MOST_STUDENTS, write_workbook
 
 _CSV_FILES = {
     "scores.csv": sheets.scores_csv,
@@ -127,7 +127,7 @@ def _marked(exam: stored.Exam, record: Record, file: Path, required: bool) -> Re
         corrections = disputes.read_corrections(file, exam, {sent.roll or sent.paper for sent in record.submissions})
     results = mark_class(exam, record, corrections)
     record.marks = [
-        Marks(script.roll, script.name, str(script.score), [str(each.marks) for each in script.responses])
+        Marks(script.roll, script.name, str(script.score), list(map(EXACT, script.responses)))
         for script in results.scripts
     ]
     return results
@@ -136,6 +136,9 @@ def _marked(exam: stored.Exam, record: Record, file: Path, required: bool) -> Re
 def _write(folder: Path, record: Record, results: Results, feedback: bool, progress: Progress) -> None:
     if feedback:
         _write_feedback(folder / _FEEDBACK, results, progress)
+    if len(results.scripts) > MOST_STUDENTS:
+        message = f"With over {MOST_STUDENTS:,} students, the workbook has only the questions. The CSV files have all."
+        results.notices.append(Notice("file", "", "", message))
     statistics = statistics_of(results)
     (folder / records.FILE).write_bytes(msgspec.json.encode(record))
     (folder / "report.html").write_text(report_html(results, statistics), encoding="utf-8")

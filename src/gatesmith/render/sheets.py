@@ -1,24 +1,28 @@
 """The CSV files: the key, the blank answers file, and the results."""
 
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from gatesmith.calc.rounding import fixed
 from gatesmith.exam.stored import Draw, Exam, Slot
-from gatesmith.files.output import csv_bytes
-from gatesmith.grading.results import Results
+from gatesmith.files.output import csv_bytes, csv_cell, csv_joined, csv_row
+from gatesmith.grading.results import VERDICT, Results, Script
 
 _COUNTED = ("correct", "wrong", "blank", "unreadable")
 
 
-@lru_cache(maxsize=4096)
 def marks_text(marks: Fraction) -> str:
     """Marks add up as fractions, and are rounded only here.
 
     >>> marks_text(Fraction(-2, 3)), marks_text(Fraction(10))
     ('-0.67', '10')
     """
-    return fixed(float(marks), 2).rstrip("0").rstrip(".")
+    return _rounded_marks(marks.numerator / marks.denominator)
+
+
+@lru_cache(maxsize=4096)
+def _rounded_marks(marks: float) -> str:
+    return fixed(marks, 2).rstrip("0").rstrip(".")
 
 
 def _unit(slot: Slot, draw: Draw) -> str:
@@ -48,33 +52,28 @@ def answers_csv(exam: Exam) -> bytes:
 
 
 def scores_csv(results: Results) -> bytes:
-    return csv_bytes(
-        ("roll", "name", "paper", "score", "max_score", *_COUNTED),
-        (
-            (
-                *(
-                    script.roll,
-                    script.name,
-                    script.paper,
-                    marks_text(script.score),
-                    marks_text(results.max_score),
-                ),
-                *(str(script.count(verdict)) for verdict in _COUNTED),
-            )
-            for script in results.scripts
-        ),
-    )
+    def row(script: Script) -> tuple[str, ...]:
+        counts = map(list(map(VERDICT, script.responses)).count, _COUNTED)
+        return script.roll, script.name, script.paper, marks_text(script.score), total, *map(str, counts)
+
+    total = marks_text(results.max_score)
+    return csv_bytes(("roll", "name", "paper", "score", "max_score", *_COUNTED), map(row, results.scripts))
 
 
 def responses_csv(results: Results) -> bytes:
-    return csv_bytes(
-        ("roll", "question", "raw", "verdict", "marks", "diagnosis"),
-        (
-            (script.roll, each.question, each.raw, each.verdict, marks_text(each.marks), each.diagnosis)
-            for script in results.scripts
-            for each in script.responses
-        ),
-    )
+    """A large class has millions of rows, but far fewer distinct answers. So each is turned to text only once."""
+    ends: dict[int, bytes] = {}
+    # A verdict, its marks and its diagnosis are shared more widely still.
+    judged = cache(lambda verdict, exact, why: csv_row((verdict, marks_text(Fraction(exact)), why)))
+    chunks = [b"roll,question,raw,verdict,marks,diagnosis\r\n"]
+    for script in results.scripts:
+        for each in script.responses:
+            if id(each) not in ends:
+                end = f"{each.question},{csv_cell(each.raw)},{judged(each.verdict, each.exact, each.diagnosis)}"
+                ends[id(each)] = end.encode()
+        start = f"{csv_cell(script.roll)},".encode()
+        chunks.append(start + start.join(map(ends.__getitem__, map(id, script.responses))))
+    return csv_joined(chunks)
 
 
 def attention_csv(results: Results) -> bytes:
@@ -87,7 +86,10 @@ def moodle_csv(results: Results) -> bytes:
     """Moodle refuses a whole import for one grade below zero, so totals are floored. Absent students get no grade."""
     return csv_bytes(
         ("ID number", "Email address", "Name", results.exam.heading.title),
-        ((each.roll, each.email, each.name, marks_text(max(each.score, Fraction()))) for each in results.present),
+        (
+            (each.roll, each.email, each.name, "0" if each.score.numerator < 0 else marks_text(each.score))
+            for each in results.present
+        ),
     )
 
 

@@ -8,12 +8,11 @@ from typing import Any
 
 import xlsxwriter
 
-from gatesmith.grading.results import Results
+from gatesmith.grading.results import VERDICTS, Results
 from gatesmith.grading.statistics import Statistics
 
-# Past this many students the sheet of single answers is left to responses.csv, which is far quicker to write.
-MOST_WITH_RESPONSES = 2000
-_VERDICTS = ("correct", "partial", "wrong", "blank", "unreadable")
+# Past this many students, marks and answers are left to the CSV files, which are far quicker to write.
+MOST_STUDENTS = 5000
 
 _Cell = str | float | None
 
@@ -23,41 +22,13 @@ def write_workbook(path: Path, results: Results, statistics: Statistics) -> None
     book = xlsxwriter.Workbook(buffer, {"in_memory": True})
     # A fixed date keeps the file the same from run to run.
     book.set_properties({"title": results.exam.heading.title[:200], "created": datetime(2000, 1, 1)})
-    ranks = {id(script): rank for rank, script in statistics.ranks}
-    labels = [slot.label for slot in results.exam.slots]
-    _add_sheet(
-        book,
-        "Scores",
-        {"Roll": 14, "Name": 28, "Paper": 12, "Score": 8, "Out of": 8, "Rank": 7} | dict.fromkeys(labels, 6),
-        (
-            (
-                s.roll,
-                s.name,
-                s.paper,
-                float(s.score),
-                float(results.max_score),
-                ranks.get(id(s)),
-                *(float(each.marks) for each in s.responses),
-            )
-            for s in results.scripts
-        ),
-    )
-    if len(results.scripts) <= MOST_WITH_RESPONSES:
-        _add_sheet(
-            book,
-            "Responses",
-            {"Roll": 14, "Question": 10, "Answer": 18, "Verdict": 12, "Marks": 8, "Diagnosis": 90},
-            (
-                (script.roll, each.question, each.raw, each.verdict, float(each.marks), each.diagnosis)
-                for script in results.scripts
-                for each in script.responses
-            ),
-        )
+    if len(results.scripts) <= MOST_STUDENTS:
+        _add_students(book, results, statistics)
     _add_sheet(
         book,
         "Questions",
         {"Question": 10, "Template": 36, "Topic": 20, "Type": 7, "Marks": 8, "Share right": 12, "Discrimination": 15}
-        | {verdict.capitalize(): 11 for verdict in _VERDICTS},
+        | {verdict.capitalize(): 11 for verdict in VERDICTS},
         (
             (
                 q.slot.label,
@@ -67,7 +38,7 @@ def write_workbook(path: Path, results: Results, statistics: Statistics) -> None
                 q.slot.marks,
                 q.facility,
                 q.discrimination,
-                *(q.verdicts[verdict] for verdict in _VERDICTS),
+                *(q.verdicts[verdict] for verdict in VERDICTS),
             )
             for q in statistics.questions
         ),
@@ -76,10 +47,34 @@ def write_workbook(path: Path, results: Results, statistics: Statistics) -> None
         book,
         "Attention",
         {"Kind": 14, "Roll": 14, "Message": 100, "Place": 40},
-        ((each.kind, each.roll, each.message, each.place) for each in results.notices[:100_000]),
+        ((each.kind, each.roll, each.message, each.place) for each in results.notices[:MOST_STUDENTS]),
     )
     book.close()
     path.write_bytes(buffer.getvalue())
+
+
+def _add_students(book: Any, results: Results, statistics: Statistics) -> None:
+    ranks, total = {id(script): rank for rank, script in statistics.ranks}, float(results.max_score)
+    labels = [slot.label for slot in results.exam.slots]
+    _add_sheet(
+        book,
+        "Scores",
+        {"Roll": 14, "Name": 28, "Paper": 12, "Score": 8, "Out of": 8, "Rank": 7} | dict.fromkeys(labels, 6),
+        (
+            (s.roll, s.name, s.paper, float(s.score), total, ranks.get(id(s)), *(float(r.marks) for r in s.responses))
+            for s in results.scripts
+        ),
+    )
+    _add_sheet(
+        book,
+        "Responses",
+        {"Roll": 14, "Question": 10, "Answer": 18, "Verdict": 12, "Marks": 8, "Diagnosis": 90},
+        (
+            (script.roll, each.question, each.raw, each.verdict, float(each.marks), each.diagnosis)
+            for script in results.scripts
+            for each in script.responses
+        ),
+    )
 
 
 def _add_sheet(book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[_Cell]]) -> None:

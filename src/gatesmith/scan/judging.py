@@ -9,15 +9,16 @@ from typing import Literal
 from gatesmith.scan.bubbles import Bubble, Column
 from gatesmith.scan.record import Reading
 
-Kind = Literal["empty", "marked", "faint", "doubtful", "hidden"]
+Kind = Literal["empty", "marked", "stroke", "faint", "doubtful", "hidden"]
 
 
 @dataclass(frozen=True)
 class Hand:
-    """How this student marks: the usual `fill` and `peak` of their marks, and whether they fill in the boxes."""
+    """How this student marks: the usual `fill`, `peak` and `bent` of their marks, and if they use the boxes."""
 
     fill: float
     peak: float
+    bent: float = 0.45
     writes: bool = False
 
     @property
@@ -34,42 +35,66 @@ def hand_of(fields: Sequence[Sequence[Column]]) -> Hand:
         return Hand(0.6, 0.65)
     boxes = [column.written for bubble, column in inked if bubble.symbol.isdecimal() and bubble.peak >= 0.6 * firm]
     writes = len(boxes) >= 4 and sum(boxes) >= 0.85 * len(boxes)
-    return Hand(median(each.fill for each in marks), median(each.peak for each in marks), writes)
+    fill, peak, bent = (median(getattr(each, name) for each in marks) for name in ("fill", "peak", "bent"))
+    return Hand(fill, peak, bent, writes)
 
 
 def kind_of(bubble: Bubble, hand: Hand) -> Kind:
-    """A "faint" mark is ignored beside a firm one, and is a doubt by itself."""
+    """A "faint" mark is ignored beside a firm one. A "stroke" is a tick from a student who otherwise fills."""
     fill, peak = bubble.fill, bubble.peak
+    sliver = bubble.broad and not bubble.on_line and peak >= 0.4 * hand.peak
     if not bubble.visible:
         return "hidden"
-    if fill < 0.045 or (fill < 0.1 and fill < 0.3 * hand.fill and peak < 0.6 * hand.peak):
+    if fill < 0.045 or (fill < 0.1 and fill < 0.3 * hand.fill and peak < 0.6 * hand.peak and not sliver):
         return "empty"
     solid = fill > 0.62 * peak
     if bubble.arms >= 3 and fill > 0.15:
         return "empty" if solid and fill > 0.7 * hand.fill else "doubtful"
-    if solid and not hand.ticks and peak < 0.62 * hand.peak:
+    if solid and peak < 0.62 * hand.peak:
         # An erasure leaves an even smudge, far paler than the pencil.
+        if hand.ticks:
+            return "faint"
         return "empty" if fill < min(0.34 * hand.fill, 0.22) else "faint" if fill < 0.5 * hand.fill else "doubtful"
-    if solid and hand.ticks and peak < 0.6 * hand.peak:
-        return "faint"
     if solid and fill >= 0.16:
         return "marked" if bubble.arms < 2 else "doubtful"
-    if bubble.broad and not hand.ticks and fill >= 0.15 * hand.fill and peak >= 0.7 * hand.peak:
-        return "faint" if bubble.on_line and fill < 0.45 * hand.fill else "marked" if bubble.arms < 2 else "doubtful"
+    return _among_ticks(bubble, hand) if hand.ticks else _among_fills(bubble, hand, sliver)
+
+
+def _among_ticks(bubble: Bubble, hand: Hand) -> Kind:
+    """A thin mark, from a student who ticks."""
+    like_the_rest = bubble.bent >= 0.66 * hand.bent
     if bubble.on_line:
-        return (
-            "empty"
-            if not (hand.ticks or bubble.broad) and fill < 0.36 * hand.fill
-            else "doubtful"
-            if hand.ticks
-            else "faint"
-        )
-    if hand.ticks:
-        return "marked" if fill >= max(0.55 * hand.fill, 0.085) else "faint"
-    if fill >= 0.33 * hand.fill or (bubble.bent >= 0.36 and fill >= 0.16 * hand.fill):
-        # In a sharp scan, a true stroke is nearly black. One that is not is the speckle of an erasure.
-        return "marked" if peak >= (0.85 if hand.peak > 0.95 else 0.45 * hand.peak) and fill >= 0.1 else "faint"
-    return "faint" if fill >= 0.12 * hand.fill else "empty"
+        return "empty" if not like_the_rest and bubble.fill < 0.85 * hand.fill else "doubtful"
+    return "marked" if like_the_rest and bubble.fill >= max(0.55 * hand.fill, 0.085) else "faint"
+
+
+def _among_fills(bubble: Bubble, hand: Hand, sliver: bool) -> Kind:
+    """A thin or partial mark, from a student who fills."""
+    share = bubble.fill / hand.fill
+    if bubble.broad and share >= 0.15 and bubble.peak >= 0.7 * hand.peak:
+        return "faint" if bubble.on_line and share < 0.45 else "marked" if bubble.arms < 2 else "doubtful"
+    if bubble.on_line:
+        return "empty" if share < 0.36 and not bubble.broad else "faint"
+    # In black and white, a true stroke is black. One that is not is the speckle of an erasure.
+    if hand.peak > 0.95:
+        drawn = bubble.peak >= 0.85 and share >= 0.29 and (bubble.bent >= 0.36 or share >= 0.4)
+    else:
+        drawn = bubble.peak >= 0.45 * hand.peak and (share >= 0.4 or (bubble.bent >= 0.38 and share >= 0.18))
+    return "stroke" if drawn and bubble.fill >= 0.1 else "faint" if share >= 0.12 or sliver else "empty"
+
+
+def counted_marks(column: Column, hand: Hand) -> tuple[list[Bubble], list[Bubble]]:
+    """The bubbles that are chosen, and those that are faint. The write-in box can vouch for a weak mark."""
+    kinds = [(bubble, kind_of(bubble, hand)) for bubble in column.bubbles]
+    # Where a student writes each digit first, a stroke below an empty box is more likely a slip.
+    trusted = column.written or not (hand.writes and len(column.bubbles) >= 10)
+    marked = [bubble for bubble, kind in kinds if kind == "marked" or (kind == "stroke" and trusted)]
+    faint = [bubble for bubble, kind in kinds if kind in ("faint", "stroke") and bubble not in marked]
+    if column.written and not marked and len(faint) == 1 and faint[0].peak >= 0.45 * hand.peak:
+        # An even smudge may be an erasure, and a line a slip, whatever the box says.
+        (only,) = faint
+        return (faint, []) if only.fill < 0.62 * only.peak and not only.on_line else ([], faint)
+    return marked, faint
 
 
 def read_field(kind: str, columns: Sequence[Column], hand: Hand) -> Reading:
@@ -92,13 +117,9 @@ def read_field(kind: str, columns: Sequence[Column], hand: Hand) -> Reading:
 
 def _read_column(column: Column, hand: Hand, several: bool) -> tuple[str, str]:
     kinds = [kind_of(bubble, hand) for bubble in column.bubbles]
-    marked = [bubble for bubble, kind in zip(column.bubbles, kinds, strict=True) if kind == "marked"]
-    # Of a student who writes each digit first, an empty box says that a faint mark below it is no digit.
+    marked, weak = counted_marks(column, hand)
     excused = "0123456789" if hand.writes and not column.written else ""
-    weak = [bubble for bubble, kind in zip(column.bubbles, kinds, strict=True) if kind == "faint"]
-    faint = max(
-        (bubble.fill for bubble in weak if bubble.symbol not in excused or bubble.fill > 0.3 * hand.fill), default=0
-    )
+    faint = max((each.fill for each in weak if each.symbol not in excused or each.fill > 0.3 * hand.fill), default=0)
     symbols = "".join(bubble.symbol for bubble in marked)
     if "hidden" in kinds:
         return symbols, "bubbles that cannot be seen"

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
-import zxingcpp
 from numpy.typing import NDArray
 
-from gatesmith.exam.codes import Code, read_code
+from gatesmith.exam.codes import Code
 from gatesmith.exam.layout import Layout
 from gatesmith.scan.pages import Grey, PageError
+from gatesmith.scan.qr import find_code
 
 Floats = NDArray[np.float32]
 
@@ -112,12 +112,8 @@ def _darkness(page: Grey) -> Floats:
 def _read_code(dark: Floats, image: Grey, layout: Layout) -> Code:
     x, y, size = (round(each * SCALE) for each in layout.code)
     patch = (255 * (1 - dark[max(y - 50, 0) : y + size + 50, x - 50 : x + size + 50].clip(0, 1))).astype(np.uint8)
-    larger = cv2.resize(patch, None, fx=2, fy=2, interpolation=cv2.INTER_CUBIC)
-    sharper = [cv2.addWeighted(larger, 1 + k, cv2.GaussianBlur(larger, (0, 0), 5), -k, 0) for k in (1, 2.5)]
-    for each in (patch, *sharper, image):
-        for barcode in zxingcpp.read_barcodes(each, zxingcpp.BarcodeFormat.QRCode):  # type: ignore[arg-type]
-            if code := read_code(barcode.text):
-                return code
+    if code := find_code(patch, size, image):
+        return code
     raise PageError(f"The sheet's QR code cannot be read. {_RETAKE}")
 
 

@@ -11,7 +11,7 @@ from gatesmith.exam.layout import Field
 from gatesmith.exam.stored import Exam
 from gatesmith.files.output import file_names
 from gatesmith.scan.bubbles import Column, measure
-from gatesmith.scan.judging import Hand, hand_of, kind_of, read_field
+from gatesmith.scan.judging import Hand, counted_marks, hand_of, read_field
 from gatesmith.scan.locating import SCALE, Flat, flatten
 from gatesmith.scan.pages import Page, PageError, load
 from gatesmith.scan.record import Reading, ScannedPage
@@ -70,7 +70,7 @@ def _annotated(
     for field, columns in zip(fields, measured, strict=True):
         reading, (start, end) = readings[field.label], _corners(flat, field, 0.3)
         colour = _RED if reading.doubt else _GREEN
-        for bubble in (each for column in columns for each in column.bubbles if kind_of(each, hand) == "marked"):
+        for bubble in (each for column in columns for each in counted_marks(column, hand)[0]):
             cv2.circle(picture, [round(each) for each in bubble.at], round(2.3 * SCALE), colour, 2, cv2.LINE_AA)
         if reading.doubt:
             cv2.rectangle(picture, start, end, colour, 2)

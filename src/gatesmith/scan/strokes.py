@@ -84,7 +84,7 @@ class Strokes:
         size = [round((each - 1.9) * SCALE) for each in self._layout.box_size]
         down, across = np.nonzero(cv2.getRectSubPix(self._ink, size, at) > 0.22)
         middle = complex(*at) - complex(*size) / 2 + (complex(across.mean(), down.mean()) if len(down) else 0)
-        return len(down) > 0.6 * SCALE**2 and not self._runs_on(middle, 0.22)
+        return len(down) > 0.45 * SCALE**2 and not self._runs_on(middle, 0.22)
 
     def _runs_on(self, start: complex, least: float) -> bool:
         """Whether ink lies unbroken along some ray from a point, allowing for a slight curve."""
