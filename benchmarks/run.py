@@ -1,4 +1,4 @@
-"""Time the main jobs, each beside a baseline in the same run. Usage: run.py [start|generate|draw|grade|scan|practice]"""
+"""Time the main jobs, each beside a baseline. Usage: run.py [start|generate|draw|grade|scan|practice]"""
 
 import compileall
 import json

@@ -1,6 +1,6 @@
 """Fuzz one of our parsers with atheris, which CI does not install. Usage: fuzz.py TARGET [-max_total_time=60]
 
-Only a GatesmithError may come out. Put each finding in tests/limits/test_findings.py.
+Only a GatesmithError may come out. Make a small test of each finding.
 """
 
 import sys

@@ -1,10 +1,10 @@
 """A template's figures: a kind from the kit, with an expression for each of its dimensions."""
 
+import cmath
 import inspect
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, is_dataclass
-from functools import cache
+from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
@@ -27,28 +27,43 @@ class Call:
     arguments: dict[str, Any]
     optional: frozenset[str]
 
-    def names(self, required_only: bool = False) -> frozenset[str]:
-        skipped = self.optional if required_only else frozenset()
-        return _names([value for key, value in self.arguments.items() if key not in skipped], required_only)
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return _names(list(self.arguments.values()), required_only=False)
 
-    def draw(self, measure: Callable[[Expr], Value], stated: Callable[[frozenset[str]], bool]) -> Drawing:
-        """`measure` values an expression. An optional argument is dropped unless its names are `stated`."""
+    @cached_property
+    def required(self) -> frozenset[str]:
+        return _names([value for key, value in self.arguments.items() if key not in self.optional], required_only=True)
 
+    def within(self, stated: Callable[[frozenset[str]], bool]) -> "Call":
+        """With each optional argument dropped unless its names are `stated`."""
+
+        def kept(value: Any) -> Any:
+            return (
+                value.within(stated)
+                if isinstance(value, Call)
+                else list(map(kept, value))
+                if isinstance(value, list)
+                else value
+            )
+
+        arguments = {
+            key: kept(value) if key not in self.optional or stated(_names(value, True)) else None
+            for key, value in self.arguments.items()
+        }
+        return Call(self.target, arguments, self.optional)
+
+    def draw(self, measure: Callable[[Expr], Value]) -> Drawing:
         def fill(argument: Any) -> Any:
             if isinstance(argument, Call):
-                return argument.target(
-                    **{
-                        key: fill(value) if key not in argument.optional or stated(_names(value, True)) else None
-                        for key, value in argument.arguments.items()
-                    }
-                )
+                return argument.target(**{key: fill(value) for key, value in argument.arguments.items()})
             if isinstance(argument, list):
                 return [fill(item) for item in argument]
             return measure(argument) if isinstance(argument, Expr) else argument
 
         try:
             drawing: Drawing = fill(self).finished()
-            if not all(math.isfinite(abs(point)) for stroke in drawing.strokes for point in stroke.points):
+            if not cmath.isfinite(sum([sum(stroke.points) for stroke in drawing.strokes])):
                 raise ArithmeticError("a size has no value")
         except (ArithmeticError, ValueError, IndexError) as error:
             kind = self.target.__name__.replace("_", "-")
@@ -60,7 +75,7 @@ def _names(argument: Any, required_only: bool) -> frozenset[str]:
     if isinstance(argument, list):
         return frozenset().union(*(_names(item, required_only) for item in argument))
     if isinstance(argument, Call):
-        return argument.names(required_only)
+        return argument.required if required_only else argument.names
     return argument.names if isinstance(argument, Expr) else frozenset()
 
 

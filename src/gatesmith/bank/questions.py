@@ -132,6 +132,13 @@ class QuestionBuilder:
                 drawings[key] = build_drawings(own or getattr(self.spec, key), self.notation)
         stated = {given for part in parts for given in part.needs if given in self.givens}
         stated |= {*spec.decoys, *spec.fixed}
+
+        def is_stated(names: frozenset[str]) -> bool:
+            return needed(names, self.steps) & self.givens.keys() <= stated
+
+        # A diagram that needs a given which the question does not state is left out.
+        drawings["diagram"] = tuple(call for call in drawings["diagram"] if is_stated(call.required))
+        drawings = {key: tuple(call.within(is_stated) for call in calls) for key, calls in drawings.items()}
         require = self.conditions(spec.require, *place, "require")
         return Question(name, place, stem, parts, spec.fixed, frozenset(stated), require, **drawings)
 

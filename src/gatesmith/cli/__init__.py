@@ -1,8 +1,10 @@
 """The command line. Each command imports its job only when it runs, so that `--help` is quick."""
 
+import atexit
 import errno
 import gc
 import io
+import os
 import sys
 from importlib import import_module
 from pathlib import Path
@@ -50,9 +52,13 @@ for module in _MODULES.split():
 def main() -> None:
     # Laying out pages makes many small objects and few cycles, so frequent collection is wasted time.
     gc.set_threshold(100_000)
+    # Our arrays are small, so numpy's own threads would only cost the time to start them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=HANDLER)
     if isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(errors="replace")
+    # Nothing needs collecting on the way out, and after a large job that takes a noticeable time.
+    atexit.register(gc.freeze)
     cli(prog_name="gatesmith")

@@ -34,16 +34,18 @@ if TYPE_CHECKING:
 @click.option("--answer-sheets", is_flag=True, help="Also write bubble sheets, for scan to read.")
 @click.option("--split", is_flag=True, help="Also write one file for each student.")
 @click.option("--force", is_flag=True, help="Replace a different exam in DIR. Its files move to a subfolder.")
+@click.option("--workers", type=click.IntRange(1, 60), metavar="N", help="Processes to use: one a core by default.")
 @bank_option
-def command(**options: Any) -> None:
+def command(workers: int | None, **options: Any) -> None:
     """Set an exam, with other numbers in every paper.
 
     BLUEPRINT is a YAML file that describes the exam, or the name of a shipped one, such as class-quiz or
     mock-test. Without one, the options choose the questions.
     """
     from gatesmith.jobs.generate import generate
+    from gatesmith.workers import cores
 
-    made = generate(**options, progress=progress_bar)
+    made = generate(**options, workers=workers or cores(), progress=progress_bar)
     print_generated(made)
     folder, answers = quoted(made.folder), quoted(made.folder / "answers.csv")
     click.echo(f"Next: print papers.pdf, fill in answers.csv, then run\n  gatesmith grade {folder} {answers}")

@@ -56,10 +56,8 @@ def print_scores(results: "Results") -> None:
 
 def print_summary(results: "Results", folder: Path) -> None:
     from fractions import Fraction
-    from operator import countOf
     from statistics import fmean, median
 
-    from gatesmith.grading.results import VERDICT
     from gatesmith.render.sheets import marks_text
 
     sat = results.present
@@ -67,9 +65,10 @@ def print_summary(results: "Results", folder: Path) -> None:
     figures = {"mean": fmean(scores), "median": median(scores), "lowest": min(scores), "highest": max(scores)}
     summary = ", ".join(f"{name} {marks_text(Fraction(value))}" for name, value in figures.items())
     click.echo(f"\n{counted(len(sat), 'student')} answered. Out of {marks_text(results.max_score)}: {summary}.")
+    columns = zip(*(script.verdicts for script in sat), strict=True)
     shares = (
-        f"{answers[0].question} {countOf(map(VERDICT, answers), 'correct') / len(sat):.0%}"
-        for answers in zip(*(script.responses for script in sat), strict=True)
+        f"{slot.label} {column.count('correct') / len(sat):.0%}"
+        for slot, column in zip(results.exam.slots, columns, strict=True)
     )
     click.echo(click.wrap_text(f"Right answers: {', '.join(shares)}.", 100))
     if results.corrections:

@@ -1,50 +1,45 @@
 """What a question or a solution is made of, from top to bottom."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from gatesmith.content.drawing import Drawing
 from gatesmith.content.inline import Line, Node
 
 
-@dataclass(frozen=True, slots=True)
-class Paragraph:
+class Paragraph(Struct, frozen=True, gc=False):
     """A "lead" introduces the block after it and stays on its page. A "point" has a bullet."""
 
     line: Line
     role: Literal["body", "lead", "point", "result"] = "body"
 
 
-@dataclass(frozen=True, slots=True)
-class Equation:
+class Equation(Struct, frozen=True, gc=False):
     """`sides[0] = sides[1] = ...`, and a remark after it."""
 
     sides: tuple[Node, ...]
     remark: Line = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Figure:
+class Figure(Struct, frozen=True, gc=False):
     drawings: tuple[Drawing, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Options:
+class Options(Struct, frozen=True, gc=False):
     """Lettered from A."""
 
     items: tuple[Line, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Grid:
+class Grid(Struct, frozen=True, gc=False):
     """A small table whose first row is its heading."""
 
     rows: tuple[tuple[Line, ...], ...]
 
 
-@dataclass(frozen=True, slots=True)
-class AnswerBox:
+class AnswerBox(Struct, frozen=True, gc=False):
     unit: str
     hint: str
 

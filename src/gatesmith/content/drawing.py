@@ -1,7 +1,8 @@
 """A drawing: strokes and labels, in printer's points. A point is the complex number x + yj, with y upward."""
 
-from dataclasses import dataclass
 from enum import Enum
+
+from msgspec import Struct
 
 from gatesmith.content.inline import Node
 
@@ -22,6 +23,8 @@ class Pen(Enum):
     SECOND = (1.0, RED, (4.5, 2.0))
     THIRD = (1.0, INK, (1.2, 1.8))
 
+    __hash__ = object.__hash__
+
     def __init__(self, width: float, colour: str, dashes: tuple[float, ...]) -> None:
         self.width, self.colour, self.dashes = width, colour, dashes
 
@@ -33,17 +36,17 @@ class Fill(Enum):
     TINT = "#e1ecf7"
     SOLID = INK
 
+    __hash__ = object.__hash__
 
-@dataclass(frozen=True, slots=True)
-class Stroke:
+
+class Stroke(Struct, frozen=True, gc=False, cache_hash=True):
     points: tuple[complex, ...]
     pen: Pen | None
     fill: Fill | None = None
     closed: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Label:
+class Label(Struct, frozen=True, gc=False, cache_hash=True):
     """`spots` are (point, direction) pairs in order of preference. Direction 0 centres the label on the point.
 
     The renderer, which alone knows how wide the text is, takes the first spot where it touches nothing.
@@ -53,8 +56,7 @@ class Label:
     spots: tuple[tuple[complex, complex], ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Drawing:
+class Drawing(Struct, frozen=True, gc=False, cache_hash=True):
     """`description` stands in for the drawing where it cannot be seen."""
 
     strokes: tuple[Stroke, ...]

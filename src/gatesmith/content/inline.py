@@ -3,60 +3,53 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 Style = Literal["plain", "italic", "bold"]
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
+class Text(Struct, frozen=True, gc=False, cache_hash=True):
     text: str
     style: Style = "plain"
 
 
-@dataclass(frozen=True, slots=True)
-class Operator:
+class Operator(Struct, frozen=True, gc=False, cache_hash=True):
     """A sign with space on each side. A long equation may break before one."""
 
     sign: str
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(Struct, frozen=True, gc=False, cache_hash=True):
     """Items side by side. `given` names the given whose value this prints."""
 
     items: tuple[Node, ...]
     given: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Over:
+class Over(Struct, frozen=True, gc=False, cache_hash=True):
     top: Node
     bottom: Node
 
 
-@dataclass(frozen=True, slots=True)
-class Root:
+class Root(Struct, frozen=True, gc=False, cache_hash=True):
     body: Node
     index: int = 2
 
 
-@dataclass(frozen=True, slots=True)
-class Scripts:
+class Scripts(Struct, frozen=True, gc=False, cache_hash=True):
     base: Node
     below: Node | None = None
     above: Node | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Fence:
+class Fence(Struct, frozen=True, gc=False, cache_hash=True):
     body: Node
     ends: Literal["()", "||"] = "()"
 
 
-@dataclass(frozen=True, slots=True)
-class Bar:
+class Bar(Struct, frozen=True, gc=False, cache_hash=True):
     body: Node
 
 

@@ -63,4 +63,9 @@ class Notation:
         return symbol(self.aliases.get(name, name))
 
     def given(self, name: str, value: float, unit: bool = True) -> Row:
-        return Row((Text(quantity_text(value, self.units[name] if unit else PLAIN)),), given=name)
+        return _given(name, value, self.units[name].printed if unit else "")
+
+
+@lru_cache(maxsize=20_000)
+def _given(name: str, value: float, unit: str) -> Row:
+    return Row((Text(with_unit(number_text(value), unit)),), given=name)

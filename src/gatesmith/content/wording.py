@@ -81,6 +81,7 @@ class Wording:
         self.source, self.notation = source, notation
         self.names = _checked_names(source, notation, givens) if "{" in source else frozenset()
         self._parsed: dict[str, list[list[Node | Expr]]] = {}
+        self._cases: dict[tuple[float | str, ...], list[list[Node | Expr]]] = {}
         for maths in _split_maths(re.sub(r"\{%.*?%\}", "", re.sub(r"\{\{.*?\}\}", "x", source)))[1::2]:
             parse(maths)
 
@@ -88,7 +89,13 @@ class Wording:
     def _template(self) -> "Template":
         return _environment().from_string(self.source)
 
-    def paragraphs(self, givens: Givens) -> list[Line]:
+    @cached_property
+    def _deciding(self) -> tuple[str, ...]:
+        """The givens that can change the words, and not only the numbers among them."""
+        chooses = re.search(r"\{%|\{\{[^}]*\b(?:if|sense|and|or|not)\b|\{\{[^}]*[<>=]", self.source)
+        return tuple(name for name in self.names if chooses or name not in self.notation.units)
+
+    def _worded(self, givens: Givens) -> list[list[Node | Expr]]:
         text = self.source
         if "{" in text:
             slots = {name: givens[name] for name in self.names}
@@ -102,6 +109,14 @@ class Wording:
             raise GatesmithError(f"With its values, the text is longer than {4 * MAX_LENGTH:,} characters. Shorten it.")
         if text not in self._parsed:
             self._parsed[text] = [self._parse(part) for part in text.split("\n") if part.strip()]
+        return self._parsed[text]
+
+    def paragraphs(self, givens: Givens) -> list[Line]:
+        case = tuple(map(givens.__getitem__, self._deciding))
+        if (worded := self._cases.get(case)) is None:
+            worded = self._worded(givens)
+            if len(self._cases) < 1000:
+                self._cases[case] = worded
 
         def show(name: str) -> Node:
             if not name.startswith("given__"):
@@ -112,7 +127,7 @@ class Wording:
 
         return [
             tuple(_unbroken(typeset(item, show, inline=True)) if isinstance(item, Expr) else item for item in items)
-            for items in self._parsed[text]
+            for items in worded
         ]
 
     def line(self, givens: Givens | None = None) -> Line:

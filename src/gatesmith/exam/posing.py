@@ -1,23 +1,17 @@
 """A drawn question as content: its text, its figure, and its options or answer box."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 
-from gatesmith.bank.drawings import Call
 from gatesmith.bank.questions import Part, Question
-from gatesmith.bank.steps import needed, work
 from gatesmith.bank.template import Template
-from gatesmith.calc.evaluate import Values, evaluate
-from gatesmith.calc.expr import Expr
-from gatesmith.content.blocks import AnswerBox, Block, Figure, Grid, Options, Paragraph
-from gatesmith.content.inline import Line, Node, Text, bold, line
-from gatesmith.content.quantities import quantity_text, unit_text, with_unit
-from gatesmith.content.typeset import typeset
+from gatesmith.content.blocks import AnswerBox, Block, Grid, Options, Paragraph
+from gatesmith.content.inline import Line, Text, bold, line
+from gatesmith.content.quantities import unit_text, with_unit
 from gatesmith.content.wording import Wording
+from gatesmith.errors import GatesmithError
 from gatesmith.exam.concepts import LEFT_LETTERS
+from gatesmith.exam.figuring import figure_of
 from gatesmith.exam.stored import Draw, Slot
-from gatesmith.figures.kit import Value
 
 _PLACES = (
     "the nearest integer",
@@ -79,8 +73,10 @@ class Posed:
         return [*map(Paragraph, lines), *self._figure(), *self.response()]
 
     def said(self, wording: Wording) -> list[Line]:
-        with self.template.document.at(*self.question.place):
+        try:
             return wording.paragraphs(self.draw.givens)
+        except GatesmithError as error:
+            raise self.template.document.error(self.question.place, str(error)) from None
 
     def amount(self, digits: str) -> str:
         """A printed answer with its scale and unit."""
@@ -92,12 +88,11 @@ class Posed:
         return tuple(line(self.amount(option) if self.part.ask else option) for option in self.draw.options)
 
     def diagram(self) -> list[Block]:
-        """The picture that explains the solution, unless it needs a given that the question does not state."""
-        calls = [call for call in self.question.diagram if self._is_stated(call.names(required_only=True))]
-        return self._drawn(calls, reveal=True)
+        """The picture that explains the solution."""
+        return figure_of(self.template, self.question, self.draw.givens, reveal=True)
 
     def _figure(self) -> list[Block]:
-        return self._drawn(self.question.figure, reveal=False)
+        return figure_of(self.template, self.question, self.draw.givens, reveal=False)
 
     def response(self) -> list[Block]:
         part, draw = self.part, self.draw
@@ -118,33 +113,3 @@ class Posed:
         ]
         heading = tuple((bold(text),) for text in part.headings)
         return [Grid((heading, *rows)), Options(self.options())]
-
-    def _is_stated(self, names: frozenset[str]) -> bool:
-        return needed(names, self.template.steps) & self.template.givens.keys() <= self.question.stated
-
-    def _drawn(self, calls: Sequence[Call], reveal: bool) -> list[Block]:
-        if not calls:
-            return []
-        wanted = needed({name for call in calls for name in call.names()}, self.template.steps)
-        steps = [step for name, step in self.template.steps.items() if name in wanted]
-        values = work(steps, self.template.in_si(self.draw.givens))
-        measure = partial(self._measure, values=values, reveal=reveal)
-        with self.template.document.at(*self.question.place):
-            return [Figure(tuple(call.draw(measure, self._is_stated) for call in calls))]
-
-    def _measure(self, expr: Expr, values: Values, reveal: bool) -> Value:
-        notation = self.template.notation
-
-        def told(name: str, signed: bool = True) -> Node:
-            unit = notation.units[name]
-            value = float(self.draw.givens.get(name) or values[name] / unit.factor)
-            value = value if signed else abs(value)
-            if name in self.question.stated:
-                return notation.given(name, value)
-            if reveal and self._is_stated(frozenset([name])):
-                return Text(quantity_text(value, unit, 4))
-            return notation.symbol(name)
-
-        label = typeset(expr, told, inline=True)
-        size = told(expr.name, signed=False) if expr.op == "name" else label
-        return Value(float(evaluate(expr, values)), typeset(expr, notation.symbol, inline=True), label, size)

@@ -2,11 +2,12 @@
 
 import pkgutil
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import TypeVar
+
+from msgspec import Struct
 
 from gatesmith.content.inline import Node, Operator, row
 from gatesmith.figures.sketch import Sketch
@@ -16,8 +17,7 @@ Draw = TypeVar("Draw", bound=Callable[..., Sketch])
 _KINDS: dict[str, Callable[..., Sketch]] = {}
 
 
-@dataclass(frozen=True)
-class Value:
+class Value(Struct, frozen=True, gc=False):
     """One dimension or load of a drawing.
 
     `si` shapes the drawing. `label` is the value as printed where the student is told it, and otherwise the

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from functools import lru_cache
 
 from gatesmith.content.drawing import Drawing, Fill, Label, Pen, Stroke
 from gatesmith.content.inline import Node, Text
@@ -21,9 +22,14 @@ def direction(vector: complex) -> complex:
 
 def arc_points(centre: complex, radius: float, start: float, end: float, squash: float = 1) -> list[complex]:
     """Points along an arc between two angles in degrees. `squash` scales its width, to make an ellipse."""
+    return [centre + offset for offset in _arc(radius, start, end, squash)]
+
+
+@lru_cache(maxsize=2048)
+def _arc(radius: float, start: float, end: float, squash: float) -> list[complex]:
     count = max(2, math.ceil(abs(end - start) * math.sqrt(max(radius, 4)) / 45))
     offsets = (polar(radius, start + (end - start) * at / count) for at in range(count + 1))
-    return [centre + complex(offset.real * squash, offset.imag) for offset in offsets]
+    return [complex(offset.real * squash, offset.imag) for offset in offsets]
 
 
 class Sketch:
@@ -58,7 +64,7 @@ class Sketch:
 
     def label(self, caption: Caption, at: complex, *toward: complex) -> None:
         """Set a caption beside a point, on the first free one of the sides named. With none, centre it there."""
-        self.label_any(caption, *((at, side) for side in toward or (0j,)))
+        self.label_any(caption, *[(at, side) for side in toward or (0j,)])
 
     def label_any(self, caption: Caption, *spots: tuple[complex, complex]) -> None:
         """Set a caption at the first free one of several (point, side) spots."""

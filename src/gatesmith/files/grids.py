@@ -2,6 +2,7 @@
 
 import csv
 import datetime
+import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -69,7 +70,8 @@ def _text_rows(text: str, separator: str, strictly_for: Path | None) -> Rows:
                 row -= 1
                 raise csv.Error
             if joined.strip():
-                yield row, cells
+                # Most cells repeat, and one copy of each saves memory and time.
+                yield row, list(map(sys.intern, cells))
     except csv.Error as error:
         if strictly_for:
             mend = 'a quote (") is never closed. Remove or close it.'

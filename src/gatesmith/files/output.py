@@ -16,7 +16,7 @@ from gatesmith.errors import GatesmithError
 
 _HARMLESS = re.compile(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?(?: to -?[\d.]+)?|-+")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-_QUOTED, _SPECIAL = re.compile(r'[",\r\n]'), re.compile(r'["\r\n]|(?:^|,)[-=+@\t]')
+_QUOTED, _SPECIAL = re.compile(r'[",\r\n]'), re.compile(r'["\r\n=+@\t-]')
 _DEVICES = re.compile(r"(?i)con|prn|aux|nul|com\d|lpt\d")
 
 

@@ -49,7 +49,7 @@ def decode(data: bytes, path: Path, guess: bool = False) -> tuple[str, str | Non
     text = text.rstrip("\x00\x1a")
     if "\x00" in text:
         raise GatesmithError(f"{path} holds NUL bytes, so it is not text. Save it as plain text in UTF-8.")
-    text = re.sub(r"\r*\n|\r", "\n", text).replace("\ufeff", "")
+    text = re.sub(r"\r\r{1,4}\n", "\n", text).replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
     if text.lstrip().startswith("```"):
         # Pasted from a chat or a web page. The fences become empty lines, to keep the line numbers.
         text = re.sub(r"(?m)^```\w* *$", "", text)

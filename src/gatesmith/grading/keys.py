@@ -1,12 +1,11 @@
 """What counts as right for one question of one paper."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from gatesmith.exam.stored import Draw, Slot
 
 
-@dataclass(frozen=True, slots=True)
-class Key:
+class Key(Struct, frozen=True, gc=False):
     """Any of the `bands`, in the answer box's unit and scale, or any of the `choices` of options."""
 
     bands: tuple[tuple[float, float], ...] = ()

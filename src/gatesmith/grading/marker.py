@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from copy import copy
 from fractions import Fraction
 from functools import cache, partial
-from operator import getitem
+from operator import attrgetter, getitem
 
 import numpy as np
 
@@ -17,8 +17,10 @@ from gatesmith.grading.answers import Submission
 from gatesmith.grading.corrections import Corrections
 from gatesmith.grading.keys import Key, band_about, band_share, issued_key
 from gatesmith.grading.marking import mark
-from gatesmith.grading.results import EXACT, Response, Script, total_of
+from gatesmith.grading.results import Response, Script, total_of
 from gatesmith.grading.typed import DecimalMark
+
+_VERDICT, _EXACT = attrgetter("verdict"), attrgetter("exact")
 
 
 class _Answers(dict[str, Response]):
@@ -52,8 +54,10 @@ class Marker:
             if slot.part and self._marking.follow_through != "0":
                 self._follow_through(responses[at], slot, draw, responses[at - slot.part : at])
             self._correct(responses[at], slot, draw, sent, roll)
-        score = total_of(tuple(sorted(map(EXACT, responses))), self._marking.floor)
-        return Script(roll, sent.name, sent.paper, tuple(responses), score, sent.email, sent.is_empty)
+        verdicts, exacts = tuple(map(_VERDICT, responses)), tuple(map(_EXACT, responses))
+        score = total_of(tuple(sorted(exacts)), self._marking.floor)
+        absent = verdicts.count("blank") == len(verdicts)
+        return Script(roll, sent.name, sent.paper, tuple(responses), verdicts, exacts, score, sent.email, absent)
 
     def _answers_to(self, paper: str, decimal_mark: DecimalMark) -> list[_Answers]:
         def answers(slot: Slot, draw: Draw) -> _Answers:

@@ -26,7 +26,7 @@ class Marks(Struct, gc=False):
     roll: str
     name: str
     score: str
-    each: list[str]
+    each: tuple[str, ...]
 
 
 class Record(Struct):

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from operator import attrgetter, countOf
 from typing import Literal
 
 from msgspec import Struct
@@ -13,10 +12,9 @@ from gatesmith.exam.stored import Exam, Marking, Slot
 Verdict = Literal["correct", "partial", "wrong", "blank", "unreadable"]
 
 VERDICTS: tuple[Verdict, ...] = ("correct", "partial", "wrong", "blank", "unreadable")
-VERDICT, EXACT = attrgetter("verdict"), attrgetter("exact")
 
 
-class Response(Struct, gc=False):
+class Response(Struct, gc=False, eq=False):
     """One answer: as it was typed, and as it was marked. Students who gave the same answer share one.
 
     `exact` is the marks as a fraction in text, which is far quicker to hash than a `Fraction`. `value` is the number
@@ -55,18 +53,20 @@ def total_of(exacts: tuple[str, ...], floor: bool = False) -> Fraction:
 
 
 class Script(Struct, frozen=True, gc=False):
-    """One student's marked paper."""
+    """One student's marked paper. `verdicts` and `exacts` repeat those of its responses, for quick counting."""
 
     roll: str
     name: str
     paper: str
     responses: tuple[Response, ...]
+    verdicts: tuple[Verdict, ...]
+    exacts: tuple[str, ...]
     score: Fraction
     email: str = ""
     absent: bool = False
 
     def count(self, verdict: str) -> int:
-        return countOf(map(VERDICT, self.responses), verdict)
+        return self.verdicts.count(verdict)
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,14 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
+from itertools import compress
+from operator import attrgetter
 
 import numpy as np
 
 from gatesmith.calc.expr import Array
 from gatesmith.exam.stored import Slot
-from gatesmith.grading.results import EXACT, VERDICT, Results, Script
+from gatesmith.grading.results import VERDICTS, Results, Script
 
 # Below this many students, alpha and discrimination swing widely from one class to the next.
 SMALL_CLASS = 30
@@ -40,15 +42,19 @@ class Statistics:
 def statistics_of(results: Results) -> Statistics:
     present = results.present
     counted = [(at, slot) for at, slot in enumerate(results.exam.slots) if slot.label not in results.dropped]
-    columns = list(zip(*(script.responses for script in present), strict=True))
+    columns, judged, exacts = (
+        list(zip(*map(attrgetter(name), present), strict=True)) for name in ("responses", "verdicts", "exacts")
+    )
     points = cache(lambda exact: float(Fraction(exact)))
-    marks = np.array([np.fromiter(map(points, map(EXACT, columns[at])), float) for at, _ in counted]).T
+    marks = np.array([np.fromiter(map(points, exacts[at]), float) for at, _ in counted]).T
     totals = marks.sum(axis=1)
     questions = []
     topics: dict[str, tuple[float, float]] = {}
     for column, (at, slot) in zip(marks.T, counted, strict=True):
-        verdicts: Counter[str] = Counter(map(VERDICT, columns[at]))
-        mistakes = Counter([each.mistake for each in columns[at] if each.mistake and each.verdict != "correct"])
+        verdicts: Counter[str] = Counter({verdict: judged[at].count(verdict) for verdict in VERDICTS})
+        mistakes = Counter(
+            filter(None, map(attrgetter("mistake"), compress(columns[at], map("correct".__ne__, judged[at]))))
+        )
         facility, discrimination = verdicts["correct"] / len(present), _correlation(column, totals - column)
         questions.append(QuestionFigures(slot, facility, discrimination, verdicts, mistakes.most_common()))
         offered, earned = topics.get(slot.topic, (0.0, 0.0))

@@ -7,7 +7,7 @@ import numpy as np
 
 from gatesmith.exam.stored import Exam
 from gatesmith.grading.keys import issued_key
-from gatesmith.grading.results import VERDICT, Notice, Response, Script
+from gatesmith.grading.results import Notice, Response, Script
 
 # A student who sat a paper is taken to match this share of its keys. Anyone else matches by chance.
 _SKILL = 0.65
@@ -35,7 +35,7 @@ def swapped_papers(exam: Exam, scripts: Sequence[Script]) -> list[Notice]:
 
 def _is_suspect(script: Script) -> bool:
     """Whoever has two in five of their answers right, and at least five, did not get them by chance."""
-    verdicts = list(map(VERDICT, script.responses))
+    verdicts = script.verdicts
     right, missed = verdicts.count("correct"), verdicts.count("wrong") + verdicts.count("partial")
     return missed >= 2 and (right < 5 or 3 * right < 2 * missed or not any(map(_is_right_number, script.responses)))
 

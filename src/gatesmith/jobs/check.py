@@ -1,8 +1,6 @@
 """Check a set of template files. A broken one does not stop the others."""
 
-import os
 from collections.abc import Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,6 +10,7 @@ from gatesmith.bank.template import Template
 from gatesmith.errors import GatesmithError
 from gatesmith.files.yamlfile import read_yaml
 from gatesmith.jobs import Progress
+from gatesmith.workers import cores, pool
 
 # Starting workers costs about as much as checking this many templates.
 _WORTH_WORKERS = 12
@@ -34,7 +33,7 @@ def check_files(paths: Sequence[Path], progress: Progress) -> list[Report]:
     if len(files) < _WORTH_WORKERS:
         reports = [_check_file(file) for file in progress(files, "Checking")]
     else:
-        with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as workers:
+        with pool(cores()) as workers:
             pending = [workers.submit(_check_file, file) for file in files]
             reports = [each.result() for each in progress(pending, "Checking")]
     owners: dict[str, Path] = {}

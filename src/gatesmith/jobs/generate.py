@@ -72,6 +72,7 @@ def generate(
     split: bool = False,
     force: bool = False,
     banks: Iterable[PathName] = (),
+    workers: int = 1,
     progress: Progress = quietly,
 ) -> Generated:
     """Write an exam's papers, key and blank answers file to the folder `out`, as `gatesmith generate` does."""
@@ -90,7 +91,7 @@ def generate(
         (new / "key.csv").write_bytes(key_csv(exam))
         if not keep_answers:
             (new / _ANSWERS).write_bytes(answers_csv(exam))
-        _write_pdfs(new, exam, bank, solutions, split, progress)
+        _write_pdfs(new, exam, bank, solutions, split, workers, progress)
         if answer_sheets:
             from gatesmith.render.pdf.answer_sheet import write_answer_sheets
 
@@ -151,12 +152,16 @@ def _to_set_aside(folder: Path, stored: bytes, exam: Exam, force: bool) -> dict[
     return {name: f"replaced-{number}/{name}" for name in _BELONGINGS if (folder / name).exists()}
 
 
-def _write_pdfs(folder: Path, exam: Exam, bank: Bank, solutions: bool, split: bool, progress: Progress) -> None:
+def _write_pdfs(
+    folder: Path, exam: Exam, bank: Bank, solutions: bool, split: bool, workers: int, progress: Progress
+) -> None:
     copies = exam.copies()
-    write_papers(folder / "papers.pdf", exam, bank, progress(copies, "Papers"))
+    write_papers(folder / "papers.pdf", exam, bank, copies, workers, lambda each: progress(each, "Papers"))
     write_key(folder / "key.pdf", exam)
     if solutions:
-        write_solutions(folder / "solutions.pdf", exam, bank, progress(exam.papers, "Solutions"))
+        write_solutions(
+            folder / "solutions.pdf", exam, bank, exam.papers, workers, lambda each: progress(each, "Solutions")
+        )
     if not split:
         return
     names = file_names(student.roll if student else paper.id for paper, student in copies)

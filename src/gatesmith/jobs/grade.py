@@ -16,7 +16,7 @@ from gatesmith.grading import corrections as disputes
 from gatesmith.grading import record as records
 from gatesmith.grading.classes import mark_class
 from gatesmith.grading.record import Attempt, Marks, Record
-from gatesmith.grading.results import EXACT, Notice, Results
+from gatesmith.grading.results import Notice, Results
 from gatesmith.grading.statistics import statistics_of
 from gatesmith.jobs import PathName, Progress, quietly, several
 from gatesmith.render import sheets
@@ -126,10 +126,7 @@ def _marked(exam: stored.Exam, record: Record, file: Path, required: bool) -> Re
     if required or file.is_file():
         corrections = disputes.read_corrections(file, exam, {sent.roll or sent.paper for sent in record.submissions})
     results = mark_class(exam, record, corrections)
-    record.marks = [
-        Marks(script.roll, script.name, str(script.score), list(map(EXACT, script.responses)))
-        for script in results.scripts
-    ]
+    record.marks = [Marks(script.roll, script.name, str(script.score), script.exacts) for script in results.scripts]
     return results
 
 

@@ -1,6 +1,5 @@
 """Read scans into an answers file, and write it again as the teacher settles its doubts."""
 
-import os
 import shutil
 from collections.abc import Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -22,6 +21,7 @@ from gatesmith.render.sheets import answers_csv
 from gatesmith.scan import record
 from gatesmith.scan.answers import Sheet, answers_file, gather
 from gatesmith.scan.record import Scan, ScannedPage
+from gatesmith.workers import cores
 
 DEFAULT_NAME = "scanned-answers.csv"
 INSTALL = 'Reading scans needs the extra "scan". In the gatesmith folder, run: pip install ".[scan]"'
@@ -95,7 +95,7 @@ def _read_pages(
         except PageError as error:
             return pages[at].place, str(error)
 
-    workers = ThreadPoolExecutor(min(os.cpu_count() or 1, 16))
+    workers = ThreadPoolExecutor(cores())
     try:
         done = [each.result() for each in progress([workers.submit(read, at) for at in range(len(pages))], "Reading")]
     finally:

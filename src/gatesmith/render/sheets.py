@@ -1,12 +1,12 @@
 """The CSV files: the key, the blank answers file, and the results."""
 
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from gatesmith.calc.rounding import fixed
 from gatesmith.exam.stored import Draw, Exam, Slot
 from gatesmith.files.output import csv_bytes, csv_cell, csv_joined, csv_row
-from gatesmith.grading.results import VERDICT, Results, Script
+from gatesmith.grading.results import Response, Results, Script
 
 _COUNTED = ("correct", "wrong", "blank", "unreadable")
 
@@ -53,26 +53,31 @@ def answers_csv(exam: Exam) -> bytes:
 
 def scores_csv(results: Results) -> bytes:
     def row(script: Script) -> tuple[str, ...]:
-        counts = map(list(map(VERDICT, script.responses)).count, _COUNTED)
+        counts = map(script.verdicts.count, _COUNTED)
         return script.roll, script.name, script.paper, marks_text(script.score), total, *map(str, counts)
 
     total = marks_text(results.max_score)
     return csv_bytes(("roll", "name", "paper", "score", "max_score", *_COUNTED), map(row, results.scripts))
 
 
-def responses_csv(results: Results) -> bytes:
+@lru_cache(maxsize=4096)
+def _judgement(verdict: str, exact: str, diagnosis: str) -> str:
+    return csv_row((verdict, marks_text(Fraction(exact)), diagnosis))
+
+
+class _RowEnds(dict[Response, bytes]):
     """A large class has millions of rows, but far fewer distinct answers. So each is turned to text only once."""
-    ends: dict[int, bytes] = {}
-    # A verdict, its marks and its diagnosis are shared more widely still.
-    judged = cache(lambda verdict, exact, why: csv_row((verdict, marks_text(Fraction(exact)), why)))
-    chunks = [b"roll,question,raw,verdict,marks,diagnosis\r\n"]
+
+    def __missing__(self, each: Response) -> bytes:
+        end = f"{each.question},{csv_cell(each.raw)},{_judgement(each.verdict, each.exact, each.diagnosis)}"
+        return self.setdefault(each, end.encode())
+
+
+def responses_csv(results: Results) -> bytes:
+    chunks, ends = [b"roll,question,raw,verdict,marks,diagnosis\r\n"], _RowEnds()
     for script in results.scripts:
-        for each in script.responses:
-            if id(each) not in ends:
-                end = f"{each.question},{csv_cell(each.raw)},{judged(each.verdict, each.exact, each.diagnosis)}"
-                ends[id(each)] = end.encode()
         start = f"{csv_cell(script.roll)},".encode()
-        chunks.append(start + start.join(map(ends.__getitem__, map(id, script.responses))))
+        chunks.append(start + start.join(map(ends.__getitem__, script.responses)))
     return csv_joined(chunks)
 
 

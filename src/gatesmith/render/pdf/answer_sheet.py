@@ -13,8 +13,8 @@ from gatesmith.content.quantities import unit_text
 from gatesmith.exam.codes import Code, code_text, copy_code, exam_code
 from gatesmith.exam.layout import ROLL, TOP, WIDTH, Field, Layout
 from gatesmith.exam.stored import Copy, Exam
-from gatesmith.render.pdf.boxes import Box, colour_code, frame, stacked, text_box
-from gatesmith.render.pdf.document import Document, small_print
+from gatesmith.render.pdf.boxes import Box, colour_code, frame, small_print, stacked, text_box
+from gatesmith.render.pdf.document import Document
 from gatesmith.render.pdf.fonts import unprintable
 from gatesmith.render.pdf.lines import text_lines
 
@@ -26,17 +26,16 @@ _ADVICE = (
 )
 
 
-class _Page(Box):
+class _Page:
     """A page on which things are placed in millimetres from the top left."""
 
     def __init__(self, layout: Layout) -> None:
-        super().__init__()
-        self.layout = layout
+        self.layout, self.box = layout, Box()
         self.left = layout.markers[0].x + 3.4
 
     def place(self, box: Box, x: float, y: float, anchor: float = 0) -> None:
         """`anchor` is the share of the box's width that lies left of x."""
-        self.put(box, x * mm - anchor * box.width, (self.layout.size[1] - y) * mm)
+        self.box.put(box, x * mm - anchor * box.width, (self.layout.size[1] - y) * mm)
 
     def cells(self, rows: Sequence[Sequence[int]], x: float, y: float, size: float) -> None:
         """A square of black and white cells, as one shape so that no seams show."""
@@ -93,7 +92,7 @@ def _backdrop(exam: Exam, fields: Sequence[Field], number: int) -> Box:
     _instructions(page)
     for field in fields:
         _field(page, field)
-    return page
+    return page.box
 
 
 def _instructions(page: _Page) -> None:
@@ -150,4 +149,4 @@ def _particulars(exam: Exam, copy: Copy, fields: Sequence[Field], code: Code) ->
         slot, draw = draws[field.label]
         unit = unit_text(parse_unit(slot.unit), draw.scale)
         page.place(text_box("degrees" if unit == "°" else unit, "plain", 8), field.frame[2], field.frame[1] + 3.2, 1)
-    return page
+    return page.box

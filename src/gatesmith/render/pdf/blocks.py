@@ -1,7 +1,9 @@
 """Blocks of content as strips, the slices of a column between which a page may break."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import lru_cache
+
+from msgspec import Struct
 
 from gatesmith.content.blocks import LETTERS, AnswerBox, Block, Equation, Figure, Grid, Options, Paragraph
 from gatesmith.content.drawing import GREY
@@ -16,16 +18,18 @@ _BETWEEN_DRAWINGS = 26.0
 _BESIDE = 0.44
 
 
-@dataclass(slots=True)
-class Strip:
+class Strip(Struct, gc=False):
     """`before` is the space above it. One that is `tied` stays on the page of the next."""
 
     box: Box
     before: float = 0.0
     tied: bool = False
+    indent: float = 0.0
 
 
 def strips_of(blocks: Sequence[Block], width: float, size: float) -> list[Strip]:
+    if not blocks:
+        return []
     at = next((at for at, block in enumerate(blocks) if not isinstance(block, Paragraph)), 0)
     figure = blocks[at] if at else None
     if not isinstance(figure, Figure):
@@ -56,7 +60,7 @@ def _centred_rows(rows: Sequence[Box], width: float) -> list[Strip]:
 def as_box(strips: Sequence[Strip]) -> Box:
     whole = Box()
     for at, strip in enumerate(strips):
-        whole.put(strip.box, 0, -whole.down - strip.before - strip.box.up if at else 0)
+        whole.put(strip.box, strip.indent, -whole.down - strip.before - strip.box.up if at else 0)
     return whole
 
 
@@ -86,11 +90,22 @@ def _strips(block: Block, width: float, size: float) -> list[Strip]:
         case Grid():
             return [Strip(_grid(block, width, size), 6)]
         case AnswerBox():
-            label, unit = text_box("Answer:  ", "plain", size), text_box(f"  {block.unit}", "plain", size)
-            entry = beside([label, frame(110, 14, 7), unit])
-            hint = text_box(f"({block.hint})", "plain", size - 1.5, GREY)
-            left = entry.width + (10 if block.unit else 0)
-            return [Strip(entry.put(hint, *((left, 0) if left + hint.width <= width else (label.width, -18))), 7)]
+            return [Strip(_answer_box(block, width, size), 7)]
+
+
+@lru_cache(maxsize=1024)
+def _answer_box(block: AnswerBox, width: float, size: float) -> Box:
+    label, unit = text_box("Answer:  ", "plain", size), text_box(f"  {block.unit}", "plain", size)
+    entry = beside([label, frame(110, 14, 7), unit])
+    hint = text_box(f"({block.hint})", "plain", size - 1.5, GREY)
+    left = entry.width + (10 if block.unit else 0)
+    return entry.put(hint, *((left, 0) if left + hint.width <= width else (label.width, -18)))
+
+
+@lru_cache(maxsize=4096)
+def _option(letter: str, item: Line, width: float, size: float) -> Box:
+    first, *rest = hanging(text_box(f"({letter})", "plain", size), item, 1.9 * size, width, size)
+    return stacked([first, *rest]) if rest else first
 
 
 def _together(boxes: Sequence[Box], before: float) -> list[Strip]:
@@ -108,10 +123,7 @@ def _drawing_rows(figure: Figure, width: float) -> list[Box]:
 
 def _options(options: Options, width: float, size: float) -> list[Strip]:
     """In four columns, two or one, as their lengths allow."""
-    cells = [
-        stacked(hanging(text_box(f"({letter})", "plain", size), item, 1.9 * size, width, size))
-        for letter, item in zip(LETTERS, options.items, strict=True)
-    ]
+    cells = [_option(letter, item, width, size) for letter, item in zip(LETTERS, options.items, strict=True)]
     widest = max(cell.width for cell in cells) + 10
     columns = 4 if widest <= width / 4 else 2 if widest <= width / 2 else 1
     strips = []

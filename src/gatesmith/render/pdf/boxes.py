@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 from functools import cache, lru_cache
-from itertools import groupby
-from typing import NamedTuple
+from itertools import chain
+from operator import attrgetter
 
-from gatesmith.content.drawing import INK
+from msgspec import Struct
+
+from gatesmith.content.drawing import GREY, INK
 from gatesmith.render.pdf import fonts
 from gatesmith.render.pdf.fonts import Face
 from gatesmith.render.pdf.scripts import shaped, split_by_script
 
 # A colour for text that can be selected and searched but is not seen, since a path draws its shape.
 UNSEEN = ""
+_PARTS = attrgetter("real", "imag")
 
 
-class Run(NamedTuple):
+class Run(Struct, frozen=True, gc=False, cache_hash=True):
     text: str
     face: Face
     size: float
@@ -25,8 +27,7 @@ class Run(NamedTuple):
     stands_for: str = ""
 
 
-@dataclass(slots=True)
-class Box:
+class Box(Struct, gc=False):
     """Reaches `up` above its baseline and `down` below. It shows a run of text, PDF path operators, or children."""
 
     width: float = 0.0
@@ -34,7 +35,7 @@ class Box:
     down: float = 0.0
     run: Run | None = None
     path: str = ""
-    children: list[tuple[float, float, Box]] = field(default_factory=list)
+    children: list[tuple[float, float, Box]] = []
 
     @property
     def height(self) -> float:
@@ -43,8 +44,13 @@ class Box:
     def put(self, child: Box, x: float = 0.0, y: float = 0.0) -> Box:
         """Add a child with its baseline at `y`, and grow to hold it."""
         self.children.append((x, y, child))
-        self.width = max(self.width, x + child.width)
-        self.up, self.down = max(self.up, y + child.up), max(self.down, child.down - y)
+        # Plain comparisons, since this is the commonest call in laying out a page.
+        if x + child.width > self.width:
+            self.width = x + child.width
+        if y + child.up > self.up:
+            self.up = y + child.up
+        if child.down - y > self.down:
+            self.down = child.down - y
         return self
 
 
@@ -66,15 +72,26 @@ def text_box(text: str, face: Face, size: float, colour: str = INK) -> Box:
 
 def beside(boxes: Iterable[Box]) -> Box:
     """Boxes on one baseline. Neighbouring runs in one font join, which keeps the file small and words whole."""
+    joined: list[Box] = []
+    for box in boxes:
+        run, last = box.run, joined[-1].run if joined else None
+        if run and last and (run.face, run.size, run.colour) == (last.face, last.size, last.colour):
+            both = Run(last.text + run.text, run.face, run.size, run.colour)
+            joined[-1] = Box(joined[-1].width + box.width, box.up, box.down, both)
+        else:
+            joined.append(box)
     whole = Box()
-    for _, group in groupby(boxes, lambda box: box.run[1:] if box.run else object()):
-        first, *rest = group
-        if rest and first.run:
-            text = "".join([box.run.text for box in (first, *rest) if box.run])
-            width = first.width + sum([box.width for box in rest])
-            first = Box(width, first.up, first.down, Run(text, *first.run[1:]))
-        whole.put(first, whole.width)
+    for box in joined:
+        whole.put(box, whole.width)
     return whole
+
+
+@lru_cache(maxsize=4096)
+def small_print(text: str, room: float = 1000, size: float = 7.5) -> Box:
+    """Grey sans-serif text, cut short if it would not fit."""
+    while (box := text_box(text, "sans", size, GREY)).width > room and len(text) > 2:
+        text = text[: min(len(text) - 2, 200)] + "…"
+    return box
 
 
 def stacked(boxes: Sequence[Box]) -> Box:
@@ -103,7 +120,8 @@ def colour_code(colour: str) -> str:
 
 
 def polyline(points: Sequence[complex]) -> str:
-    return " ".join(f"{point.real:.2f} {point.imag:.2f} {'l' if at else 'm'}" for at, point in enumerate(points))
+    form = "%.2f %.2f m" + " %.2f %.2f l" * (len(points) - 1)
+    return form % tuple(chain.from_iterable(map(_PARTS, points)))
 
 
 def rule(width: float, weight: float = 0.5, colour: str = INK) -> Box:

@@ -1,6 +1,7 @@
 """An exam's three PDFs: the papers, the worked solutions and the key."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache, partial
 from pathlib import Path
 
 from gatesmith.bank.template import Template
@@ -12,34 +13,59 @@ from gatesmith.content.quantities import unit_text, with_unit
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import Copy, Exam, Paper
 from gatesmith.render.pdf.blocks import Strip, hanging, strips_of
-from gatesmith.render.pdf.boxes import Box, centred, rule, stacked, text_box
-from gatesmith.render.pdf.document import Document, small_print
+from gatesmith.render.pdf.boxes import Box, centred, rule, small_print, stacked, text_box
+from gatesmith.render.pdf.document import Document
 from gatesmith.render.pdf.fonts import unprintable
 from gatesmith.render.pdf.headings import heading_strips, identity_strip, instruction_strips, section_strips
+from gatesmith.render.pdf.pages import Booklet
+from gatesmith.render.pdf.printing import Press, Watch, print_copies
 from gatesmith.render.pdf.questions import question_strips, solution_strips
 
 
-def write_papers(path: Path, exam: Exam, templates: Mapping[str, Template], copies: Iterable[Copy]) -> None:
-    document = Document(path, exam.heading.title, exam.page_size)
-    width = document.width
-    heading, instructions = heading_strips(exam, width), instruction_strips(exam, width)
+def write_papers(
+    path: Path,
+    exam: Exam,
+    templates: Mapping[str, Template],
+    copies: Sequence[Copy],
+    workers: int = 1,
+    watch: Watch = iter,
+) -> None:
+    print_copies(path, exam.heading.title, exam, templates, copies, _paper, workers, watch)
+
+
+def write_solutions(
+    path: Path,
+    exam: Exam,
+    templates: Mapping[str, Template],
+    papers: Sequence[Paper],
+    workers: int = 1,
+    watch: Watch = iter,
+) -> None:
+    copies: list[Copy] = [(paper, None) for paper in papers]
+    lay_out = partial(_solutions, padded=len(papers) > 1)
+    print_copies(path, f"{exam.heading.title}: worked solutions", exam, templates, copies, lay_out, workers, watch)
+
+
+@lru_cache(maxsize=1)
+def _opening(press: Press) -> tuple[list[Strip], list[Strip]]:
+    return heading_strips(press.exam, press.pager.width), instruction_strips(press.exam, press.pager.width)
+
+
+def _paper(press: Press, copy: Copy) -> Booklet:
+    (paper, student), width, (heading, instructions) = copy, press.pager.width, _opening(press)
+    body = _body(press.exam, press.templates, paper, width, question_strips)
+    body[-1].tied = True
     end = Strip(centred(small_print("END OF THE PAPER"), width), 16)
-    for paper, student in copies:
-        body = _body(exam, templates, paper, width, question_strips)
-        body[-1].tied = True
-        strips = [*heading, identity_strip(paper.id, student, width), *instructions, *body, end]
-        document.add(strips, f"Paper {paper.id}", spare_page="Space for rough work")
-    document.save()
+    strips = [*heading, identity_strip(paper.id, student, width), *instructions, *body, end]
+    return press.pager.booklet(strips, f"Paper {paper.id}", spare_page="Space for rough work")
 
 
-def write_solutions(path: Path, exam: Exam, templates: Mapping[str, Template], papers: Iterable[Paper]) -> None:
-    document = Document(path, f"{exam.heading.title}: worked solutions", exam.page_size)
-    for paper in papers:
-        heading = heading_strips(exam, document.width, f"Worked solutions for paper {paper.id}")
-        body = _body(exam, templates, paper, document.width, solution_strips)
-        spare = "This page is left blank for two-sided printing" if len(exam.papers) > 1 else None
-        document.add([*heading, *body], f"Paper {paper.id}", spare)
-    document.save()
+def _solutions(press: Press, copy: Copy, padded: bool) -> Booklet:
+    paper, width = copy[0], press.pager.width
+    heading = heading_strips(press.exam, width, f"Worked solutions for paper {paper.id}")
+    body = _body(press.exam, press.templates, paper, width, solution_strips)
+    spare = "This page is left blank for two-sided printing" if padded else None
+    return press.pager.booklet([*heading, *body], f"Paper {paper.id}", spare)
 
 
 def _body(
@@ -78,11 +104,10 @@ def _key_strips(exam: Exam, paper: Paper, name: str, width: float) -> list[Strip
     title = Box().put(text_box(f"Paper {paper.id}", "bold", 10.5))
     title.put(text_box("" if unprintable(name) else name, "plain", 10.5), title.width + 10)
     strips = [Strip(title, 14, tied=True), Strip(rule(width, 0.3, GREY), 2, tied=True)]
-    cells = []
-    for slot, draw in zip(exam.slots, paper.draws, strict=True):
-        unit = unit_text(parse_unit(slot.unit), draw.scale) if slot.type == "NAT" else ""
-        key = with_unit(draw.key.replace("-", "−"), unit)
-        cells.append(stacked(hanging(text_box(slot.label, "plain", 9.5, GREY), line(key), 26, width / 3 - 6, 9.5)))
+    cells = [
+        _key_cell(slot.label, draw.key, slot.unit if slot.type == "NAT" else None, draw.scale, width / 3 - 6)
+        for slot, draw in zip(exam.slots, paper.draws, strict=True)
+    ]
     depth = -(-len(cells) // 3)
     for start in range(depth):
         box = Box()
@@ -90,3 +115,12 @@ def _key_strips(exam: Exam, paper: Paper, name: str, width: float) -> list[Strip
             box.put(cell, column * width / 3)
         strips.append(Strip(box, 0 if start else 2, tied=start < depth - 1))
     return strips
+
+
+@lru_cache(maxsize=4096)
+def _key_cell(label: str, key: str, unit: str | None, scale: int, width: float) -> Box:
+    text = with_unit(key.replace("-", "−"), "" if unit is None else unit_text(parse_unit(unit), scale))
+    number, whole = text_box(label, "plain", 9.5, GREY), text_box(text, "plain", 9.5)
+    if whole.width <= width - 26:
+        return Box(width, 9, 3.4, children=[(0, 0, number), (26, 0, whole)])
+    return stacked(hanging(number, line(text), 26, width, 9.5))

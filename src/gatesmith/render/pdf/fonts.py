@@ -98,9 +98,21 @@ def names_note(names: Mapping[str, str]) -> str | None:
     return f"The fonts cannot print the names of {rolls}, so their boxes are left blank. {mend}"
 
 
+@cache
+def _in_face(face: Face) -> frozenset[str]:
+    """The commonest letters beyond ASCII, with ASCII itself."""
+    return frozenset(each for each in string.printable[:95] + "−×·°²³⁴⁶’–" if _face_for(each, face) == face)
+
+
+def is_common(text: str) -> bool:
+    return _in_face("plain").issuperset(text)
+
+
 def runs(text: str, wanted: Face) -> list[tuple[Face, str]]:
     """Split text by the font that can print it. What none can print becomes a question mark."""
     if text.isascii() and text.isprintable():
+        return [(wanted, text)]
+    if _in_face(wanted).issuperset(text):
         return [(wanted, text)]
     letters = (letter if _face_for(letter, wanted) else " " if letter.isspace() else "?" for letter in text)
     return [(face or wanted, "".join(run)) for face, run in groupby(letters, lambda each: _face_for(each, wanted))]
@@ -108,8 +120,7 @@ def runs(text: str, wanted: Face) -> list[tuple[Face, str]]:
 
 def width(text: str, face: Face) -> float:
     """At a size of one point."""
-    widths = font(face).face.charWidths
-    return float(sum(widths[ord(letter)] for letter in text)) / 1000
+    return float(sum(map(font(face).face.charWidths.__getitem__, map(ord, text)))) / 1000
 
 
 @cache

@@ -8,8 +8,7 @@ from gatesmith.errors import counted
 from gatesmith.exam.schemes import rules_of
 from gatesmith.exam.stored import Exam, Student
 from gatesmith.render.pdf.blocks import PALE, Strip, hanging
-from gatesmith.render.pdf.boxes import Box, centred, frame, rule, stacked, text_box
-from gatesmith.render.pdf.document import small_print
+from gatesmith.render.pdf.boxes import Box, centred, frame, rule, small_print, stacked, text_box
 from gatesmith.render.pdf.fonts import unprintable
 from gatesmith.render.pdf.lines import text_lines
 

@@ -8,8 +8,7 @@ from gatesmith.errors import counted
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.solution import solution
 from gatesmith.render.pdf.blocks import Strip, strips_of
-from gatesmith.render.pdf.boxes import Box, rule, shifted, text_box
-from gatesmith.render.pdf.document import small_print
+from gatesmith.render.pdf.boxes import Box, rule, small_print, text_box
 
 BODY = 11.0
 GUTTER, MARGIN = 32.0, 46.0
@@ -20,7 +19,7 @@ def question_strips(posed: Posed, width: float, answer_box: bool = True) -> list
     common = column_strips(posed.common_data(), width - MARGIN, BODY)
     blocks = [block for block in posed.blocks() if answer_box or not isinstance(block, AnswerBox)]
     strips = column_strips(blocks, width - MARGIN, BODY)
-    first = Box().put(text_box(posed.slot.label, "bold", BODY)).put(strips[0].box)
+    first = Box().put(text_box(posed.slot.label, "bold", BODY)).put(strips[0].box, GUTTER)
     for drop, text in enumerate((counted(posed.slot.marks, "mark"), posed.slot.type)):
         note = small_print(text)
         first.children.append((width - note.width, -10.0 * drop, note))
@@ -49,5 +48,5 @@ def worked_strips(posed: Posed, width: float, alone: bool = True) -> list[Strip]
 def column_strips(blocks: Sequence[Block], right: float, size: float) -> list[Strip]:
     strips = strips_of(blocks, right - GUTTER, size)
     for strip in strips:
-        strip.box = shifted(strip.box, GUTTER)
+        strip.indent = GUTTER
     return strips

@@ -1,0 +1,75 @@
+"""Flow strips on to numbered pages. Nothing here needs the PDF file, so several processes can do it at once."""
+
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from reportlab.lib.pagesizes import A4, LETTER
+
+from gatesmith.content.drawing import GREY
+from gatesmith.exam.stored import PageSize
+from gatesmith.render.pdf.blocks import Strip
+from gatesmith.render.pdf.boxes import Box, centred, rule, small_print
+from gatesmith.render.pdf.streams import Encoder
+
+_SIDE, _TOP, _BOTTOM = 54.0, 48.0, 58.0
+
+
+class Booklet(NamedTuple):
+    """Pages that are numbered together, as compressed operators. `name` goes in the PDF's outline."""
+
+    name: str
+    pages: list[bytes]
+
+
+@dataclass(frozen=True)
+class Pager:
+    title: str
+    page_size: PageSize
+    encoder: Encoder
+
+    @property
+    def size(self) -> tuple[float, float]:
+        return A4 if self.page_size == "A4" else LETTER
+
+    @property
+    def width(self) -> float:
+        return self.size[0] - 2 * _SIDE
+
+    def booklet(self, strips: Sequence[Strip], name: str = "", spare_page: str | None = None) -> Booklet:
+        """With a `spare_page` text, an odd count of pages is made even, so the next booklet starts a new sheet."""
+        width, height = self.width, self.size[1]
+        bodies, pages = _paginate(strips, height - _TOP - _BOTTOM), []
+        if spare_page is not None and len(bodies) % 2:
+            bodies.append(Box().put(centred(small_print(spare_page, size=9), width), 0, -12))
+        for number, body in enumerate(bodies, 1):
+            place = small_print(f"{name}{'   ·   ' if name else ''}Page {number} of {len(bodies)}")
+            foot = [
+                (_SIDE, 44.0, rule(width, 0.3, GREY)),
+                (_SIDE, 33, small_print(self.title, width - place.width - 20)),
+            ]
+            page = Box(children=[(_SIDE, height - _TOP, body), *foot, (_SIDE + width - place.width, 33, place)])
+            pages.append(zlib.compress(self.encoder.stream(page).encode(), 3))
+        return Booklet(name, pages)
+
+
+def _paginate(strips: Sequence[Strip], room: float) -> list[Box]:
+    """Tied strips move to a new page together, unless they would not fit there either."""
+    pages, used = [Box()], 0.0
+    for at, strip in enumerate(strips):
+        box = strip.box
+        needed = box.up + box.down
+        if strip.tied and (not at or not strips[at - 1].tied):
+            group, end = needed, at
+            while strips[end].tied and end + 1 < len(strips):
+                end += 1
+                group += strips[end].before + strips[end].box.up + strips[end].box.down
+            needed = group if group <= room else needed
+        if used and used + strip.before + needed > room:
+            pages.append(Box())
+            used = 0.0
+        used += (strip.before if used else 0) + box.up
+        pages[-1].children.append((strip.indent, -used, box))
+        used += box.down
+    return pages
