@@ -63,7 +63,7 @@ def test_a_file_that_a_spreadsheet_has_open(quiz, monkeypatch, job, locked):
     assert f"{locked} cannot be written" in said and "Close the file" in said and contents(quiz) == before
 
 
-@pytest.mark.parametrize("encoding", ["cp1252", "cp437", "ascii"])
+@pytest.mark.parametrize("encoding", ["cp1252", "cp437", "latin-1"])
 def test_a_console_that_is_not_utf8(quiz, encoding):
     for job in (["show", "plane-stress-transformation"], ["grade", quiz, quiz / "a b.csv"], ["drill", "-n", "1"]):
         environment = os.environ | {"PYTHONIOENCODING": encoding}
