@@ -1,9 +1,11 @@
 """Thin pressure vessels in section. Walls are drawn thicker than they are."""
 
+import math
+
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.inline import row
 from gatesmith.content.symbols import symbol
-from gatesmith.figures.kit import Value, figure
+from gatesmith.figures.kit import Value, clamp, figure
 from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Caption, Sketch, arc_points, polar
 
 _WALL = 3.5
@@ -60,3 +62,18 @@ def _mark_bore(sketch: Sketch, a: complex, b: complex) -> None:
 def _mark_wall(sketch: Sketch, at: complex, outward: complex, thickness: Value | None) -> None:
     caption: Caption = thickness.named if thickness else symbol("t")
     sketch.leader(at, outward, caption)
+
+
+@figure
+def helical_weld(diameter: Value, angle: Value) -> Sketch:
+    """A closed cylinder from outside, with a helical weld whose line makes `angle` with the axis."""
+    sketch = Sketch("A level closed cylinder, with a weld that winds round it at an angle to its axis.")
+    half, length, degrees = 26, 130, clamp(math.degrees(angle.si), 30, 65)
+    sketch.shape(*arc_points(0, half, 90, 270, 0.45), *arc_points(length, half, -90, 90, 0.45))
+    reach = polar(half / math.sin(math.radians(degrees)), degrees)
+    sketch.line(55 - reach, 55 + reach, pen=Pen.HEAVY)
+    sketch.line(-16, length + 16, pen=Pen.CENTRE)
+    sketch.angle(55, 20, 0, degrees, angle.label)
+    sketch.leader(55 + 0.7 * reach, -16 + 18j, "weld")
+    sketch.label(row("⌀", diameter.label), length / 2 + half * DOWN, DOWN)
+    return sketch
