@@ -21,6 +21,10 @@ def test_shipped_blueprints_build(bank, name):
     assert len(build_exam(read_blueprint(shipped_blueprints()[name]), bank, "1").slots) >= 8
 
 
+def test_every_topic_has_a_test(bank):
+    assert {f"{topic}-test" for topic in bank.topics()} <= shipped_blueprints().keys()
+
+
 def test_the_mock_test_has_gates_pattern(bank):
     exam = build_exam(read_blueprint(shipped_blueprints()["mock-test"]), bank, "1")
     kinds = Counter(slot.type for slot in exam.slots)

@@ -78,3 +78,10 @@ def test_a_principal_stress_gives_back_the_shear(bank):
 def test_the_greatest_stress_has_the_factor_asked(bank, R):
     found = bank["greatest-stress-for-infinite-life"].solve(R=R, Se=200, Syt=400, Sut=650, fos=2)["sigma_soderberg"]
     assert bank["soderberg-fos"].solve(sigma_max=found, sigma_min=R * found, Se=200, Syt=400, Kf=1)["fos"] == approx(2)
+
+
+def test_a_tie_and_a_series_by_hand(bank):
+    tie = bank["factor-of-safety-of-a-tie"].solve(P=10 * math.pi, d=20, Syt=250, Sut=400, n=2.5)
+    assert (tie["fos"], tie["P_safe"], tie["d_min"]) == approx((2.5, 16 * math.pi, 20))
+    series = bank["sizes-in-geometric-series"].solve(P_1=5, P_n=80, n=5, k=3)
+    assert (series["phi"], series["P_k"]) == approx((2, 20))

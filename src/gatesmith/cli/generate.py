@@ -39,8 +39,8 @@ if TYPE_CHECKING:
 def command(workers: int | None, **options: Any) -> None:
     """Set an exam, with other numbers in every paper.
 
-    BLUEPRINT is a YAML file that describes the exam, or the name of a shipped one, such as class-quiz or
-    mock-test. Without one, the options choose the questions.
+    BLUEPRINT is a YAML file that describes the exam, or the name of a shipped one, such as mock-test or
+    beams-test. Without one, the options choose the questions.
     """
     from gatesmith.jobs.generate import generate
     from gatesmith.workers import cores

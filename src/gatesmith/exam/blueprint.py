@@ -7,7 +7,7 @@ from msgspec.structs import asdict
 
 from gatesmith.bank.library import shipped
 from gatesmith.bank.schema import Difficulty, Spec, ToleranceSpec, Type
-from gatesmith.errors import GatesmithError
+from gatesmith.errors import GatesmithError, suggest
 from gatesmith.exam.schemes import MarkingSpec, Scheme, changed
 from gatesmith.exam.stored import Heading, Marking, PageSize
 from gatesmith.files.structs import fit
@@ -82,7 +82,7 @@ class Blueprint:
 
 
 def shipped_blueprints() -> dict[str, Path]:
-    return {file.stem: file for file in sorted(shipped("blueprints").glob("*.yaml"))}
+    return {file.stem: file for file in sorted(shipped("blueprints").rglob("*.yaml"))}
 
 
 def shipped_titles() -> dict[str, str]:
@@ -92,7 +92,10 @@ def shipped_titles() -> dict[str, str]:
 
 def read_blueprint(path: Path) -> Blueprint:
     """Read a file, or one of the shipped examples by its name."""
-    document = read_yaml(path if path.is_file() else shipped_blueprints().get(str(path), path))
+    named = shipped_blueprints()
+    if not path.exists() and not path.suffix and str(path) not in named:
+        raise GatesmithError(f"{path} is neither a file nor a shipped blueprint. {suggest(str(path), named)}")
+    document = read_yaml(path if path.is_file() else named.get(str(path), path))
     spec = fit(document, BlueprintSpec)
     if bool(spec.questions) == bool(spec.sections):
         raise document.error(("questions",), "A blueprint lists either 'questions' or 'sections'. Give it one of them.")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import median
 from typing import Literal
 
@@ -83,6 +83,10 @@ def _among_fills(bubble: Bubble, hand: Hand, sliver: bool) -> Kind:
     return "stroke" if drawn and bubble.fill >= 0.1 else "faint" if share >= 0.12 or sliver else "empty"
 
 
+def _is_trace(bubble: Bubble) -> bool:
+    return 0.06 <= bubble.fill < 0.62 * bubble.peak and bubble.peak >= 0.3 and not bubble.on_line
+
+
 def counted_marks(column: Column, hand: Hand) -> tuple[list[Bubble], list[Bubble]]:
     """The bubbles that are chosen, and those that are faint. The write-in box can vouch for a weak mark."""
     kinds = [(bubble, kind_of(bubble, hand)) for bubble in column.bubbles]
@@ -90,6 +94,9 @@ def counted_marks(column: Column, hand: Hand) -> tuple[list[Bubble], list[Bubble
     trusted = column.written or not (hand.writes and len(column.bubbles) >= 10)
     marked = [bubble for bubble, kind in kinds if kind == "marked" or (kind == "stroke" and trusted)]
     faint = [bubble for bubble, kind in kinds if kind in ("faint", "stroke") and bubble not in marked]
+    if len(column.bubbles) == 4:
+        # An option has no box to show that a mark was missed, so the least trace of shading counts as faint.
+        faint += [bubble for bubble, kind in kinds if kind == "empty" and _is_trace(bubble)]
     if column.written and not marked and len(faint) == 1 and faint[0].peak >= 0.45 * hand.peak:
         # An even smudge may be an erasure, and a line a slip, whatever the box says.
         (only,) = faint
@@ -100,7 +107,7 @@ def counted_marks(column: Column, hand: Hand) -> tuple[list[Bubble], list[Bubble
 def read_field(kind: str, columns: Sequence[Column], hand: Hand) -> Reading:
     """`kind` is NAT, MCQ, MSQ or ROLL."""
     text, doubts = "", []
-    for number, column in enumerate(columns, 0 if kind == "NAT" else 1):
+    for number, column in enumerate(_with_point_vouched(columns, hand), 0 if kind == "NAT" else 1):
         symbols, doubt = _read_column(column, hand, several=kind == "MSQ")
         where = "" if len(columns) == 1 else f" in column {number}" if number else " at the sign"
         doubts += [doubt + where] if doubt else []
@@ -113,6 +120,15 @@ def read_field(kind: str, columns: Sequence[Column], hand: Hand) -> Reading:
     elif text and not text.strip("-."):
         doubts.append("no digit")
     return Reading(text.replace(" ", "_"), doubts[0] if doubts else "")
+
+
+def _with_point_vouched(columns: Sequence[Column], hand: Hand) -> list[Column]:
+    """A written point is too small to see. But between two digits, a weak mark on the point can be nothing else."""
+    counted, vouched = [counted_marks(column, hand) for column in columns], list(columns)
+    for at in range(2, len(columns) - 1):
+        if counted[at - 1][0] and counted[at + 1][0] and [each.symbol for each in counted[at][1]] == ["."]:
+            vouched[at] = replace(columns[at], written=columns[at].written or not counted[at][0])
+    return vouched
 
 
 def _read_column(column: Column, hand: Hand, several: bool) -> tuple[str, str]:

@@ -1,0 +1,64 @@
+id: factor-of-safety-of-a-tie
+title: Factor of safety and safe load of a tie
+topic: design-basics
+givens:
+  P: {unit: kN, from: 10, to: 160, step: 5}
+  d: {unit: mm, choose: [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]}
+  steel: {table: steels, column: name}
+  Syt: {unit: MPa, table: steels}
+  Sut: {unit: MPa, table: steels}
+  n: {choose: [1.5, 1.8, 2, 2.5, 3, 4], default: 1}
+positive: [P, d, Syt, Sut, n]
+require:
+  - 1.3 <= fos <= 5
+steps:
+  A:
+    say: Area
+    is: circle_area(d)
+    unit: mm^2
+  sigma:
+    say: Working stress
+    is: P / A
+    unit: MPa
+  fos:
+    say: Factor of safety against yielding
+    is: Syt / sigma
+  P_safe:
+    say: The permissible stress times the area
+    is: Sut / n * A
+    unit: kN
+  d_min:
+    say: The diameter at which the stress is $Syt/n$
+    is: sqrt(4 * P * n / (pi * Syt))
+    unit: mm
+mistakes:
+  other-strength:
+    step: fos
+    is: Sut / sigma
+    also: {P_safe: Syt / n * A, d_min: sqrt(4 * P * n / (pi * Sut))}
+    why: You used the other strength. A factor of safety belongs to one named kind of failure.
+  factor-inverted:
+    step: fos
+    is: sigma / Syt
+    also: {P_safe: Sut * n * A, d_min: sqrt(4 * P / (n * pi * Syt))}
+    why: You had the factor upside down. It is the strength over the working stress.
+stem: A round tie rod is made of {{ steel }}, with a yield strength of {{ Syt }} and an ultimate strength of {{ Sut }}.
+questions:
+  - ask: fos
+    marks: 1
+    difficulty: easy
+    decoys: [Sut]
+    figure: {kind: member, length: 1, shaft: true, short: true, diameter: d, pull: P}
+    text: Its diameter is {{ d }}, and it carries a steady pull of {{ P }}. Find the factor of safety against yielding.
+  - ask: P_safe
+    marks: 1
+    difficulty: easy
+    decoys: [Syt]
+    require: [n >= 2.5]
+    text: Its diameter is {{ d }}. Find the safe pull, for a factor of safety of {{ n }} against fracture.
+  - ask: d_min
+    marks: 2
+    decoys: [Sut]
+    text: >
+      It must carry a steady pull of {{ P }}, with a factor of safety of {{ n }} against yielding. Find the least
+      diameter, without rounding to a standard size.

@@ -1,0 +1,46 @@
+id: sizes-in-geometric-series
+title: A range of sizes in geometric progression
+topic: design-basics
+givens:
+  P_1: {unit: kW, from: 2, to: 12, step: 0.5}
+  P_n: {unit: kW, from: 40, to: 200, step: 10}
+  n: {from: 5, to: 9, step: 1}
+  k: {from: 2, to: 6, step: 1, default: 2}
+positive: [P_1, P_n]
+possible:
+  - n > 1
+require:
+  - k < n
+  - 1.2 <= phi <= 2.2
+steps:
+  phi:
+    say: There is one step fewer than there are sizes
+    is: (P_n / P_1)^(1 / (n - 1))
+  P_k:
+    say: Each size is that ratio times the one before
+    is: P_1 * phi^(k - 1)
+    unit: kW
+mistakes:
+  one-step-too-many:
+    step: phi
+    is: (P_n / P_1)^(1 / n)
+    why: You took as many steps as sizes. The first size needs no step.
+  ratio-shared-out:
+    step: phi
+    is: P_n / P_1 / (n - 1)
+    for: phi
+    why: You divided the overall ratio among the steps. Ratios multiply, so take its root.
+  equal-differences:
+    step: P_k
+    is: P_1 + (k - 1) * (P_n - P_1) / (n - 1)
+    why: You spaced the sizes by equal differences. A geometric series has equal ratios.
+stem: >
+  A maker of pumps plans {{ n }} models, whose powers form a geometric series from {{ P_1 }} to {{ P_n }}.
+questions:
+  - ask: phi
+    marks: 1
+    plausible: [1, 50]
+    text: Find the ratio of the power of each model to that of the one before it.
+  - ask: P_k
+    marks: 2
+    text: The smallest is model 1. Find the power of model {{ k }}, before it is rounded to a preferred number.
