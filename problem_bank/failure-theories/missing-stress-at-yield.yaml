@@ -32,13 +32,14 @@ steps:
     is: min(Syt / 2, Syt - abs(C))
     unit: MPa
   tau_tresca:
-    say: The shear stress that gives this radius. It is zero if the normal stresses alone reach it
-    is: sqrt(max(R^2 - ((sigma_x - sigma_y) / 2)^2, 0))
+    say: The shear stress that gives this radius
+    is: sqrt(R^2 - ((sigma_x - sigma_y) / 2)^2) if 2 * R >= abs(sigma_x - sigma_y) else 0 MPa
+    since: false
     unit: MPa
     symbol: tau
   sigma_c:
     say: The negative root $s$ of $sigma_x^2 - sigma_x*s + s^2 = Syt^2$ has the size
-    is: sqrt(max(Syt^2 - 0.75 * sigma_x^2, 0)) - sigma_x / 2
+    is: sqrt(Syt^2 - 0.75 * sigma_x^2) - sigma_x / 2
     unit: MPa
 mistakes:
   shear-counted-once:

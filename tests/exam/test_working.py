@@ -19,8 +19,14 @@ UNITS.define("@alias turn = rev")
 FUNCTIONS = {
     **{name: getattr(math, name) for name in ("sin", "cos", "tan", "log10")},
     **{f"{name}⁻¹": getattr(math, f"a{name}") for name in ("sin", "cos", "tan")},
-    **{"ln": math.log, "min": min, "max": max},
+    "ln": math.log,
+    "min": lambda *values: min(values, key=in_base_units),
+    "max": lambda *values: max(values, key=in_base_units),
 }
+
+
+def in_base_units(value):
+    return UNITS.Quantity(value).to_base_units().magnitude
 
 
 def quantity(text):

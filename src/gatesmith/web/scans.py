@@ -7,7 +7,7 @@ from gatesmith.errors import GatesmithError, counted
 from gatesmith.exam.stored import read_exam
 from gatesmith.jobs.scan import Scanned, last_scan, scan, settle
 from gatesmith.scan.record import FOLDER
-from gatesmith.web.teacher import exam_folder, mark_files, uploads
+from gatesmith.web.teacher import ONE_JOB, exam_folder, mark_files, uploads
 
 pages = Blueprint("scans", __name__, url_prefix="/teacher/<int:number>")
 
@@ -49,7 +49,7 @@ def review(number: int) -> str:
 @pages.post("/review")
 def decide(number: int) -> ResponseReturnValue:
     folder = exam_folder(number)
-    with uploads("nothing"):
+    with ONE_JOB:
         sheets = {sheet.id: sheet for sheet in last_scan(folder).sheets}
         typed = {(id, label): request.form.get(f"{id}/{label}", "") for id in sheets for label in sheets[id].readings}
         faults = settle(folder, {place: text for place, text in typed.items() if text.strip()})

@@ -41,7 +41,7 @@ RESULT_FILES = {
     "results/gradebook-canvas.csv": "Gradebook for Canvas",
 }
 # reportlab's fonts are shared, and cannot serve two documents at once.
-_ONE_JOB = threading.Lock()
+ONE_JOB = threading.Lock()
 
 
 def exam_folder(number: int) -> Path:
@@ -53,7 +53,7 @@ def exam_folder(number: int) -> Path:
 def uploads(field: str, keep_in: Path | None = None) -> Iterator[list[Path]]:
     """The files sent, under harmless names, for one job at a time. Errors name them without their folder."""
     sent = [each for each in request.files.getlist(field) if each.filename]
-    with _ONE_JOB, tempfile.TemporaryDirectory() as scratch:
+    with ONE_JOB, tempfile.TemporaryDirectory() as scratch:
         folder = _new_folder(keep_in) if keep_in and sent else Path(scratch)
         named = [re.fullmatch(r"(?s)(.*?)(\.\w{1,8})?", each.filename or "") or abort(400) for each in sent]
         files = [
