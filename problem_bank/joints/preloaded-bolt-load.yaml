@@ -1,0 +1,39 @@
+id: preloaded-bolt-load
+title: Bolt load and separation of a preloaded joint
+topic: joints
+givens:
+  Fi: {unit: kN, from: 10, to: 60, step: 1}
+  P: {unit: kN, from: 4, to: 60, step: 1}
+  r: {choose: [1.5, 2, 2.5, 3, 3.5, 4, 5, 6]}
+positive: [Fi, r]
+possible: [P >= 0]
+steps:
+  C: {say: "Share of the external load that reaches the bolt, $kb/(kb + km)$, with $km = r*kb$", is: 1 / (1 + r)}
+  P0: {say: External load that opens the joint, is: "bolted_joint_separating_load(Fi, C)", unit: kN}
+  Fb: {say: Tension in the bolt, is: "preloaded_bolt_force(Fi, C, P) if P <= P0 else P", unit: kN}
+  Fm: {say: Compression left in the members, is: "bolted_joint_clamping_force(Fi, C, P) if P <= P0 else 0 kN", unit: kN}
+  F_min: {say: The preload must make up for the compression that the members lose, is: (1 - C) * P, unit: kN, symbol: Fi}
+mistakes:
+  shares-swapped: {step: C, is: r / (1 + r), why: You swapped the shares. The stiffer members take the larger one.}
+  stiffness-ratio: {step: C, is: 1 / r, why: The bolt's stiffness is divided by that of bolt and members together.}
+  whole-load-added: {step: Fb, is: Fi + P, why: You added the whole load to the preload. Most of it only relieves the members.}
+  whole-load-relieves: {step: Fm, is: Fi - P, when: P < Fi, why: You took the whole load off the members. Part of it stretches the bolt.}
+  opens-at-preload: {step: P0, is: Fi, for: P0, why: "Part of the load stretches the bolt, so the joint stays closed beyond the preload."}
+figure: {kind: bolted-plates, load: P}
+diagram: {kind: bolt-force-lines, preload: Fi, separating: P0}
+stem: In a bolted flange joint, the clamped members are {{ r }} times as stiff as the bolt. All parts stay elastic.
+questions:
+  - ask: Fb
+    difficulty: easy
+    require: [0.3 * Fi <= P <= 0.9 * P0]
+    text: The bolt is preloaded to {{ Fi }}. Find its tension when an external separating load of {{ P }} acts on the joint.
+  - ask: Fm
+    marks: 2
+    require: [0.3 * Fi <= P <= 0.85 * P0]
+    text: >
+      The bolt is preloaded to {{ Fi }}. Find the magnitude of the clamping force between the members when an external
+      separating load of {{ P }} acts on the joint.
+  - ask: P0
+    text: The bolt is preloaded to {{ Fi }}. Find the external load at which the members just begin to separate.
+  - ask: F_min
+    text: Find the least preload that keeps the members in contact under an external separating load of {{ P }}.
