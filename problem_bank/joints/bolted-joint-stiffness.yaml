@@ -23,7 +23,7 @@ steps:
   Am: {say: Area of the sleeve, is: "tube_area(d_o, d_i)", unit: mm^2}
   km: {say: Stiffness of the sleeve, is: Am * Em / L, unit: kN/mm}
   C: {say: Share of an external load that reaches the bolt, is: "bolt_load_share(kb, km)"}
-  delta: {say: Advance of the nut, is: p * phi / (360 degree), unit: mm}
+  delta: {say: Advance of the nut, is: p * phi / (2 * pi), unit: mm}
   Fi:
     say: The advance is the stretch of the bolt plus the shortening of the sleeve, under one force
     is: delta / (1 / kb + 1 / km)

@@ -11,7 +11,7 @@ givens:
   tau_allow: {unit: MPa, from: 50, to: 100, step: 10, default: 80}
 positive: [P, D, d, tau_allow]
 possible: [n >= 2, e >= 0, midway == 0 or midway == 1]
-require: [e >= D / 2 + 50 mm]
+require: [e >= D / 2 + 50 mm, F <= 35]
 steps:
   r: {say: Radius of the pitch circle, is: D / 2, unit: mm}
   F1: {say: "Primary shear, the same on every fastener", is: P / n, unit: kN}
@@ -23,7 +23,7 @@ steps:
     unit: degree
   F: {say: Resultant on the fastener nearest the load, is: "joint_shear_resultant(F1, F2, theta) if midway == 1 else F1 + F2", since: false, unit: kN}
   tau: {say: Average shear stress, is: F / circle_area(d), unit: MPa}
-  F_allow: {say: Force that one fastener may carry, is: "rivet_shearing_load(1, 1, d, tau_allow)", unit: kN}
+  F_allow: {say: Force that one fastener may carry, is: tau_allow * circle_area(d), unit: kN}
   P_max: {say: "The fastener nearest the load carries $P/n$ and $P*e/(n*r)$, so", is: "n * F_allow / sqrt(1 + (e / r)^2 + 2 * (e / r) * cos(theta)) if midway == 1 else n * F_allow / (1 + e / r)", since: false, unit: kN}
 mistakes:
   diameter-as-radius: {step: r, is: D, why: You used the diameter of the pitch circle as its radius.}
@@ -39,23 +39,24 @@ questions:
     set: {midway: 0}
     text: >
       A rigid bracket is held by {{ n }} equal rivets, evenly spaced on a circle of diameter {{ D }}, two of them on its
-      horizontal diameter. A vertical load of {{ P }} acts in the plane of the joint, {{ e }} from the centre. Find the greatest
-      shear force on any rivet.
+      horizontal diameter. A vertical load of {{ P }} acts in the plane of the joint, at a horizontal distance of
+      {{ e }} from the centre. Find the greatest shear force on any rivet.
   - ask: tau
     marks: 2
     difficulty: hard
     set: {midway: 1}
     require: [30 <= tau <= 150]
     text: >
-      A rigid arm is held by {{ n }} fitted bolts of shank diameter {{ d }}, in single shear, evenly spaced on a circle of
-      diameter {{ D }}. The horizontal diameter passes midway between neighbouring bolts. A vertical load of {{ P }} acts in the
-      plane of the joint, {{ e }} from the centre. Neglecting friction, find the average shear stress in the most heavily
-      loaded bolt.
+      A rigid arm is held by {{ n }} fitted bolts of shank diameter {{ d }}, in single shear, evenly spaced on a circle
+      of diameter {{ D }}. The horizontal diameter passes midway between neighbouring bolts. A vertical load of {{ P }}
+      acts in the plane of the joint, at a horizontal distance of {{ e }} from the centre. Neglecting friction, find the
+      average shear stress in the most heavily loaded bolt.
   - ask: P_max
     marks: 2
     set: {midway: 0}
     diagram: none
     text: >
-      A rigid bracket is held by {{ n }} rivets of diameter {{ d }}, in single shear, evenly spaced on a circle of diameter
-      {{ D }}, two of them on its horizontal diameter. The permissible shear stress is {{ tau_allow }}. Find the greatest vertical
-      load that may act in the plane of the joint, {{ e }} from the centre.
+      A rigid bracket is held by {{ n }} rivets of diameter {{ d }}, in single shear, evenly spaced on a circle of
+      diameter {{ D }}, two of them on its horizontal diameter. The permissible shear stress is {{ tau_allow }}. Find
+      the greatest vertical load that may act in the plane of the joint, at a horizontal distance of {{ e }} from the
+      centre.

@@ -14,9 +14,9 @@ positive: [P, d, tau_allow]
 possible:
   - n_x >= 1 and n_y >= 1 and e >= 0 and a >= 0 and b >= 0
   - (n_x - 1) * a + (n_y - 1) * b > 0 mm
-require: [e >= x + 50 mm, F <= 60]
+require: [e >= x + 50 mm, F <= 40]
 steps:
-  F1: {say: "Primary shear, the same on every fastener", is: P / (n_x * n_y), unit: kN}
+  F1: {say: "Primary shear, the same on all the fasteners of the $n_x$ columns and $n_y$ rows", is: P / (n_x * n_y), unit: kN}
   M: {say: Moment about the centroid of the group, is: P * e, unit: kN*mm}
   x: {say: Horizontal distance from the centroid to the outermost fasteners, is: (n_x - 1) * a / 2, unit: mm}
   y: {say: Vertical distance from the centroid to the outermost fasteners, is: (n_y - 1) * b / 2, unit: mm}
@@ -32,12 +32,12 @@ steps:
   F2: {say: "Secondary shear on an outermost fastener, at right angles to its radius", is: "fastener_moment_force(M, r, S)", unit: kN}
   theta: {say: "Angle between the two shears, which is least on the side nearest the load", is: acos(x / r), unit: degree}
   F:
-    say: Resultant on that fastener
+    say: Resultant on the most heavily loaded fastener
     is: F1 + F2 if n_y == 1 else sqrt(F1^2 + F2^2) if n_x == 1 else joint_shear_resultant(F1, F2, theta)
     since: false
     unit: kN
   tau: {say: Average shear stress, is: F / circle_area(d), unit: MPa}
-  d_min: {say: Diameter for the permissible stress in single shear, is: "fastener_shear_diameter(F, 1, tau_allow)", unit: mm, symbol: d}
+  d_min: {say: Diameter for the permissible stress in single shear, is: sqrt(4 * F / (pi * tau_allow)), unit: mm, symbol: d}
 mistakes:
   moment-on-one: {step: F2, is: M / r, why: You made one fastener resist the whole moment.}
   pitch-as-radius: {step: F2, is: M / (4 * a), when: n_x == 2 and n_y == 2, for: F2, why: You used the spacing as the lever arm. The arm is the radius from the centroid.}
@@ -55,33 +55,35 @@ questions:
     set: {n_x: 2, n_y: 2}
     require: [0.6 * b <= a <= 1.6 * b]
     text: >
-      A rigid plate is fixed to a column by four equal rivets at the corners of a rectangle {{ a }} wide and {{ b }} high. A
-      vertical load of {{ P }} acts in its plane, {{ e }} from the centroid of the rivets. Find the secondary shear force
-      on each rivet.
+      A rigid plate is fixed to a column by four equal rivets at the corners of a rectangle {{ a }} wide and {{ b }}
+      high. A vertical load of {{ P }} acts in its plane, at a horizontal distance of {{ e }} from the centroid of the
+      rivets. Find the secondary shear force on each rivet.
   - id: four-bolts
     ask: tau
     marks: 2
     set: {n_x: 2, n_y: 2}
     require: [30 <= tau <= 160]
     text: >
-      A rigid bracket is fixed to a column by four fitted bolts of shank diameter {{ d }}, in single shear, at the corners of
-      a rectangle {{ a }} wide and {{ b }} high. A vertical load of {{ P }} acts in the plane of the joint, {{ e }} from the
-      centroid of the bolts. Neglecting friction, find the average shear stress in the most heavily loaded bolt.
+      A rigid bracket is fixed to a column by four fitted bolts of shank diameter {{ d }}, in single shear, at the
+      corners of a rectangle {{ a }} wide and {{ b }} high. A vertical load of {{ P }} acts in the plane of the joint,
+      at a horizontal distance of {{ e }} from the centroid of the bolts. Neglecting friction, find the average shear
+      stress in the most heavily loaded bolt.
   - id: level-line
     ask: F
     marks: 2
     set: {n_y: 1, b: 0}
     text: >
-      A rigid flat bar is fixed to a frame by {{ n_x }} equal bolts in one horizontal line, at a pitch of {{ a }}. A vertical
-      load of {{ P }} acts in the plane of the joint, {{ e }} from the centroid of the bolts. Neglecting friction, find the
-      greatest shear force on any bolt.
+      A rigid flat bar is fixed to a frame by {{ n_x }} equal bolts in one horizontal line, at a pitch of {{ a }}. A
+      vertical load of {{ P }} acts in the plane of the joint, at a horizontal distance of {{ e }} from the centroid of
+      the bolts. Neglecting friction, find the greatest shear force on any bolt.
   - id: upright-line
     ask: F
     marks: 2
     set: {n_x: 1, a: 0}
     text: >
-      A rigid bracket is fixed to a column by {{ n_y }} equal rivets in one vertical line, at a pitch of {{ b }}. A vertical
-      load of {{ P }} acts in the plane of the joint, {{ e }} from that line. Find the greatest shear force on any rivet.
+      A rigid bracket is fixed to a column by {{ n_y }} equal rivets in one vertical line, at a pitch of {{ b }}. A
+      vertical load of {{ P }} acts in the plane of the joint, at a horizontal distance of {{ e }} from that line. Find
+      the greatest shear force on any rivet.
   - id: rivet-diameter
     ask: d_min
     marks: 2
@@ -89,7 +91,7 @@ questions:
     set: {n_x: 2}
     require: [n_y <= 4, 10 <= d_min <= 26, "3 * d_min <= min(a, b)"]
     text: >
-      A rigid bracket is fixed to a column by equal rivets in single shear. They stand in two vertical lines {{ a }} apart,
-      with {{ n_y }} in each line at a pitch of {{ b }}, to form a rectangle. A vertical load of {{ P }} acts in the plane of the
-      joint, {{ e }} from the centroid of the rivets. The permissible shear stress is {{ tau_allow }}. Find the least rivet
-      diameter, without rounding up to a standard size.
+      A rigid bracket is fixed to a column by equal rivets in single shear. They stand in two vertical lines {{ a }}
+      apart, with {{ n_y }} in each line at a pitch of {{ b }}, to form a rectangle. A vertical load of {{ P }} acts in
+      the plane of the joint, at a horizontal distance of {{ e }} from the centroid of the rivets. The permissible shear
+      stress is {{ tau_allow }}. Find the least rivet diameter, without rounding up to a standard size.

@@ -13,7 +13,7 @@ require: [d <= b <= 1.4 * d, 0.4 * b <= a <= 0.75 * b, 15 <= tau <= 80]
 steps:
   tau: {say: The pin is in double shear, is: P / (2 * circle_area(d)), unit: MPa}
   d_min: {say: Diameter for the permissible stress in double shear, is: "fastener_shear_diameter(P, 2, tau_allow)", unit: mm, symbol: d}
-  Ps: {say: Load that shears the pin on its two planes, is: "rivet_shearing_load(1, 2, d, tau_allow)", unit: kN}
+  Ps: {say: Load that shears the pin on its two planes, is: "rivet_shearing_load(2, d, tau_allow)", unit: kN}
   P_eye: {say: Load for the permissible bearing pressure in the eye, is: p_allow * d * b, unit: kN}
   P_fork: {say: The same for the two cheeks of the fork, is: 2 * p_allow * d * a, unit: kN}
   P_max: {say: The weakest governs, is: "min(Ps, P_eye, P_fork)", unit: kN}
@@ -28,7 +28,7 @@ mistakes:
   sized-in-single-shear: {step: d_min, is: d_min * sqrt(2), why: You took single shear. The pin is cut on both sides of the eye.}
   radius-found: {step: d_min, is: d_min / 2, why: That is the radius of the pin.}
   one-plane: {step: Ps, is: Ps / 2, why: You took single shear. The pin is cut on both sides of the eye.}
-  one-cheek: {step: P_fork, is: p_allow * d * a, why: You put the whole pull on one cheek of the fork.}
+  one-cheek: {step: P_fork, is: p_allow * d * a, when: P_fork / 2 < P_max, why: You put the whole pull on one cheek of the fork.}
   strongest-mode: {step: P_max, is: "max(Ps, P_eye, P_fork)", why: You took the strongest mode. The joint fails in its weakest.}
   point-load: {step: M, is: P * (a + b) / 4, why: You put the load of the eye at one point. It is spread over the thickness.}
   torsion-formula: {step: sigma, is: "shaft_shear_stress(M, d)", why: "You used 16 in the formula, as for torsion. In bending it is 32."}

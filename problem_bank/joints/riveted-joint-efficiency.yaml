@@ -30,8 +30,8 @@ require:
   - 2.2 * d <= p <= (2.5 + n) * d
 steps:
   Pt: {say: "Tearing of the plate, for one pitch length", is: "riveted_plate_tearing_load(p, d, t, sigma_t)", unit: kN}
-  Ps: {say: "Shearing of the $n$ rivets in one pitch length, each on $m$ planes", is: "rivet_shearing_load(n, m, d, tau)", unit: kN}
-  Pc: {say: Crushing at the $n$ rivets in one pitch length, is: "rivet_crushing_load(n, d, t, sigma_c)", unit: kN}
+  Ps: {say: "Shearing of the $n$ rivets in one pitch length, each on $m$ planes", is: "n * rivet_shearing_load(m, d, tau)", unit: kN}
+  Pc: {say: Crushing at the $n$ rivets in one pitch length, is: "n * rivet_crushing_load(d, t, sigma_c)", unit: kN}
   P: {say: The weakest mode governs, is: "min(Pt, Ps, Pc)", unit: kN}
   P0: {say: Strength of the same width of solid plate, is: p * t * sigma_t, unit: kN}
   eta: {say: Efficiency, is: P / P0, unit: percent}
@@ -40,14 +40,14 @@ mistakes:
   single-shear: {step: Ps, is: Ps / 2, when: m == 2, for: p_best, why: You took single shear. Two cover plates put each rivet in double shear.}
   double-shear: {step: Ps, is: Ps * 2, when: m == 1, for: p_best, why: You took double shear. A rivet in a lap joint has one shear plane.}
   one-rivet: {step: Ps, is: Ps / n, also: {Pc: Pc / n}, when: n > 1, why: You counted one rivet in a pitch length. There is one for each row.}
-  strongest-mode: {step: P, is: "max(Pt, Ps, Pc)", why: You took the strongest mode. The joint fails in its weakest.}
+  crushing-only: {step: P, is: Pc, when: "Pc > min(Pt, Ps)", why: You checked only the crushing. Another mode is weaker.}
   tearing-only: {step: P, is: Pt, when: "Pt > min(Ps, Pc)", why: You checked only the tearing of the plate. The rivets give way first.}
   shearing-only: {step: P, is: Ps, when: "Ps > min(Pt, Pc)", why: You checked only the shearing of the rivets. Another mode is weaker.}
   hole-left-out: {step: p_best, is: p_best - d, why: You found the width between the holes. The pitch is one diameter more.}
 figure: {kind: riveted-seam, rows: n, planes: m, diameter: d, thickness: t, pitch: p}
 stem: >
-  Two plates {{ t }} thick are joined by a {{ seam }}. The rivets fill holes of diameter {{ d }}, and every row has the same
-  pitch.{% if m == 2 %} The covers do not fail, and a rivet is twice as strong in double shear as in single shear.{% endif %}
+  Two plates {{ t }} thick are joined by a {{ seam }}. The rivets fill holes of diameter {{ d }}.
+  {% if n > 1 %}Every row has the same pitch.{% endif %}{% if m == 2 %} The covers do not fail, and a rivet is twice as strong in double shear as in single shear.{% endif %}
   The permissible stresses are {{ sigma_t }} in tension and {{ tau }} in shear.
 questions:
   - ask: P

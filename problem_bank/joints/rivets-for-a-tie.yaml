@@ -21,8 +21,8 @@ givens:
 positive: [m, P, t, d, tau, sigma_c, n, k, sigma_t]
 require: [1.3 * t <= d <= 2.5 * t, 1.5 * tau <= sigma_c <= 2.2 * tau]
 steps:
-  Ps: {say: "Strength of one rivet in shear, on $m$ planes", is: "rivet_shearing_load(1, m, d, tau)", unit: kN}
-  Pc: {say: Strength of one rivet in crushing, is: "rivet_crushing_load(1, d, t, sigma_c)", unit: kN}
+  Ps: {say: "Strength of one rivet in shear, on $m$ planes", is: "rivet_shearing_load(m, d, tau)", unit: kN}
+  Pc: {say: Strength of one rivet in crushing, is: "rivet_crushing_load(d, t, sigma_c)", unit: kN}
   R: {say: The smaller is what a rivet may carry, is: "min(Ps, Pc)", unit: kN}
   count: {say: Number of rivets, is: P / R, stock: 1, symbol: n}
   F: {say: Load on each rivet, is: P / n, unit: kN}

@@ -24,7 +24,7 @@ steps:
   Fe: {say: The greater principal stress is that of a simple pull, is: "rankine_combined(Ft, Fs)", unit: kN}
   d_c: {say: Core diameter for the permissible stress, is: sqrt(4 * Fe / (pi * sigma_allow)), unit: mm}
 mistakes:
-  one-bolt-a-row: {step: S, is: L1^2 + L2^2, why: You counted one bolt in each row.}
+  one-bolt-a-row: {step: S, is: L1^2 + L2^2, for: [Ft, d_c], why: You counted one bolt in each row.}
   upper-row-alone: {step: S, is: n2 * L2^2, why: You left out the lower bolts. They too stretch and resist the moment.}
   equal-tensions: {step: Ft, is: M / (n1 * L1 + n2 * L2), why: You gave every bolt the same tension. It grows with the height above the edge.}
   shear-left-out: {step: Fs, is: 0 kN, for: tau_max, why: You left out the direct shear.}

@@ -36,7 +36,7 @@ questions:
     marks: 2
     require: [40 <= L_min <= 250]
     text: >
-      The pull is {{ P }}. This stress may reach the weld metal's ultimate tensile strength, {{ Su }}, divided by a factor of safety
+      The pull is {{ P }}. The stress may reach the weld metal's ultimate tensile strength, {{ Su }}, divided by a factor of safety
       of {{ fos }}. Find the least length of {% if n == 1 %}the{% else %}each{% endif %} weld.
   - ask: P_max
     difficulty: easy

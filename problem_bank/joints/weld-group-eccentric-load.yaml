@@ -20,12 +20,12 @@ steps:
   x_bar: {say: "Centroid of the welds, from the end of the bracket", is: b^2 / Lw if n_v == 1 else b / 2, since: false, unit: mm}
   x: {say: Horizontal distance from the centroid to the weld ends nearest the load, is: b - x_bar, unit: mm}
   M: {say: Moment about the centroid, is: P * (a + x), unit: kN*mm}
-  r_h: {say: Distance from the centroid to the middle of a horizontal weld, is: sqrt((d / 2)^2 + (b / 2 - x_bar)^2), unit: mm}
   Jw:
-    say: Polar second moment of the welds, treated as lines
+    say: Polar second moment of the welds as lines, each moved from its own middle to the centroid
     is: >
       2 * straight_weld_polar_moment(b, d / 2) if n_v == 0 else 2 * straight_weld_polar_moment(d, x_bar) if n_h == 0
-      else 2 * straight_weld_polar_moment(b, r_h) + n_v * straight_weld_polar_moment(d, x_bar)
+      else 2 * straight_weld_polar_moment(b, sqrt((d / 2)^2 + (b / 2 - x_bar)^2))
+      + n_v * straight_weld_polar_moment(d, x_bar)
     since: false
     unit: mm^3
   r: {say: Radius to the weld ends nearest the load, is: sqrt(x^2 + (d / 2)^2), unit: mm}

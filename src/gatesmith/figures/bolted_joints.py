@@ -70,7 +70,7 @@ def bolt_force_lines(preload: Value, separating: Value) -> Sketch:
     sketch = Sketch("The bolt force rises slowly and the clamping force falls, until the joint opens.")
     start, end = preload.si, separating.si
     plot = Plot(sketch, (0, 1.3 * end), (0, 1.3 * end))
-    plot.axes("external load", "force")
+    plot.axes("External load", "Force")
     sketch.line(plot.at(0, start), plot.at(end, end), plot.at(1.3 * end, 1.3 * end), pen=Pen.CURVE)
     sketch.line(plot.at(0, start), plot.at(end, 0), pen=Pen.SECOND)
     sketch.line(plot.at(end, 0), plot.at(end, end), pen=Pen.GUIDE)

@@ -15,24 +15,24 @@ def riveted_plate_tearing_load(p: Expr, d: Expr, t: Expr, sigma_t: Expr) -> Expr
     return (p - d) * t * sigma_t
 
 
-@formula("Ps", "n > 0", "m > 0", "d > 0")
-def rivet_shearing_load(n: Expr, m: Expr, d: Expr, tau: Expr) -> Expr:
-    """Load that shears n rivets, each on m planes.
+@formula("Ps", "m > 0", "d > 0")
+def rivet_shearing_load(m: Expr, d: Expr, tau: Expr) -> Expr:
+    """Load that shears a rivet or pin on m planes.
 
-    >>> round(rivet_shearing_load(1, 2, 20, 50))
+    >>> round(rivet_shearing_load(2, 20, 50))
     31416
     """
-    return n * m * PI * d**2 * tau / 4
+    return m * PI * d**2 * tau / 4
 
 
-@formula("Pc", "n > 0", "d > 0", "t > 0")
-def rivet_crushing_load(n: Expr, d: Expr, t: Expr, sigma_c: Expr) -> Expr:
-    """Load that crushes n rivets, or the plate that bears on them.
+@formula("Pc", "d > 0", "t > 0")
+def rivet_crushing_load(d: Expr, t: Expr, sigma_c: Expr) -> Expr:
+    """Load that crushes a rivet, or the plate that bears on it.
 
-    >>> rivet_crushing_load(2, 20, 10, 120)
-    48000.0
+    >>> rivet_crushing_load(20, 10, 120)
+    24000.0
     """
-    return n * d * t * sigma_c
+    return d * t * sigma_c
 
 
 @formula("d", "F >= 0", "m > 0", "tau > 0")
