@@ -24,7 +24,7 @@ steps:
     say: Polar second moment of the welds as lines, each moved from its own middle to the centroid
     is: >
       2 * straight_weld_polar_moment(b, d / 2) if n_v == 0 else 2 * straight_weld_polar_moment(d, x_bar) if n_h == 0
-      else 2 * straight_weld_polar_moment(b, sqrt((d / 2)^2 + (b / 2 - x_bar)^2))
+      else 2 * straight_weld_polar_moment(b, d / 2) + 2 * b * (b / 2 - x_bar)^2
       + n_v * straight_weld_polar_moment(d, x_bar)
     since: false
     unit: mm^3
