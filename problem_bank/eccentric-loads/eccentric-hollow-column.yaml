@@ -55,6 +55,7 @@ mistakes:
   polar-moment:
     step: I
     is: tube_polar_moment(d_o, d_i)
+    for: [sigma_near, sigma_far]
     why: You used the polar moment, with 32 in the denominator. Bending needs the second moment about a diameter, with 64.
   diameter-as-fibre-distance:
     step: Z

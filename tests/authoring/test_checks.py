@@ -11,6 +11,11 @@ POOL = "id: p\ntitle: P\ntopic: t\nquestions: [{types: mcq, text: Which is true?
 )
 
 
+def test_two_mistakes_with_one_answer_cannot_be_told_apart():
+    (finding,) = check_template(template("is: d^2 / 4", "is: 4 * A"))
+    assert "'diameter-as-radius' and 'no-pi' always give the same answer" in finding.message
+
+
 def test_a_sound_template_has_no_findings():
     assert check_template(template()) == []
 

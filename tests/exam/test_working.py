@@ -114,3 +114,11 @@ def test_a_solution_has_only_the_steps_that_it_needs(bank):
     tube = bank["hollow-shaft-bending-stress"]
     ((posed,),) = sample(tube, tube.questions["I"], "nat", [1])
     assert sum(isinstance(block, Equation) for block in solution(posed)) == 1
+
+
+def test_a_step_that_only_another_branch_needs_is_left_out(bank):
+    group = bank["fastener-grid-eccentric-load"]
+    in_line, square = (
+        as_text(solution(sample(group, group.questions[id], "nat", [1])[0][0])) for id in ("level-line", "four-bolts")
+    )
+    assert "Angle between" not in in_line and "Angle between" in square

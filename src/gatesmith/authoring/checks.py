@@ -3,6 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
 
 from gatesmith.bank.questions import Question
 from gatesmith.bank.template import Template
@@ -66,6 +69,7 @@ def _check_question(template: Template, question: Question, printed: int) -> Ite
             mend = "Change the ranges or the steps." if fault.kind == "band" else "Limit it with 'when' or 'for'."
             yield "error", f"the band is unfair: {fault.text} in {share} of the draws. {mend}"
     yield from _check_variety(template, question, trials)
+    yield from _check_twins(trials)
     kinds = dict.fromkeys(kind for part in question.parts for kind in part.types)
     for at, kind in enumerate(kinds):
         draws = sample(template, question, kind, range(DRAWS if kind != "nat" else printed))
@@ -96,6 +100,16 @@ def _check_variety(template: Template, question: Question, trials: Trials) -> It
     if variants < wanted and varied:
         level = "error" if variants < 5 else "warning"
         yield level, f"too few distinct variants ({variants}). Widen the ranges to give {wanted} or more."
+
+
+def _check_twins(trials: Trials) -> Iterator[tuple[str, str]]:
+    for answers in trials.answers:
+        for (one, a), (other, b) in combinations(answers.mistakes.items(), 2):
+            if np.nan_to_num(a).any() and np.allclose(a, b, rtol=1e-6, atol=0, equal_nan=True):
+                yield (
+                    "warning",
+                    f"'{one}' and '{other}' always give the same answer. Join them, or limit one with 'for'.",
+                )
 
 
 def guessable(draws: Sequence[Posed]) -> Iterator[str]:

@@ -19,8 +19,8 @@ def hints_of(posed: Posed) -> list[list[Block]]:
     working = Working(template, draw.givens, part.needs)
     values = work(template.steps.values(), template.in_si(draw.givens))
     key = abs(float(values[part.ask.name]))
-    hints = []
-    for name in (name for name in template.steps if name in part.needs - earlier):
+    hints, wanted = [], working.leading_to(part.ask.name) - earlier
+    for name in (name for name in template.steps if name in wanted):
         blocks = working.blocks(skip=template.steps.keys() - {name})
         gives_it_away = name == part.ask.name or abs(abs(float(values[name])) - key) <= 0.03 * key
         hints.append(_in_symbols(blocks, bool(template.steps[name].between)) if gives_it_away else blocks)

@@ -14,8 +14,9 @@ def solution(posed: Posed, alone: bool = False) -> list[Block]:
     part, parts = posed.part, posed.question.parts
     # Linked parts share one working, so that a value has the same figures wherever it is used.
     working = Working(posed.template, posed.draw.givens, {name for each in parts for name in each.needs})
-    earlier = {name for each in parts[: 0 if alone else posed.slot.part] for name in each.needs}
-    shown = (part.needs - earlier) | ({part.ask.name} if part.ask else set())
+    needs = [working.leading_to(each.ask.name) if each.ask else each.needs for each in parts]
+    earlier = set().union(*needs[: 0 if alone else posed.slot.part])
+    shown = (needs[posed.slot.part] - earlier) | ({part.ask.name} if part.ask else set())
     blocks = working.blocks(skip=posed.template.steps.keys() - shown)
     if posed.slot.part == len(parts) - 1:
         blocks += posed.diagram()

@@ -54,6 +54,15 @@ class Working:
     def blocks(self, skip: Collection[str] = ()) -> list[Block]:
         return [block for each in self._lines if each.step.name not in skip for block in self._blocks(each)]
 
+    def leading_to(self, name: str) -> set[str]:
+        """The step and those that it rests on in this draw, which leaves out what only another branch needs."""
+        found = {name}
+        for each in reversed(self._lines):
+            if each.step.name in found:
+                expr, reasons = taken_branch(each.step.expr, self._values)
+                found = found.union(expr.names, *(reason.names for reason in reasons))
+        return found
+
     def _line(self, step: Step) -> _Line:
         expr, reasons = taken_branch(step.expr, self._values)
         reasons = reasons if step.since else []

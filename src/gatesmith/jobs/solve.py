@@ -54,5 +54,8 @@ def read_given(template: Template, name: str, text: str) -> float:
 def worked(template: Template, givens: dict[str, float]) -> list[Block]:
     """The givens, and every step worked on them."""
     values, notation = template.completed(givens), template.notation
-    stated = [Equation((notation.symbol(name), notation.given(name, values[name]))) for name in template.inputs]
+    stated = [
+        Equation((notation.symbol(name), notation.given(name, values[name])), () if name in givens else line("assumed"))
+        for name in template.inputs
+    ]
     return [Paragraph(line("Given"), "lead"), *stated, *Working(template, values, template.steps).blocks()]
