@@ -1,0 +1,92 @@
+id: springs-series-parallel
+title: Springs in series and in parallel
+topic: springs
+givens:
+  k1: {unit: N/mm, from: 10, to: 80, step: 5}
+  k2: {unit: N/mm, from: 10, to: 120, step: 5}
+  k3: {unit: N/mm, from: 20, to: 150, step: 10, default: 50}
+  P: {unit: N, from: 200, to: 1500, step: 50, default: 1000}
+positive: [k1, k2, k3]
+require:
+  - k1 != k2
+  - P / min(k1, k2) <= 80 mm
+steps:
+  k_s:
+    say: The springs carry the same force and their deflections add, so they are in series
+    is: series_spring_stiffness(k1, k2)
+    unit: N/mm
+  k_p:
+    say: The first two springs deflect by the same amount, so they are in parallel
+    is: k1 + k2
+    unit: N/mm
+  delta_p:
+    say: Movement of the block
+    is: P / k_p
+    unit: mm
+  P1:
+    say: Force in the first spring
+    is: k1 * delta_p
+    unit: N
+  k_e:
+    say: The pair is in series with the third spring
+    is: series_spring_stiffness(k_p, k3)
+    unit: N/mm
+  delta:
+    say: Movement of the block
+    is: P / k_e
+    unit: mm
+mistakes:
+  series-added:
+    step: k_s
+    is: k1 + k2
+    why: You added the stiffnesses. In series it is their reciprocals that add.
+  series-averaged:
+    step: k_s
+    is: (k1 + k2) / 2
+    why: You averaged the stiffnesses. Springs in series are softer than either alone.
+  parallel-as-series:
+    step: k_p
+    is: series_spring_stiffness(k1, k2)
+    why: You put the first two springs in series. They deflect by the same amount, so their stiffnesses add.
+  stiffnesses-subtracted:
+    step: k_p
+    is: abs(k1 - k2)
+    for: delta_p
+    why: You subtracted the stiffnesses. One spring pulls and the other pushes, but both resist the movement.
+  shared-equally:
+    step: P1
+    is: P / 2
+    why: You shared the force equally. At one deflection, each spring takes a share in proportion to its stiffness.
+  all-in-parallel:
+    step: k_e
+    is: k_p + k3
+    why: You added the third stiffness to that of the pair. The third spring carries the whole force, so it is in series.
+questions:
+  - ask: k_s
+    difficulty: easy
+    figure: {kind: spring-group, layout: series, first: k1, second: k2}
+    text: >
+      Two springs of stiffness {{ k1 }} and {{ k2 }} are joined end to end to tension a cable. Find their combined
+      stiffness.
+  - ask: delta_p
+    difficulty: easy
+    figure: {kind: spring-group, layout: both-sides, first: k1, second: k2, load: P}
+    text: >
+      A slider on a smooth guide lies between two walls. It is attached to one wall by a spring of stiffness {{ k1 }},
+      and to the other by a spring of stiffness {{ k2 }}. Both act in tension or compression along the guide. How far
+      does a steady force of {{ P }} along the guide move the slider?
+  - ask: P1
+    difficulty: easy
+    figure: {kind: spring-group, layout: parallel, first: k1, second: k2, load: P}
+    text: >
+      Two springs of equal free length, and of stiffness {{ k1 }} and {{ k2 }}, stand side by side between a wall and a
+      block that is guided so that it cannot tilt. A steady force of {{ P }} pulls the block away from the wall. Find
+      the force in the first spring.
+  - ask: delta
+    marks: 2
+    figure: {kind: spring-group, layout: pair-then-one, first: k1, second: k2, third: k3, load: P}
+    diagram: {kind: spring-load-line, load: P, deflection: delta}
+    text: >
+      Two springs of stiffness {{ k1 }} and {{ k2 }} run side by side from a wall to a yoke that cannot tilt. A third,
+      of stiffness {{ k3 }}, runs on from the yoke to a block. Neglecting friction, find how far a steady pull of
+      {{ P }} along the springs moves the block.
