@@ -183,6 +183,10 @@ def _checked_names(source: str, notation: Notation, givens: Mapping[str, object]
         if isinstance(node, nodes.Filter) and (node.name not in _FILTERS or node.args):
             raise GatesmithError(f"There is no such filter as '{node.name}'. {suggest(node.name, _FILTERS)}")
         if isinstance(node, nodes.Name) and node.name not in givens:
+            if not givens:
+                raise GatesmithError(
+                    f"Only a question's text can use {node.name}. Here, ${node.name}$ prints its symbol."
+                )
             if node.name in notation.units:
                 raise GatesmithError(f"{node.name} is a step. Text prints only givens; ${node.name}$ is its symbol.")
             raise GatesmithError(f"{node.name} is not a given that this text can print. {suggest(node.name, givens)}")
