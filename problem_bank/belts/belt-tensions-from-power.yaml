@@ -1,0 +1,75 @@
+id: belt-tensions-from-power
+title: Tensions of a belt that carries a power
+topic: belts
+givens:
+  P: {unit: kW, from: 3, to: 20, step: 0.5}
+  d: {unit: mm, choose: [200, 225, 250, 280, 315, 355, 400]}
+  N: {unit: rpm, choose: [720, 900, 960, 1200, 1440]}
+  k: {from: 1.8, to: 3, step: 0.1, default: 2}
+positive: [P, d, N]
+possible:
+  - k > 1
+require:
+  - 8 <= v <= 20
+  - T1 <= 3000
+steps:
+  v:
+    say: Speed of the belt
+    is: belt_linear_speed(angular_speed(N), d)
+    unit: m/s
+  Fe:
+    say: Difference of the tensions
+    is: P / v
+    unit: N
+  T1:
+    say: Tight tension
+    is: tight_tension_from_pull(Fe, k)
+    unit: N
+  T2:
+    say: Slack tension
+    is: T1 / k
+    unit: N
+  T0:
+    say: One side gains what the other loses, since the belt's length is fixed
+    is: belt_initial_tension(T1, T2)
+    unit: N
+mistakes:
+  diameter-as-radius:
+    step: v
+    is: 2 * v
+    why: You multiplied the angular speed by the diameter. Use the radius.
+  pull-halved:
+    step: Fe
+    is: Fe / 2
+    for: Fe
+    why: You divided the torque by the diameter. The tensions act at the radius.
+  slack-side-ignored:
+    step: T1
+    is: Fe
+    why: You took $P/v$ as the tight tension. It is the difference of the two tensions.
+  half-the-difference:
+    step: T0
+    is: (T1 - T2) / 2
+    why: You halved the difference of the tensions. The initial tension is half their sum.
+  sum-not-halved:
+    step: T0
+    is: T1 + T2
+    why: You added the tensions. The initial tension is their mean.
+stem: >
+  A motor transmits {{ P }} at {{ N }} to a flat belt, through a pulley of diameter {{ d }}. Neglect the mass and
+  thickness of the belt, and slip.
+questions:
+  - ask: Fe
+    marks: 1
+    difficulty: easy
+    text: Find the difference between the tensions in the tight and slack sides.
+  - ask: T1
+    marks: 1
+    difficulty: easy
+    text: The tight tension is {{ k }} times the slack. Find the tight tension.
+  - ask: T0
+    marks: 2
+    difficulty: medium
+    text: >
+      The tight tension is {{ k }} times the slack. The belt is linearly elastic and the centres are fixed. Find the
+      tension in the belt when the drive is at rest and unloaded.

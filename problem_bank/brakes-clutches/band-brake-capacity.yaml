@@ -1,0 +1,80 @@
+id: band-brake-capacity
+title: Torque of a band brake from its lining pressure
+topic: brakes-clutches
+givens:
+  p_max: {unit: MPa, from: 0.2, to: 0.8, step: 0.05}
+  w: {unit: mm, from: 40, to: 100, step: 10}
+  r: {unit: mm, from: 125, to: 300, step: 25}
+  theta: {unit: degree, from: 210, to: 270, step: 15}
+  mu: {choose: [0.2, 0.25, 0.3, 0.35, 0.4]}
+  N: {unit: rpm, from: 60, to: 240, step: 20, default: 100}
+positive: [p_max, w, r, theta, mu, N]
+steps:
+  T1:
+    say: The pressure is greatest at the tight end, where it is $T1/(w*r)$
+    is: p_max * w * r
+    unit: N
+  k:
+    say: Ratio of the tight tension to the slack
+    is: belt_slip_tension_ratio(mu, theta)
+  T2:
+    say: Slack tension
+    is: T1 / k
+    unit: N
+  Tb:
+    say: Braking torque
+    is: band_brake_torque(T1, T2, r)
+    unit: N*m
+  P:
+    say: Power absorbed
+    is: Tb * angular_speed(N)
+    unit: kW
+mistakes:
+  half-turn-assumed:
+    step: k
+    is: belt_slip_tension_ratio(mu, pi)
+    when: abs(theta - 180 degree) > 8 degree
+    why: You took the wrap as half a turn. Use the angle of contact, in radians.
+  base-ten:
+    step: k
+    is: 10^(mu * theta)
+    why: You raised 10 to the power $mu*theta$. The base is that of natural logarithms.
+  exponent-as-linear:
+    step: k
+    is: 1 + mu * theta
+    why: >
+      You took the friction as $mu*theta$ times the slack tension. It grows with the tension along the arc, so the
+      ratio is exponential.
+  projected-area:
+    step: T1
+    is: 2 * T1
+    why: You multiplied the pressure by the width and the diameter. That force is shared by two ends of the band.
+  whole-lining-area:
+    step: T1
+    is: T1 * theta
+    why: You multiplied the pressure by the area of the lining. The tension at a point is $p*w*r$.
+  tensions-added:
+    step: Tb
+    is: (T1 + T2) * r
+    why: You added the tensions. Their moments about the axis oppose each other.
+figure: {kind: wrapped-pulley, wrap: theta, tight: T1, slack: T2, radius: r}
+stem: >
+  The band of a crane brake is {{ w }} wide, and acts on a drum of radius {{ r }}. The pressure on its lining must
+  nowhere exceed {{ p_max }}.
+questions:
+  - ask: T1
+    marks: 1
+    difficulty: easy
+    figure: none
+    text: Find the greatest tension that the band may carry.
+  - ask: Tb
+    marks: 2
+    difficulty: medium
+    text: >
+      The angle of wrap is {{ theta }}, and the coefficient of friction is {{ mu }}. Find the greatest braking torque.
+  - ask: P
+    marks: 2
+    difficulty: medium
+    text: >
+      The angle of wrap is {{ theta }}, and the coefficient of friction is {{ mu }}. Find the greatest power that the
+      brake can absorb at {{ N }}.

@@ -1,0 +1,75 @@
+id: clutch-engagement
+title: Slip and heat as a clutch engages
+topic: brakes-clutches
+givens:
+  I1: {unit: kg*m^2, from: 1, to: 8, step: 0.5}
+  I2: {unit: kg*m^2, from: 1, to: 12, step: 0.5}
+  N1: {unit: rpm, from: 600, to: 1500, step: 100}
+  N2: {unit: rpm, from: 100, to: 400, step: 100, default: 0}
+  T: {unit: N*m, from: 40, to: 200, step: 10, default: 100}
+positive: [I1, I2, T]
+steps:
+  N:
+    say: Angular momentum is conserved
+    is: (I1 * N1 + I2 * N2) / (I1 + I2)
+    unit: rpm
+  omega1:
+    say: Angular speed of the flywheel
+    is: angular_speed(N1)
+    unit: rad/s
+  omega2:
+    say: Angular speed of the rotor
+    is: angular_speed(N2)
+    unit: rad/s
+  E:
+    say: Kinetic energy before engagement, less that after it
+    is: clutch_engagement_loss(I1, I2, omega1, omega2)
+    unit: kJ
+  t:
+    say: The speed of slip falls at the rate $T/I1 + T/I2$
+    is: abs(omega1 - omega2) / (T / I1 + T / I2)
+    unit: s
+mistakes:
+  energy-conserved:
+    step: N
+    is: sqrt((I1 * N1^2 + I2 * N2^2) / (I1 + I2))
+    why: You conserved kinetic energy. Slip turns some of it into heat; angular momentum is what is conserved.
+  plain-mean:
+    step: N
+    is: (N1 + N2) / 2
+    why: You took the plain mean of the speeds. Weight each by its moment of inertia.
+  half-left-out:
+    step: E
+    is: 2 * E
+    why: You left out the half in the kinetic energy, $I*omega^2/2$.
+  flywheel-at-steady-speed:
+    step: E
+    is: I2 * (omega1 - omega2)^2 / 2
+    why: You kept the flywheel at its first speed. With no drive, it slows.
+  flywheel-does-not-slow:
+    step: t
+    is: I2 * (omega1 - omega2) / T
+    why: You kept the flywheel at its first speed. With no drive, it slows.
+  inertias-added:
+    step: t
+    is: (I1 + I2) * (omega1 - omega2) / T
+    why: You added the moments of inertia. The torque acts on each body separately, so their accelerations add.
+stem: >
+  A friction clutch connects a flywheel of moment of inertia {{ I1 }}, turning freely at {{ N1 }}, to a coaxial rotor
+  of moment of inertia {{ I2 }}, {% if N2 == 0 %}which is at rest{% else %}turning the same way at
+  {{ N2 }}{% endif %}. No other torque acts on either.
+questions:
+  - ask: N
+    marks: 1
+    difficulty: easy
+    text: Find their common speed when slipping ends.
+  - ask: E
+    marks: 2
+    difficulty: medium
+    set: {N2: 0}
+    text: Find the energy that is lost as heat in the clutch.
+  - ask: t
+    marks: 2
+    difficulty: hard
+    require: [0.5 <= t <= 6]
+    text: The friction torque is constant at {{ T }}. Find the time for which the clutch slips.

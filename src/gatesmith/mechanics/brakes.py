@@ -1,0 +1,67 @@
+"""Block and band brakes, and the energy that they absorb."""
+
+from gatesmith.calc.expr import Expr
+from gatesmith.calc.formula import formula
+from gatesmith.calc.functions import where
+
+
+@formula("arm", "b > 0", "mu >= 0")
+def block_brake_arm(b: Expr, mu: Expr, c: Expr, s: Expr) -> Expr:
+    """Moment about a brake lever's pivot for unit normal force on a short shoe, whose friction has the arm c.
+
+    The normal force has the arm b. s is positive where friction helps to apply the brake, and negative otherwise.
+
+    >>> round(block_brake_arm(200, 0.3, 50, 1), 3)
+    185.0
+    """
+    return where(s > 0, b - mu * c, b + mu * c)
+
+
+@formula("Tb", "mu >= 0", "r > 0")
+def block_brake_torque(mu: Expr, Rn: Expr, r: Expr) -> Expr:
+    """Braking torque of a short shoe that presses on a drum with a normal force.
+
+    >>> round(block_brake_torque(0.3, 2000, 0.25), 3)
+    150.0
+    """
+    return mu * Rn * r
+
+
+@formula("Tb", "r > 0")
+def band_brake_torque(T1: Expr, T2: Expr, r: Expr) -> Expr:
+    """Braking torque of a band, from its tight and slack tensions.
+
+    >>> round(band_brake_torque(3000, 1000, 0.25), 3)
+    500.0
+    """
+    return (T1 - T2) * r
+
+
+@formula("p", "w > 0", "r > 0")
+def band_brake_pressure(T: Expr, w: Expr, r: Expr) -> Expr:
+    """Pressure between a drum and a band of width w, at a place where the tension is T.
+
+    >>> round(band_brake_pressure(5000, 50, 200), 3)
+    0.5
+    """
+    return T / (w * r)
+
+
+@formula("F", "L > 0")
+def differential_band_force(TA: Expr, a: Expr, TB: Expr, b: Expr, L: Expr) -> Expr:
+    """Force on the lever of a differential band brake, which end A of the band helps and end B resists.
+
+    >>> round(differential_band_force(3000, 40, 1000, 200, 800), 3)
+    100.0
+    """
+    return (TB * b - TA * a) / L
+
+
+@formula("E", "I > 0")
+def rotor_energy_change(I: Expr, omega1: Expr, omega2: Expr) -> Expr:
+    """Kinetic energy that a rotor gives up as it slows from one angular speed to another.
+
+    >>> round(rotor_energy_change(4, 50, 30), 3)
+    3200.0
+    """
+    return I * (omega1**2 - omega2**2) / 2
