@@ -71,7 +71,7 @@ figure: {kind: block-brake, force: F, length: L, shoe: b, offset: c, side: side,
 stem: >
   A short shoe presses on the top of a brake drum of radius $a$, which turns {{ sense }}. The shoe is fixed to a light
   horizontal lever, whose pivot is $b$ = {{ kb }}$a$ to the left of the point of contact and $c$ = {{ kc }}$a$
-  {{ place }} it. A downward force of {{ F }} acts on the lever at $L$ = {{ kL }}$a$ to the right of the pivot. The
+  {{ place }} it. A downward force $F$ = {{ F }} acts on the lever at $L$ = {{ kL }}$a$ to the right of the pivot. The
   coefficient of friction is {{ mu }}, and the braking torque is to be {{ Tb }}.
 questions:
   - ask: a

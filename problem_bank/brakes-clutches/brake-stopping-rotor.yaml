@@ -14,11 +14,11 @@ require:
   - N2 <= 0.7 * N1
 steps:
   omega1:
-    say: First angular speed
+    say: Initial angular speed
     is: angular_speed(N1)
     unit: rad/s
   omega2:
-    say: Last angular speed
+    say: Final angular speed
     is: angular_speed(N2)
     unit: rad/s
   E:

@@ -47,7 +47,7 @@ steps:
     since: false
   T_pair:
     say: Torque of one pair of surfaces
-    is: plate_clutch_torque(1, mu, W, Rf)
+    is: mu * W * Rf
     unit: N*m
   n_min:
     say: Pairs of surfaces needed

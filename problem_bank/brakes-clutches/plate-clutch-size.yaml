@@ -49,7 +49,7 @@ mistakes:
   radius-as-diameter:
     step: Do
     is: ro
-    why: You gave the radius. The diameter is twice that.
+    why: You took the radius as the diameter, which is twice as large.
 figure: {kind: clutch-lining, outer: Do, inner: Di}
 stem: >
   The single plate of a truck's clutch is lined on both faces, and must carry {{ T }}. The inner diameter of the
@@ -61,3 +61,8 @@ questions:
     difficulty: hard
     set: {n: 2}
     text: Find the least outer diameter of the lining.
+  - ask: Di
+    marks: 2
+    difficulty: hard
+    set: {n: 2}
+    text: Find the inner diameter of the smallest lining that will serve.

@@ -55,7 +55,7 @@ def wrapped_pulley(
     sketch.line(polar(size, top), 0, polar(size, bottom), pen=Pen.GUIDE)
     sketch.line(*arc_points(0, 7, top, bottom), pen=Pen.THIN)
     sketch.label(wrap.label, -7, LEFT)
-    reach = 46 if half <= 105 else 22
+    reach = 46 if half <= 105 else 38 if half <= 120 else 24
     for at, way, pull, side in ((top, top - 90, slack, UP), (bottom, bottom + 90, tight, DOWN)):
         tip = polar(size, at) + polar(reach, way)
         sketch.arrow(polar(size, at), tip)
