@@ -29,7 +29,7 @@ def number_text(value: float, figures: int = EXACT_FIGURES) -> str:
     exact = figures == EXACT_FIGURES or shown == tidy(value)
     power = magnitude(shown)
     exponent = 0 if -3 <= power < 5 else 3 * (power // 3)
-    if exponent and exact and shown == rounded(value, 2):
+    if exponent > 0 and exact and shown == rounded(value, 2):
         exponent = power
     digits = fixed(abs(shown) / 10.0**exponent, max(0, figures - 1 - power + exponent))
     if exact and "." in digits:

@@ -73,7 +73,7 @@ class Working:
             or any(declared[name].is_angle for name in loose & set(declared))
         ):
             return _Line(step, expr, reasons, declared, step.unit)
-        timed = any(any(unit.dimension[2:]) for unit in (step.unit, *declared.values()))
+        timed = any(unit.dimension[2] or unit.dimension[4] for unit in (step.unit, *declared.values()))
 
         def coherent(unit: Unit) -> Unit:
             if unit.dimension == NUMBER:
