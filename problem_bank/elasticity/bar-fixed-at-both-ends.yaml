@@ -1,0 +1,86 @@
+id: bar-fixed-at-both-ends
+title: Axial load on a bar that is fixed at both ends
+topic: elasticity
+givens:
+  L1: {unit: mm, from: 200, to: 800, step: 50}
+  L2: {unit: mm, from: 200, to: 800, step: 50}
+  A1: {unit: mm^2, from: 500, to: 1600, step: 100, default: 1}
+  A2: {unit: mm^2, from: 500, to: 1600, step: 100, default: 1}
+  P: {unit: kN, from: 30, to: 200, step: 10}
+  E: {unit: GPa, table: steels, default: 200}
+positive: [L1, L2, A1, A2, E]
+require:
+  - L1 != L2
+  - P <= 160 MPa * min(A1, A2) or A1 < 2 mm^2
+steps:
+  r:
+    say: >
+      AB stretches as much as BC shortens, so their forces are in the ratio of their stiffnesses $A*E/L$. AB over BC
+      is
+    is: A1 * L2 / (A2 * L1) if A1 != A2 else L2 / L1
+    since: false
+  R_A:
+    say: The two reactions add up to the load. The one at A is
+    is: P * r / (1 + r)
+    unit: kN
+  R_C:
+    say: Reaction at C
+    is: P - R_A
+    unit: kN
+  sigma_2:
+    say: Stress in BC, with tension positive
+    is: -R_C / A2
+    unit: MPa
+  u:
+    say: B moves by the extension of AB
+    is: axial_extension(R_A, L1, A1, E)
+    unit: mm
+mistakes:
+  shared-equally:
+    step: r
+    is: 1
+    why: You shared the load equally. The stiffer part takes more.
+  lengths-inverted:
+    step: r
+    is: (A1 / A2) * (L1 / L2)
+    why: You gave the longer part more of the load. Stiffness varies inversely as the length.
+  areas-ignored:
+    step: r
+    is: L2 / L1
+    when: A1 != A2
+    why: You shared the load by the lengths alone. The areas differ too.
+  one-wall:
+    step: R_A
+    is: P
+    for: u
+    why: You gave AB the whole load. The wall at C takes a share.
+  taken-as-tension:
+    step: sigma_2
+    is: -sigma_2
+    why: The load pushes B towards C, so BC is in compression.
+figure: {kind: walled-bar, parts: [{length: L1, area: A1, load: P}, {length: L2, area: A2}]}
+diagram: {kind: axial-force-steps, parts: [{length: L1, force: R_A}, {length: L2, force: -R_C}]}
+stem: >
+  A stepped steel bar ABC is fixed to rigid walls at A and C, and is initially free of stress. AB is {{ L1 }} long and
+  {{ A1 }} in section. BC is {{ L2 }} long and {{ A2 }} in section. An axial load of {{ P }} is applied at B, towards
+  C.
+questions:
+  - ask: R_A
+    marks: 1
+    difficulty: easy
+    set: {A1: 1, A2: 1}
+    figure: {kind: walled-bar, parts: [{length: L1, load: P}, {length: L2}]}
+    stem: >
+      A uniform elastic bar ABC is fixed to rigid walls at A and C, and is initially free of stress. AB is {{ L1 }}
+      long and BC is {{ L2 }} long. An axial load of {{ P }} is applied at B, towards C.
+    text: Find the magnitude of the reaction at A.
+  - ask: sigma_2
+    marks: 2
+    difficulty: medium
+    require: [A1 != A2]
+    text: Find the axial stress in BC, taking tension as positive.
+  - ask: u
+    marks: 2
+    difficulty: medium
+    require: [A1 != A2]
+    text: Young's modulus is {{ E }}. Find the displacement of B.

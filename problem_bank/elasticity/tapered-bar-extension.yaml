@@ -1,0 +1,90 @@
+id: tapered-bar-extension
+title: Extension of a tapered bar
+topic: elasticity
+givens:
+  name: {table: metals}
+  E: {unit: GPa, table: metals, default: 200}
+  L: {unit: mm, from: 400, to: 1500, step: 100, default: 1000}
+  P: {unit: kN, from: 10, to: 80, step: 5, default: 1}
+  d1: {unit: mm, from: 30, to: 70, step: 2, default: 1}
+  d2: {unit: mm, from: 12, to: 36, step: 1, default: 1}
+  b1: {unit: mm, from: 80, to: 160, step: 10, default: 1}
+  b2: {unit: mm, from: 30, to: 60, step: 5, default: 1}
+  t: {unit: mm, choose: [8, 10, 12, 16], default: 1}
+positive: [E, L, d1, d2, b1, b2, t]
+require:
+  - 1.6 <= d1 / d2 <= 4
+  - b1 >= 2 * b2
+steps:
+  delta:
+    say: Integrate $P/(A*E)$ along the bar, with a diameter that varies linearly
+    is: tapered_round_bar_extension(P, L, E, d1, d2)
+    unit: mm
+  ratio:
+    say: >
+      Integration gives $4*P*L/(pi*E*d1*d2)$ for the taper. The uniform bar has the square of the mean diameter in
+      place of $d1*d2$
+    is: ((d1 + d2) / 2)^2 / (d1 * d2)
+    symbol: r
+  delta_flat:
+    say: Integrate $P/(A*E)$ along the bar, with a width that varies linearly
+    is: tapered_flat_bar_extension(P, L, E, t, b1, b2) if b1 != b2 else axial_extension(P, L, b1 * t, E)
+    unit: mm
+    symbol: delta
+    since: false
+mistakes:
+  mean-diameter:
+    step: delta
+    is: axial_extension(P, L, circle_area((d1 + d2) / 2), E)
+    why: >
+      You used the mean diameter. The thin end stretches more than the thick end saves, and the right area is
+      $pi*d1*d2/4$.
+  mean-area:
+    step: delta
+    is: axial_extension(P, L, (circle_area(d1) + circle_area(d2)) / 2, E)
+    why: You used the mean of the end areas. It is $1/A$ that must be averaged along the bar.
+  small-end:
+    step: delta
+    is: axial_extension(P, L, circle_area(d2), E)
+    why: You used the area of the small end for the whole bar.
+  inverted:
+    step: ratio
+    is: 1 / ratio
+    why: That is uniform over tapered. The tapered bar stretches more.
+  not-squared:
+    step: ratio
+    is: sqrt(ratio)
+    why: You compared the equivalent diameters. The extension varies inversely as their squares.
+  mean-width:
+    step: delta_flat
+    is: axial_extension(P, L, t * (b1 + b2) / 2, E)
+    why: You used the mean width. It is $1/A$ that must be averaged along the bar.
+  common-logarithm:
+    step: delta_flat
+    is: delta_flat / ln(10)
+    why: You used the logarithm to base 10. The integral gives the natural logarithm.
+figure: {kind: tapered-bar, length: L, large: d1, small: d2, pull: P}
+questions:
+  - ask: delta
+    marks: 2
+    difficulty: medium
+    require: [30 MPa <= P / circle_area(d2) <= 160 MPa]
+    text: >
+      A solid circular {{ name }} tie, {{ L }} long, tapers uniformly in diameter from {{ d1 }} to {{ d2 }}. Young's
+      modulus is {{ E }}. Find its extension under an axial pull of {{ P }}.
+  - ask: ratio
+    marks: 1
+    difficulty: medium
+    types: nat
+    text: >
+      A long, solid circular tie tapers uniformly in diameter from {{ d1 }} to {{ d2 }}. A uniform tie of the same
+      length and material has the mean of these diameters. Find the ratio of the elastic extension of the tapered tie
+      to that of the uniform one, under equal pulls.
+  - ask: delta_flat
+    marks: 2
+    difficulty: hard
+    require: [30 MPa <= P / (b2 * t) <= 160 MPa]
+    figure: {kind: tapered-bar, length: L, large: b1, small: b2, pull: P, flat: true}
+    text: >
+      A flat {{ name }} link, {{ L }} long and {{ t }} thick, tapers uniformly in width from {{ b1 }} to {{ b2 }}.
+      Young's modulus is {{ E }}. Find its extension under an axial pull of {{ P }}.

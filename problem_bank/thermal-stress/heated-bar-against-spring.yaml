@@ -1,0 +1,69 @@
+id: heated-bar-against-spring
+title: Heated bar that bears on a spring
+topic: thermal-stress
+givens:
+  name: {table: metals}
+  E: {unit: GPa, table: metals}
+  alpha: {unit: 1/degC, table: metals}
+  L: {unit: mm, from: 200, to: 600, step: 50}
+  A: {unit: mm^2, from: 200, to: 800, step: 50}
+  k: {unit: kN/mm, from: 40, to: 400, step: 20}
+  delta_T: {unit: degC, from: 40, to: 120, step: 10}
+positive: [E, alpha, L, A, k]
+require:
+  - 0.3 <= k * f <= 3
+  - sigma <= 160
+  - L <= 22 * sqrt(A)
+steps:
+  delta:
+    say: Free expansion
+    is: free_thermal_expansion(alpha, delta_T, L)
+    unit: mm
+  f:
+    say: Flexibility of the bar
+    is: bar_axial_flexibility(L, A, E)
+    unit: mm/kN
+  F:
+    say: One thrust shortens both the bar and the spring, and the two shortenings add up to the free expansion
+    is: delta / (f + 1 / k)
+    unit: kN
+  sigma:
+    say: Compressive stress
+    is: F / A
+    unit: MPa
+  u:
+    say: Compression of the spring
+    is: F / k
+    unit: mm
+mistakes:
+  rigid-spring:
+    step: F
+    is: delta / f
+    why: You treated the spring as a rigid wall. It yields, and relieves the bar.
+  rigid-bar:
+    step: F
+    is: k * delta
+    why: You gave the spring the whole free expansion. The thrust also shortens the bar.
+  stiffnesses-added:
+    step: F
+    is: delta * (k + 1 / f)
+    why: You added the stiffnesses. The bar and spring carry one force, so their flexibilities add.
+figure: {kind: walled-bar, parts: [{length: L}], end: spring, size: k}
+stem: >
+  A straight {{ name }} rod, {{ L }} long and {{ A }} in cross-section, is fixed to a rigid wall at one end. Its other
+  end is joined to a second rigid wall by an axial spring of stiffness {{ k }}, which is initially unstressed. Young's
+  modulus is {{ E }} and the coefficient of thermal expansion is {{ alpha }}. The rod alone is heated uniformly by
+  {{ delta_T }}, and does not buckle.
+questions:
+  - ask: sigma
+    marks: 2
+    difficulty: medium
+    text: Find the magnitude of the axial stress in the rod.
+  - ask: F
+    marks: 2
+    difficulty: medium
+    text: Find the magnitude of the force in the spring.
+  - ask: u
+    marks: 2
+    difficulty: medium
+    text: Find the compression of the spring.

@@ -1,0 +1,92 @@
+id: restrained-block-thermal-stress
+title: Thermal stress with restraint in two or three directions
+topic: thermal-stress
+givens:
+  name: {table: metals}
+  E: {unit: GPa, table: metals}
+  alpha: {unit: 1/degC, table: metals}
+  nu: {table: metals}
+  delta_T: {unit: degC, from: 15, to: 70, step: 1}
+  t: {unit: mm, from: 20, to: 60, step: 5, default: 1}
+positive: [E, alpha, t]
+possible:
+  - -1 < nu < 0.5
+require:
+  - abs(sigma_2) <= 195
+steps:
+  sigma_2:
+    say: Set both strains in the plane to zero, with no stress across it. With tension positive, each stress is
+    is: biaxial_thermal_stress(E, alpha, delta_T, nu)
+    unit: MPa
+    symbol: sigma
+  p_2:
+    say: Its magnitude is
+    is: abs(sigma_2)
+    unit: MPa
+    symbol: sigma_c
+  sigma_3:
+    say: Set all three strains to zero. With tension positive, each stress is
+    is: triaxial_thermal_stress(E, alpha, delta_T, nu)
+    unit: MPa
+    symbol: sigma
+  eps_z:
+    say: Through the thickness, Poisson's effect of both stresses adds to the free strain
+    is: free_thermal_strain(alpha, delta_T) - 2 * nu * sigma_2 / E
+  delta_t:
+    say: Change in thickness
+    is: eps_z * t
+    unit: um
+mistakes:
+  plate-as-bar:
+    step: sigma_2
+    is: uniaxial_thermal_stress(E, alpha, delta_T)
+    why: >
+      You used the stress for a bar held in one direction. Each stress also swells the plate against the other pair of
+      walls.
+  plate-as-block:
+    step: sigma_2
+    is: triaxial_thermal_stress(E, alpha, delta_T, nu)
+    why: You used $1 - 2*nu$, which is for restraint in all three directions. The thickness is free.
+  poisson-sign:
+    step: sigma_2
+    is: -E * alpha * delta_T / (1 + nu)
+    why: You gave Poisson's effect the wrong sign. It raises the stress, through $1 - nu$.
+  block-as-bar:
+    step: sigma_3
+    is: uniaxial_thermal_stress(E, alpha, delta_T)
+    why: You used the stress for a bar held in one direction, and so left out Poisson's effect.
+  block-as-plate:
+    step: sigma_3
+    is: sigma_2
+    why: You used $1 - nu$, which is for restraint in two directions.
+  heating-as-tension:
+    step: sigma_3
+    is: -sigma_3
+    why: A body that is heated but cannot expand is in compression.
+  free-strain-only:
+    step: eps_z
+    is: alpha * delta_T
+    why: You left out Poisson's effect. The compression in the plane thickens the plate further.
+figure: {kind: walled-block, caption: Plan}
+stem: >
+  A thick, square {{ name }} plate just fits a rigid frame with smooth sides. The frame prevents expansion in both
+  directions in its plane, but its two faces are free. It is heated uniformly by {{ delta_T }}. Young's modulus is
+  {{ E }}, Poisson's ratio is {{ nu }} and the coefficient of linear expansion is {{ alpha }}.
+questions:
+  - ask: p_2
+    marks: 2
+    difficulty: medium
+    text: Find the magnitude of the normal stress on each edge.
+  - ask: sigma_3
+    marks: 1
+    difficulty: medium
+    figure: {kind: walled-block, caption: Held at front and back too}
+    stem: >
+      A solid {{ name }} cube just fits a rigid cavity that holds all six of its faces. The cube alone is heated
+      uniformly by {{ delta_T }}. Young's modulus is {{ E }}, Poisson's ratio is {{ nu }} and the coefficient of
+      linear expansion is {{ alpha }}.
+    text: Find the normal stress on each face, taking tension as positive.
+  - ask: delta_t
+    marks: 2
+    difficulty: hard
+    text: The plate is {{ t }} thick. Find the increase in its thickness.

@@ -1,0 +1,35 @@
+"""Elastic bars of several parts, or of varying section, under axial load. Tension is positive."""
+
+from gatesmith.calc.expr import Expr
+from gatesmith.calc.formula import formula
+from gatesmith.calc.functions import PI, ln
+
+
+@formula("f", "A > 0", "E > 0")
+def bar_axial_flexibility(L: Expr, A: Expr, E: Expr) -> Expr:
+    """Extension of a uniform bar under unit load. The flexibilities of bars in series add.
+
+    >>> bar_axial_flexibility(1000, 250, 200)
+    0.02
+    """
+    return L / (A * E)
+
+
+@formula("delta", "E > 0", "d1 > 0", "d2 > 0")
+def tapered_round_bar_extension(P: Expr, L: Expr, E: Expr, d1: Expr, d2: Expr) -> Expr:
+    """Extension of a round bar whose diameter varies linearly, and gently, from d1 to d2.
+
+    >>> round(tapered_round_bar_extension(40e3, 1000, 200e3, 40, 20), 4)
+    0.3183
+    """
+    return 4 * P * L / (PI * E * d1 * d2)
+
+
+@formula("delta", "E > 0", "t > 0", "b1 > 0", "b2 > 0", "b1 != b2")
+def tapered_flat_bar_extension(P: Expr, L: Expr, E: Expr, t: Expr, b1: Expr, b2: Expr) -> Expr:
+    """Extension of a flat bar of thickness t whose width varies linearly, and gently, from b1 to b2.
+
+    >>> round(tapered_flat_bar_extension(100e3, 1000, 200e3, 10, 100, 50), 4)
+    0.6931
+    """
+    return P * L * ln(b1 / b2) / (E * t * (b1 - b2))
