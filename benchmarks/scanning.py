@@ -1,6 +1,6 @@
 """How often simulated sheets are read right. Usage: scanning.py [PAGES [FIRST_SEED [FOLDER]]]
 
-Seeds below 30,000 were used to tune the reader, and the manual's figures come from those above. With a FOLDER, the
+Seeds below 40,000 were used to tune the reader, and the manual's figures come from those above. With a FOLDER, the
 images are kept there and used again.
 """
 
@@ -65,7 +65,7 @@ def measure(folder: Path, kind: str, seeds: range) -> str:
     return f"| {' | '.join(map(str, cells))} |"
 
 
-def main(pages: str = "500", first: str = "30000", keep: str = "") -> None:
+def main(pages: str = "500", first: str = "40000", keep: str = "") -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(keep or scratch)
         if not (folder / "exam.json").exists():

@@ -103,7 +103,10 @@ def _blanks(patches: Floats, symbols: NDArray[np.str_], inside: NDArray[np.bool_
     """How an untouched bubble of each symbol looks on this page."""
     inks = patches[:, inside].mean(axis=1)
     # On a page of a few questions, even the emptiest bubbles might be marked.
-    clean = inks <= min(np.quantile(inks, 0.25), 0.2) + 0.07
+    least = min(float(np.quantile(inks, 0.25)), 0.2)
+    # In black and white, a heavy letter such as B holds far more ink than the usual digit.
+    is_stark = np.quantile(patches[:, R < 2].max(axis=1), 0.25) > 0.9
+    clean = inks <= least + (0.15 if is_stark else 0.07)
     usual = np.median(patches[clean][::3], axis=0) if clean.any() else np.zeros_like(patches[0])
     alike = {str(symbol): patches[clean & (symbols == symbol)][:31] for symbol in np.unique(symbols)}
     return {symbol: np.median(each, axis=0) if len(each) >= 5 else usual for symbol, each in alike.items()}
