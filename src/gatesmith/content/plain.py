@@ -67,4 +67,6 @@ def _above(node: Node | None) -> str:
     if node is None:
         return ""
     text = _plain(node).replace("−", "-")
-    return text.translate(SUPERSCRIPTS) if re.fullmatch(r"-?\d+", text) else f"^{_grouped(node)}"
+    if re.fullmatch(r"-?\d+", text):
+        return text.translate(SUPERSCRIPTS)
+    return f"^({_plain(node)})" if isinstance(node, Scripts) and node.above else f"^{_grouped(node)}"
