@@ -1,0 +1,59 @@
+id: bearing-load-life-ratio
+title: Life of a rolling bearing after a change of load or speed
+topic: bearings
+tables:
+  kinds:
+    columns: {kind: "", roller: ""}
+    rows: [[ball, 0], [roller, 1]]
+givens:
+  kind: {table: kinds}
+  roller: {table: kinds, told_by: kind, default: 0}
+  P1: {unit: kN, from: 4, to: 30, step: 1}
+  P2: {unit: kN, from: 2, to: 40, step: 1}
+  L1: {unit: h, choose: [3000, 4000, 5000, 6000, 8000, 9000, 10000, 12000], default: 8000}
+  N1: {unit: rpm, choose: [500, 600, 750, 1000, 1200, 1500], default: 1000}
+  N2: {unit: rpm, choose: [500, 600, 750, 1000, 1200, 1500, 2000], default: 1000}
+positive: [P1, P2, L1, N1, N2]
+possible:
+  - roller == 0 or roller == 1
+require:
+  - 1.3 * P1 <= P2 <= 2 * P1 or 1.3 * P2 <= P1 <= 2 * P2
+steps:
+  k: {say: Load–life exponent for this kind of bearing, is: 10 / 3 if roller == 1 else 3, since: false}
+  r: {say: "For one bearing $L*P^k$ is constant, so the life in revolutions changes by the factor", is: (P1 / P2)^k}
+  L2: {say: The time is the revolutions over the speed, is: L1 * r * N1 / N2, unit: h}
+mistakes:
+  wrong-exponent:
+    step: k
+    is: 3 if roller == 1 else 10 / 3
+    why: You used the exponent of the other kind of bearing. It is 3 for balls and 10/3 for rollers.
+  no-exponent: {step: r, is: P1 / P2, why: You took life as inversely proportional to load. The ratio of loads is raised to the exponent.}
+  ratio-inverted: {step: r, is: (P2 / P1)^k, why: You inverted the ratio. A heavier load gives a shorter life.}
+  speed-ignored: {step: L2, is: L1 * r, when: N1 != N2, why: You left out the change of speed. The load fixes the life in revolutions.}
+questions:
+  - ask: r
+    marks: 1
+    difficulty: easy
+    require: [P2 < P1]
+    text: >
+      The equivalent load on a {{ kind }} bearing is reduced from {{ P1 }} to {{ P2 }}.
+      {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}
+      By what factor is its rating life in revolutions multiplied?
+  - ask: L2
+    marks: 1
+    difficulty: easy
+    set: {N1: 1000, N2: 1000}
+    text: >
+      A {{ kind }} bearing in a fan has a rating life of {{ L1 }} under an equivalent load of {{ P1 }}.
+      {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}
+      Find its rating life at the same speed under {{ P2 }}.
+  - id: new-speed
+    ask: L2
+    marks: 2
+    difficulty: medium
+    require: [N1 != N2, 500 <= L2 <= 60000]
+    text: >
+      Two identical {{ kind }} bearings are used in a mill. The first carries an equivalent load of {{ P1 }} at {{ N1 }},
+      and has a rating life of {{ L1 }}. The second carries {{ P2 }} at {{ N2 }}.
+      {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}
+      Find the rating life of the second.

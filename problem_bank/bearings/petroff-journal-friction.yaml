@@ -1,0 +1,51 @@
+id: petroff-journal-friction
+title: Friction in a lightly loaded journal bearing
+topic: bearings
+givens:
+  d: {unit: mm, choose: [40, 50, 60, 75, 80, 100, 120]}
+  L: {unit: mm, choose: [40, 50, 60, 75, 80, 100, 120, 150]}
+  c: {unit: mm, choose: [0.025, 0.03, 0.04, 0.05, 0.06, 0.075, 0.1]}
+  mu: {unit: Pa*s, choose: [0.015, 0.02, 0.025, 0.03, 0.04, 0.05]}
+  N: {unit: rpm, choose: [600, 720, 900, 1200, 1440, 1500, 1800]}
+  W: {unit: kN, from: 0.5, to: 5, step: 0.25, default: 1}
+  T_m: {unit: N*m, from: 0.4, to: 6, step: 0.1, default: 1}
+positive: [d, L, c, mu, N, W, T_m]
+require:
+  - 0.7 * d <= L <= 1.5 * d
+  - d / 2000 <= c <= d / 800
+steps:
+  r: {say: Radius of the journal, is: d / 2, unit: mm}
+  n_s: {say: Speed in revolutions a second, is: N, unit: rev/s}
+  T: {say: Viscous torque on a concentric journal, is: "petroff_friction_torque(mu, n_s, r, L, c)", unit: N*m}
+  omega: {say: Angular speed, is: angular_speed(N), unit: rad/s}
+  P: {say: Power lost, is: T * omega, unit: W}
+  p: {say: Pressure on the projected area, is: "journal_bearing_pressure(W, L, d)", unit: MPa}
+  f: {say: Petroff's equation, is: "petroff_friction_coefficient(mu, n_s, p, r, c)"}
+  mu_m: {say: Solve Petroff's torque for the viscosity, is: T_m * c / (4 * pi^2 * per_rev(n_s) * r^3 * L), unit: cP}
+mistakes:
+  diameter-as-radius: {step: r, is: d, why: You used the diameter where the formula takes the radius.}
+  radians: {step: n_s, is: 2 * pi * N, why: You used the speed in rad/s. Petroff's formula already holds the $2*pi$.}
+  clearance-halved: {step: T, is: 2 * T, why: You halved the clearance as if it were diametral. The radial clearance is the thickness of the film.}
+  curved-surface: {step: p, is: W / (pi * d * L), why: You spread the load over the curved surface. Bearing pressure is taken on the projected area.}
+figure: {kind: journal-in-sleeve, diameter: d, length: L, load: W, speed: N}
+stem: >
+  A lightly loaded journal of diameter {{ d }} runs at {{ N }} in a full bearing {{ L }} long, with a radial clearance of
+  {{ c }}. Treat the journal as concentric with the bearing, and the clearance as full of oil.
+questions:
+  - {ask: T, marks: 2, difficulty: easy, text: "The viscosity of the oil is {{ mu }}. Find the friction torque."}
+  - ask: P
+    marks: 2
+    difficulty: medium
+    require: [P <= 1500]
+    text: The viscosity of the oil is {{ mu }}. Find the power lost in friction.
+  - ask: f
+    marks: 2
+    difficulty: medium
+    decimals: 4
+    require: [0.01 <= f <= 0.06, "sommerfeld_number(r, c, mu, N, p) >= 0.5"]
+    text: The viscosity of the oil is {{ mu }} and the radial load is {{ W }}. Find the coefficient of friction.
+  - ask: mu_m
+    marks: 2
+    difficulty: medium
+    require: [10 <= mu_m <= 80]
+    text: The friction torque is measured as {{ T_m }}. Find the dynamic viscosity of the oil (1 cP = 0.001 Pa·s).

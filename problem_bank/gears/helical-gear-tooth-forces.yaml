@@ -1,0 +1,55 @@
+id: helical-gear-tooth-forces
+title: Tooth forces of a helical gear
+topic: gears
+givens:
+  P: {unit: kW, choose: [4, 5, 7.5, 10, 12, 15, 18, 20, 25, 30], default: 10}
+  N: {unit: rpm, choose: [600, 720, 900, 960, 1200, 1440], default: 1440}
+  m_n: {unit: mm, choose: [2.5, 3, 4, 5, 6]}
+  z: {from: 18, to: 36, step: 1}
+  psi: {unit: degree, choose: [18, 20, 22, 23, 25, 28, 30]}
+  phi_n: {unit: degree, choose: [20, 25], default: 20}
+positive: [P, N, m_n, z]
+possible:
+  - 0 <= psi < 90
+  - 0 < phi_n < 90
+require:
+  - 30 MPa <= F_t / m_n^2 <= 350 MPa
+steps:
+  omega: {say: Angular speed, is: angular_speed(N), unit: rad/s}
+  T: {say: Torque on the pinion, is: "torque_from_power(P, omega)", unit: N*m}
+  d: {say: Pitch diameter, is: "helical_pitch_diameter(m_n, z, psi)", unit: mm}
+  F_t: {say: Tangential force, is: "gear_tangential_force(T, d)", unit: N}
+  F_a: {say: Axial thrust, is: "helical_axial_force(F_t, psi)", unit: N}
+  F_r: {say: Radial force, is: "helical_radial_force(F_t, phi_n, psi)", unit: N}
+  F_n: {say: Whole tooth force, is: sqrt(F_t^2 + F_r^2 + F_a^2), unit: N}
+mistakes:
+  normal-as-transverse:
+    step: d
+    is: m_n * z
+    why: You used the normal module as for a spur gear. The module in the plane of rotation is $m_n/cos(psi)$.
+  multiplied-by-cosine:
+    step: d
+    is: m_n * z * cos(psi)
+    why: You multiplied by $cos(psi)$. The transverse module is larger than the normal one.
+  diameter-as-arm: {step: F_t, is: T / d, why: You divided the torque by the pitch diameter. The force acts at the pitch radius.}
+  sine-for-tangent: {step: F_a, is: F_t * sin(psi), for: F_a, why: You used $sin(psi)$. The thrust is the tangential force times $tan(psi)$.}
+  spur-radial-force:
+    step: F_r
+    is: spur_radial_force(F_t, phi_n)
+    for: F_r
+    why: You used the normal pressure angle in the plane of rotation. Its tangent must be divided by $cos(psi)$.
+figure: {kind: helical-gear-plan, helix_angle: psi}
+stem: >
+  The helical pinion of a compressor drive has {{ z }} teeth, a normal module of {{ m_n }} and a helix angle of {{ psi }}.
+questions:
+  - {ask: d, marks: 1, difficulty: easy, text: Find its pitch diameter.}
+  - ask: F_a
+    marks: 2
+    difficulty: medium
+    text: It transmits {{ P }} at {{ N }}. Neglecting friction, find the axial thrust on its shaft.
+  - ask: F_r
+    marks: 2
+    difficulty: medium
+    text: >
+      It transmits {{ P }} at {{ N }}, and its normal pressure angle is {{ phi_n }}. Neglecting friction, find the
+      radial component of the tooth force.
