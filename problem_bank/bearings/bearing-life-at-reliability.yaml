@@ -17,15 +17,16 @@ steps:
   L_10: {say: "Life at 90% reliability, in millions of revolutions", is: "bearing_rating_life(C, P, 3)"}
   a_1: {say: Divide the Weibull relation at $R$ by that at 90%, is: "bearing_reliability_factor(R, b)"}
   L_R: {say: "Life at the higher reliability, in millions of revolutions", is: a_1 * L_10}
-  R_1: {say: Reliability of one bearing at the life wanted, is: 0.9^((L / L_10)^b), unit: percent}
+  x: {say: Ratio of $ln(1/R)$ at the life wanted to its value at the rating life, is: (L / L_10)^b}
+  R_1: {say: Reliability of one bearing, is: 0.9^x, unit: percent}
   R_s: {say: All the bearings must survive, is: R_1^n, unit: percent}
 mistakes:
   rating-life: {step: L_R, is: L_10, why: That is the life at 90% reliability. A higher reliability gives a shorter life.}
   slope-not-inverted: {step: a_1, is: (ln(R) / ln(0.9))^b, why: You raised the ratio of logarithms to $b$. Solving for the life gives the power $1/b$.}
   ratio-inverted: {step: a_1, is: 1 / a_1, why: You inverted the ratio of logarithms. A higher reliability gives a shorter life.}
   one-bearing: {step: R_s, is: R_1, why: That is the reliability of one bearing. All of them must survive.}
-  life-ratio-inverted: {step: R_1, is: 0.9^((L_10 / L)^b), why: You inverted the ratio of lives. Reliability falls as the life wanted grows.}
-  slope-omitted: {step: R_1, is: 0.9^(L / L_10), why: You left out the Weibull slope.}
+  life-ratio-inverted: {step: x, is: (L_10 / L)^b, why: You inverted the ratio of lives. Reliability falls as the life wanted grows.}
+  slope-omitted: {step: x, is: L / L_10, why: You left out the Weibull slope.}
 stem: >
   A ball bearing with a basic dynamic load rating of {{ C }} carries a radial load of {{ P }}. The fraction $R$ of such
   bearings that survive a life $L$ follows $ln(1/R) = (L/a)^b$, where $a$ is a constant and $b$ = {{ b }}.

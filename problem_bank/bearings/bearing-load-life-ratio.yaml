@@ -21,7 +21,7 @@ require:
 steps:
   k: {say: Load–life exponent for this kind of bearing, is: 10 / 3 if roller == 1 else 3, since: false}
   r: {say: "For one bearing $L*P^k$ is constant, so the life in revolutions changes by the factor", is: (P1 / P2)^k}
-  L2: {say: The time is the revolutions over the speed, is: L1 * r * N1 / N2, unit: h}
+  L2: {say: The time is the revolutions over the speed, is: L1 * r if N1 == N2 else L1 * r * N1 / N2, since: false, unit: h}
 mistakes:
   wrong-exponent:
     step: k

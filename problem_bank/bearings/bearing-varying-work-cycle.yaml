@@ -30,12 +30,11 @@ steps:
     unit: rpm
   f1: {say: Share of the revolutions made in the first part, is: t1 * N1 / N_m}
   f2: {say: Share in the second part, is: t2 * N2 / N_m}
-  f3: {say: Share in any third part, is: t3 * N3 / N_m}
   P_e:
     say: Each revolution does damage as its load raised to the load–life exponent. Steady load for the same damage
     is: >
-      (f1 * P1^(10 / 3) + f2 * P2^(10 / 3) + f3 * P3^(10 / 3))^(3 / 10) if roller == 1
-      else cbrt(f1 * P1^3 + f2 * P2^3 + f3 * P3^3) if t3 > 0 else cbrt(f1 * P1^3 + f2 * P2^3)
+      (f1 * P1^(10 / 3) + f2 * P2^(10 / 3) + (1 - f1 - f2) * P3^(10 / 3))^(3 / 10) if roller == 1
+      else cbrt(f1 * P1^3 + f2 * P2^3 + (1 - f1 - f2) * P3^3) if t3 > 0 else cbrt(f1 * P1^3 + f2 * P2^3)
     since: false
     unit: kN
   k: {say: Load–life exponent for this kind of bearing, is: 10 / 3 if roller == 1 else 3, since: false}
@@ -44,7 +43,7 @@ steps:
 mistakes:
   arithmetic-mean:
     step: P_e
-    is: f1 * P1 + f2 * P2 + f3 * P3
+    is: f1 * P1 + f2 * P2 + (1 - f1 - f2) * P3
     why: You averaged the loads. Damage goes as the cube of the load, so average the cubes.
   weighted-by-time:
     step: P_e
@@ -59,6 +58,18 @@ stem: >
   A ball bearing in a machine tool repeats a work cycle. It carries a radial load of {{ P1 }} at {{ N1 }} for {{ t1 }} of
   the time, {{ P2 }} at {{ N2 }} for {{ t2 }}, and {{ P3 }} at {{ N3 }} for the remaining {{ t3 }}.
 questions:
+  - id: steady-speed
+    ask: P_e
+    marks: 2
+    difficulty: easy
+    set: {t3: 0, P3: 0, N1: 1000, N2: 1000, N3: 1000, roller: 0}
+    figure:
+      kind: bearing-duty-cycle
+      parts: [{load: P1, share: t1}, {load: P2, share: t2}]
+    stem: >
+      A ball bearing in a press runs at a constant {{ N1 }}. It carries a radial load of {{ P1 }} for {{ t1 }} of the time,
+      and {{ P2 }} for the remaining {{ t2 }}.
+    text: Find the steady radial load that would give the same life.
   - id: two-loads
     ask: P_e
     marks: 2

@@ -29,7 +29,7 @@ steps:
     since: false
   F_w: {say: Wear strength, is: "buckingham_wear_strength(d_p, b, Q, K)", unit: kN}
   K_min: {say: The wear strength $d_p*b*Q*K$ must reach the factored load, is: fos * F_e / (d_p * b * Q), unit: MPa}
-  BHN: {say: Hardness that gives this factor, is: 100 * sqrt(K_min / (0.16 MPa))}
+  H: {say: Hardness that gives this factor, is: 100 * sqrt(K_min / (0.16 MPa))}
 mistakes:
   gear-diameter: {step: d_p, is: m * z_g, why: You used the diameter of the gear. Buckingham's equation takes that of the pinion.}
   wrong-mesh:
@@ -47,10 +47,10 @@ questions:
     marks: 2
     difficulty: medium
     text: The load-stress factor is {{ K }}. Find the wear strength of the pair by Buckingham's equation.
-  - ask: BHN
+  - ask: H
     marks: 2
     difficulty: hard
-    require: [200 <= BHN <= 450]
+    require: [200 <= H <= 450]
     text: >
       The effective tangential load, with dynamic effects, is {{ F_e }}. Buckingham's wear strength must be {{ fos }}
       times this load. The load-stress factor in MPa is $K = 0.16*(H/100)^2$, where $H$ is the Brinell hardness number of

@@ -11,7 +11,7 @@ givens:
   sigma: {unit: MPa, from: 80, to: 200, step: 10}
 positive: [P, N, z, Y, k, K, sigma]
 require:
-  - 2.5 <= m_min <= 10
+  - 2.6 <= m_min <= 10
 steps:
   omega: {say: Angular speed, is: angular_speed(N), unit: rad/s}
   T: {say: Torque on the pinion, is: "torque_from_power(P, omega)", unit: N*m}

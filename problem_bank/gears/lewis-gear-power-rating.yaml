@@ -57,6 +57,6 @@ questions:
     marks: 2
     difficulty: hard
     text: >
-      A service factor of {{ Cs }} multiplies the transmitted load. The velocity factor is $C_v = v_0/(v_0 + v)$, where
-      $v$ is the pitch-line velocity and $v_0$ = {{ v0 }}. Find the greatest power that the pinion can transmit at
-      {{ N }}, as limited by bending.
+      A service factor of {{ Cs }} multiplies the transmitted load. The velocity factor $C_v = v_0/(v_0 + v)$
+      multiplies the allowable stress, where $v$ is the pitch-line velocity and $v_0$ = {{ v0 }}. Find the greatest
+      power that the pinion can transmit at {{ N }}, as limited by bending.

@@ -24,6 +24,7 @@ mistakes:
   normal-for-tangential:
     step: F_t
     is: F_t * cos(phi)
+    for: F_t
     why: You took torque over pitch radius as the whole tooth force and resolved it. It is already the tangential part.
   sine-for-tangent:
     step: F_r

@@ -84,7 +84,7 @@ def test_the_wear_load_brings_the_flanks_to_their_hertz_stress(bank, internal):
     curvature = (1 / 40 + (-1 if internal else 1) / 120) / math.sin(phi)
     hertz = math.sqrt(1e3 * load / math.cos(phi) / 40 * curvature * 200e3 / (2 * math.pi * (1 - 0.3**2)))
     assert hertz == approx(700, rel=0.002)
-    hardness = bank["buckingham-gear-wear-strength"].solve(**pair, F_e=load / 2, fos=2)["BHN"]
+    hardness = bank["buckingham-gear-wear-strength"].solve(**pair, F_e=load / 2, fos=2)["H"]
     assert 0.16 * (hardness / 100) ** 2 == approx(factor)
 
 

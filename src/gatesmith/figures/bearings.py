@@ -19,7 +19,7 @@ class Duty:
 
 @figure
 def rolling_bearing_section(radial: Value, axial: Value | None = None, roller: Value | None = None) -> Sketch:
-    """A bearing cut along its shaft, with the loads on the shaft. It has balls, unless `roller` is 1."""
+    """A bearing cut along its shaft, with the loads on it. It has balls, unless `roller` is 1."""
     sketch = Sketch("A section through a rolling bearing on a shaft, with the loads that it carries.")
     sketch.box(-38 - 10j, 38 + 10j)
     sketch.line(-42, 42, pen=Pen.CENTRE)
