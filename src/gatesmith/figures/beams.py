@@ -6,7 +6,7 @@ from typing import Literal
 
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.figures.kit import Value, figure
-from gatesmith.figures.members import Load, Span, Support, _spread
+from gatesmith.figures.members import Load, Support, _spread
 from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch, polar
 
 WIDTH, HALF = 250, 3.5
@@ -30,6 +30,16 @@ class Point:
     name: str = ""
 
 
+@dataclass(frozen=True)
+class Distance:
+    """A dimension below the beam. Those on a higher `level` stand further down."""
+
+    start: Value
+    end: Value
+    size: Value | None
+    level: Literal["1", "2", "3"] = "1"
+
+
 @figure
 def beam(
     length: Value,
@@ -40,7 +50,7 @@ def beam(
     distributed: Sequence[Distributed] = (),
     distributed_couple: Value | None = None,
     points: Sequence[Point] = (),
-    spans: Sequence[Span] = (),
+    spans: Sequence[Distance] = (),
 ) -> Sketch:
     """A level beam, with places measured from its left end. Loads are downward and couples clockwise.
 
@@ -52,7 +62,7 @@ def beam(
     places += [each.at.si for each in (*forces, *couples) if each.size.si]
     places += [end.si for each in distributed if each.size.si for end in (each.start, each.end)]
     x = _spread([0, length.si, *places], WIDTH)
-    draw_beam(sketch, x, supports, hinges, forces, couples, distributed, distributed_couple, points)
+    _draw_beam(sketch, x, supports, hinges, forces, couples, distributed, distributed_couple, points)
 
     def underside(place: Value) -> complex:
         held = any(x(each.at.si) == x(place.si) for each in supports)
@@ -61,11 +71,11 @@ def beam(
     for span in spans:
         start, end = underside(span.start), underside(span.end)
         if span.size and start.real != end.real:
-            sketch.dimension(start, end, DOWN * (start.imag + (30 if span.level == "1" else 50)), span.size.label)
+            sketch.dimension(start, end, DOWN * (start.imag + 10 + 20 * int(span.level)), span.size.label)
     return sketch
 
 
-def draw_beam(
+def _draw_beam(
     sketch: Sketch,
     x: Scale,
     supports: Sequence[Support],
@@ -84,7 +94,11 @@ def draw_beam(
     top = 0.0
     for at, block in enumerate(blocks):
         stacked = any(x(each.start.si) < x(block.end.si) and x(block.start.si) < x(each.end.si) for each in blocks[:at])
-        top = max(top, _draw_distributed(sketch, block, x(block.start.si), x(block.end.si), top if stacked else 0))
+        # Two triangles that meet at their peaks share a label.
+        named = not any(
+            (each.end.si, each.size, each.shape) == (block.start.si, block.size, "rising") for each in blocks
+        )
+        top = max(top, _draw_distributed(sketch, block, x, top if stacked else 0, named))
     for load in forces:
         if load.size.si:
             reach = UP * max(28, top + 20)
@@ -122,8 +136,9 @@ def _draw_support(sketch: Sketch, support: Support, at: float) -> None:
         sketch.label_any(support.name, *beside)
 
 
-def _draw_distributed(sketch: Sketch, load: Distributed, start: float, end: float, floor: float) -> float:
+def _draw_distributed(sketch: Sketch, load: Distributed, x: Scale, floor: float, named: bool) -> float:
     """Returns the height of the load above the beam."""
+    start, end = x(load.start.si), x(load.end.si)
     left, right = {"uniform": (15, 15), "rising": (0, 28), "falling": (28, 0)}[load.shape]
     base = UP * (HALF + floor)
 
@@ -143,7 +158,7 @@ def _draw_distributed(sketch: Sketch, load: Distributed, start: float, end: floa
     else:
         peak = crest(1 if right else 0)
         spots = [(peak, side) for side in (UP, UP + LEFT, UP + RIGHT, RIGHT, LEFT)]
-    sketch.label_any(load.size.size, *spots)
+    sketch.label_any(load.size.size if named else "", *spots)
     return floor + max(left, right)
 
 

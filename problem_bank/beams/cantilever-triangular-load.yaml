@@ -1,0 +1,135 @@
+id: cantilever-triangular-load
+title: A cantilever under a linearly varying load
+topic: beams
+givens:
+  wA: {unit: kN/m, from: 2, to: 30, step: 1, default: 0}
+  wB: {unit: kN/m, from: 2, to: 30, step: 1, default: 0}
+  L: {unit: m, from: 1, to: 4.5, step: 0.25}
+  x: {unit: m, from: 0.5, to: 3.5, step: 0.25, default: 0}
+positive: [L]
+possible:
+  - 0 <= x <= L
+steps:
+  RA:
+    say: The reaction at the wall is the area of the load diagram
+    is: triangular_load_resultant(wA if wB == 0 else (wB if wA == 0 else wA + wB), L)
+    since: false
+    unit: kN
+  MA:
+    say: Hogging moment at the wall. A triangle of load acts a third of its length from its heavy end
+    is: RA * L / 3 if wB == 0 else (RA * 2 * L / 3 if wA == 0 else (wA + 2 * wB) * L^2 / 6)
+    since: false
+    unit: kN*m
+  w_x:
+    say: Intensity of the load at the section
+    is: wA * x / L if wB == 0 else wB + (wA - wB) * x / L
+    since: false
+    unit: kN/m
+  V_x:
+    say: The shear force is the load between the section and the free end
+    is: triangular_load_resultant(w_x if wB == 0 else w_x + wB, x)
+    since: false
+    unit: kN
+  M_x:
+    say: Hogging moment of that load about the section
+    is: V_x * x / 3 if wB == 0 else (w_x + 2 * wB) * x^2 / 6
+    since: false
+    unit: kN*m
+mistakes:
+  half-left-out:
+    step: RA
+    is: 2 * RA
+    why: You took the resultant as the greatest intensity times the length. The area of a triangle is half of that.
+  centroid-from-wrong-end:
+    step: MA
+    is: (2 * wA + wB) * L^2 / 6
+    why: You put the resultant a third of the length from the light end. It is that far from the heavy end.
+  resultant-at-middle:
+    step: MA
+    is: RA * L / 2
+    why: You put the resultant at mid-length, as for a uniform load.
+  wall-intensity:
+    step: w_x
+    is: wA
+    why: You used the intensity at the wall. The triangle beyond the section rises only to the intensity there.
+  part-as-uniform:
+    step: V_x
+    is: w_x * x
+    why: You took the load beyond the section as uniform. It is a triangle, with half that area.
+  arm-from-tip:
+    step: M_x
+    is: V_x * 2 * x / 3
+    why: You measured the arm from the free end, and not from the section.
+figure:
+  kind: beam
+  length: L
+  supports: [{at: 0, kind: fixed, name: A}]
+  distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
+  points: [{at: L, name: B}]
+  spans:
+    - {start: 0, end: L, size: L}
+diagram:
+  kind: shear-and-moment
+  length: L
+  supports: [{at: 0, kind: fixed, name: A}]
+  distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
+  points: [{at: L, name: B}]
+stem: >
+  A light cantilever AB of length {{ L }} is fixed at A and supports a canopy. Drifted snow gives a downward load that
+  varies linearly from {% if wA > 0 %}{{ wA }} at A to zero{% else %}zero at A to {{ wB }}{% endif %} at the free end
+  B.
+questions:
+  - id: heavy-at-wall
+    ask: MA
+    marks: 1
+    difficulty: easy
+    set: {wB: 0}
+    text: Find the magnitude of the greatest bending moment.
+  - id: heavy-at-tip
+    ask: MA
+    marks: 1
+    difficulty: medium
+    set: {wA: 0}
+    text: Find the magnitude of the bending moment at A.
+  - ask: V_x
+    marks: 1
+    difficulty: medium
+    set: {wB: 0}
+    require: [0.3 * L <= x <= 0.8 * L]
+    figure:
+      kind: beam
+      length: L
+      supports: [{at: 0, kind: fixed, name: A}]
+      distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
+      points: [{at: L - x, name: X}, {at: L, name: B}]
+      spans:
+        - {start: 0, end: L, size: L}
+        - {start: L - x, end: L, size: x, level: 2}
+    diagram:
+      kind: shear-and-moment
+      length: L
+      supports: [{at: 0, kind: fixed, name: A}]
+      distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
+      points: [{at: L - x, name: X}, {at: L, name: B}]
+    text: Find the magnitude of the shear force at the section X, {{ x }} from B.
+  - ask: M_x
+    marks: 2
+    difficulty: medium
+    set: {wB: 0}
+    require: [0.4 * L <= x <= 0.8 * L]
+    figure:
+      kind: beam
+      length: L
+      supports: [{at: 0, kind: fixed, name: A}]
+      distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
+      points: [{at: L - x, name: X}, {at: L, name: B}]
+      spans:
+        - {start: 0, end: L, size: L}
+        - {start: L - x, end: L, size: x, level: 2}
+    diagram:
+      kind: shear-and-moment
+      length: L
+      supports: [{at: 0, kind: fixed, name: A}]
+      distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
+      points: [{at: L - x, name: X}, {at: L, name: B}]
+    text: Find the magnitude of the bending moment at the section X, {{ x }} from B.

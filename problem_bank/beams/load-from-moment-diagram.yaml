@@ -1,0 +1,95 @@
+id: load-from-moment-diagram
+title: Loads from a bending moment diagram
+topic: beams
+givens:
+  MC: {unit: kN*m, from: 10, to: 90, step: 2}
+  MD: {unit: kN*m, from: 10, to: 90, step: 2}
+  a: {unit: m, from: 1, to: 3, step: 0.5}
+  b: {unit: m, from: 1, to: 4, step: 0.5}
+  c: {unit: m, from: 1, to: 3, step: 0.5}
+positive: [a, b, c]
+require:
+  - PC >= 4
+  - PD >= 4
+  - abs(MD - MC) >= 6 kN*m
+steps:
+  V_AC:
+    say: The shear force is the slope of the moment diagram. From A to C
+    is: MC / a
+    unit: kN
+  V_CD:
+    say: From C to D the shear force is the slope of the moment diagram
+    is: (MD - MC) / b
+    unit: kN
+  V_DB:
+    say: From D to B the slope is
+    is: -MD / c
+    unit: kN
+  PC:
+    say: The downward load at C is the fall in shear force there
+    is: V_AC - V_CD
+    unit: kN
+  PD:
+    say: The downward load at D is the fall in shear force there
+    is: V_CD - V_DB
+    unit: kN
+  W:
+    say: The loads together make the whole fall in shear force from A to B
+    is: V_AC - V_DB
+    unit: kN
+mistakes:
+  ordinate-for-change:
+    step: V_CD
+    is: MD / b
+    why: You divided the moment at D by the length CD. The slope needs the change in moment.
+  slope-reversed:
+    step: V_CD
+    is: (MC - MD) / b
+    why: You reversed the slope between C and D. It is positive if the moment grows towards the right.
+  reaction-for-load:
+    step: PC
+    is: V_AC
+    why: You gave the reaction at A. The load is the change in shear force at C.
+  slopes-subtracted:
+    step: W
+    is: abs(V_AC + V_DB)
+    why: You lost the sign of the last slope. The moment falls from D to B, so the shear force there is negative.
+  one-load-only:
+    step: W
+    is: V_AC - V_CD
+    why: You found the load at C only. The slope also changes at D.
+figure:
+  kind: shear-and-moment
+  show: moment
+  length: a + b + c
+  supports: [{at: 0, kind: pin, name: A}, {at: a + b + c, kind: roller, name: B}]
+  forces: [{at: a, size: PC}, {at: a + b, size: PD}]
+  points: [{at: a, name: C}, {at: a + b, name: D}]
+diagram:
+  kind: shear-and-moment
+  length: a + b + c
+  supports: [{at: 0, kind: pin, name: A}, {at: a + b + c, kind: roller, name: B}]
+  forces: [{at: a, size: PC}, {at: a + b, size: PD}]
+  points: [{at: a, name: C}, {at: a + b, name: D}]
+stem: >
+  A light girder is simply supported at its left end A and right end B, and carries vertical loads only. Points C and
+  D lie on it, with AC = {{ a }}, CD = {{ b }} and DB = {{ c }}. Its bending moment diagram is three straight lines,
+  from zero at A to {{ MC }} at C, to {{ MD }} at D, and to zero at B. Both moments are sagging.
+questions:
+  - ask: V_CD
+    marks: 1
+    difficulty: easy
+    decoys: [a, c]
+    text: >
+      Find the shear force between C and D. Take it as positive if the resultant of the forces to the left of a
+      section is upward.
+  - ask: PC
+    marks: 2
+    difficulty: medium
+    decoys: [c]
+    text: Find the downward load at C.
+  - ask: W
+    marks: 2
+    difficulty: medium
+    decoys: [b]
+    text: Find the total downward load on the girder.

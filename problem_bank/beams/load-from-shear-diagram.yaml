@@ -1,0 +1,109 @@
+id: load-from-shear-diagram
+title: Load and moment from a shear force diagram
+topic: beams
+givens:
+  VA: {unit: kN, from: 12, to: 80, step: 2}
+  V1: {unit: kN, from: -30, to: 40, step: 2, skip: [0]}
+  a: {unit: m, from: 1, to: 5, step: 0.5}
+  b: {unit: m, from: 1, to: 5, step: 0.5}
+  V2: {unit: kN, is: -(VA + V1) * a / (2 * b)}
+positive: [VA, a, b]
+possible:
+  - V2 <= V1 < VA
+  - V2 < 0
+require:
+  - P >= 4
+  - w >= 2
+  - V2 <= -4
+  - abs(V2 * b + MC) <= 0.0001 kN*m
+  - abs(V1) >= 0.15 * VA
+steps:
+  w:
+    say: The intensity of the load is the rate at which the shear force falls
+    is: (VA - V1) / a
+    unit: kN/m
+  P:
+    say: The point load is the sudden fall in shear force at C
+    is: V1 - V2
+    unit: kN
+  MC:
+    say: The moment at C is the area of the shear force diagram from A
+    is: (VA + V1) * a / 2
+    unit: kN*m
+  x0:
+    say: The moment is greatest where the shear force changes sign. From A this is
+    is: a if V1 >= 0 else VA / w
+    since: false
+    unit: m
+  M_max:
+    say: It is the area of the shear force diagram up to that section
+    is: (VA + V1) * x0 / 2 if V1 >= 0 else VA * x0 / 2
+    since: false
+    unit: kN*m
+mistakes:
+  fall-to-zero:
+    step: w
+    is: VA / a
+    for: w
+    why: You divided the shear force at A by the length. The slope needs the change in shear force.
+  ordinates-added:
+    step: w
+    is: (VA + V1) / a
+    for: w
+    why: You added the two ordinates, with their signs. The slope needs their difference.
+  reaction-for-load:
+    step: P
+    is: -V2
+    why: You gave the reaction at B. The load is the whole jump in the diagram at C.
+  jump-sign-lost:
+    step: P
+    is: abs(V1 + V2)
+    why: You lost a sign in finding the jump. Subtract the value on the right from that on the left.
+  rectangle-of-shear:
+    step: M_max
+    is: VA * x0
+    why: You took the shear force as constant from A. The area under a sloping line is less.
+  moment-at-point-load:
+    step: M_max
+    is: MC
+    when: V1 < 0
+    why: You took the moment at C, but the shear force changes sign before it.
+  triangle-of-shear:
+    step: M_max
+    is: VA * a / 2
+    why: You took the area from A to C as a triangle, but the shear force does not reach zero at C.
+figure:
+  kind: shear-and-moment
+  show: shear
+  length: a + b
+  supports: [{at: 0, kind: pin, name: A}, {at: a + b, kind: roller, name: B}]
+  forces: [{at: a, size: P}]
+  distributed: [{start: 0, end: a, size: w}]
+  points: [{at: a, name: C}]
+diagram:
+  kind: shear-and-moment
+  length: a + b
+  supports: [{at: 0, kind: pin, name: A}, {at: a + b, kind: roller, name: B}]
+  forces: [{at: a, size: P}]
+  distributed: [{start: 0, end: a, size: w}]
+  points: [{at: a, name: C}]
+stem: >
+  A beam is simply supported at its left end A and right end B, and carries downward loads but no couples. Its shear
+  force falls linearly from {{ VA }} at A to {{ V1 }} just to the left of C, {{ a }} from A. There it drops to
+  {{ V2 }}, and stays at that value over the remaining {{ b }} to B.
+questions:
+  - ask: w
+    marks: 1
+    difficulty: easy
+    decoys: [b, V2]
+    text: Find the intensity of the distributed load between A and C.
+  - ask: P
+    marks: 1
+    difficulty: easy
+    decoys: [VA, a, b]
+    text: Find the point load at C.
+  - ask: M_max
+    marks: 2
+    difficulty: medium
+    decoys: [b, V2]
+    text: Find the greatest bending moment in the beam.

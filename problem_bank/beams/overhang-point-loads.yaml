@@ -1,0 +1,137 @@
+id: overhang-point-loads
+title: An overhanging beam with two point loads
+topic: beams
+givens:
+  W: {unit: kN, from: 10, to: 80, step: 5, default: 0}
+  a: {unit: m, from: 1, to: 5, step: 0.5, default: 0}
+  P: {unit: kN, from: 4, to: 40, step: 2}
+  c: {unit: m, from: 0.5, to: 2.5, step: 0.5}
+  L: {unit: m, from: 3, to: 8, step: 0.5}
+positive: [L, c]
+possible:
+  - 0 <= a <= L
+require:
+  - 0.25 * L <= a <= 0.75 * L
+  - c <= L / 2
+steps:
+  RB:
+    say: Moments about A give the upward reaction at B
+    is: far_support_reaction(P, L + c, L) if W == 0 else (W * a + P * (L + c)) / L
+    since: false
+    unit: kN
+  RA:
+    say: Balance of vertical forces gives the upward reaction at A
+    is: W + P - RB
+    unit: kN
+  M_W:
+    say: Sagging moment under the load in the span
+    is: RA * a
+    unit: kN*m
+  MB:
+    say: Sagging moment at B, from the overhang
+    is: -P * c
+    unit: kN*m
+  M_max:
+    say: The diagram is straight between the loads, so the greatest magnitude is one of these
+    is: max(abs(M_W), abs(MB))
+    unit: kN*m
+  x_c:
+    say: The moment changes sign on the straight line between these two values. From A this is
+    is: a + (L - a) * M_W / (M_W - MB) if M_W * MB < 0 else 0
+    since: false
+    unit: m
+  P_lift:
+    say: The reaction at A is zero when the moments of the two loads about B balance
+    is: W * (L - a) / c
+    unit: kN
+mistakes:
+  arm-from-b:
+    step: RB
+    is: (W * a + P * c) / L
+    for: RB
+    why: You took the overhang as the arm of the end load about A. Add the span to it.
+  all-at-b:
+    step: RB
+    is: W * a / L + P
+    why: You gave B just the end load, with no leverage. That load also lifts A, and B carries the difference.
+  smaller-peak:
+    step: M_max
+    is: min(abs(M_W), abs(MB))
+    why: You took the smaller of the two peaks. Compare the sagging and hogging moments.
+  peaks-added:
+    step: M_max
+    is: abs(M_W) + abs(MB)
+    why: You added the sagging and hogging peaks, which act at different sections.
+  from-the-load:
+    step: x_c
+    is: x_c - a
+    why: You gave the distance from the load in the span, and not from A.
+  zero-shear:
+    step: x_c
+    is: a
+    why: You found where the shear force changes sign. At contraflexure it is the moment that does.
+  lift-arm-from-a:
+    step: P_lift
+    is: W * a / c
+    why: You measured the arm of the load in the span from A. The beam tips about B.
+  lift-whole-length:
+    step: P_lift
+    is: W * (L - a) / (L + c)
+    why: You measured the arm of the end load from A. The beam tips about B.
+figure:
+  kind: beam
+  length: L + c
+  supports: [{at: 0, kind: pin, name: A}, {at: L, kind: roller, name: B}]
+  forces: [{at: a, size: W}, {at: L + c, size: P}]
+  points: [{at: L + c, name: C}]
+  spans:
+    - {start: 0, end: a, size: a}
+    - {start: 0, end: L, size: L, level: 2}
+    - {start: L, end: L + c, size: c, level: 2}
+diagram:
+  kind: shear-and-moment
+  length: L + c
+  supports: [{at: 0, kind: pin, name: A}, {at: L, kind: roller, name: B}]
+  forces: [{at: a, size: W}, {at: L + c, size: P}]
+  points: [{at: L + c, name: C}]
+stem: >
+  A light beam ABC is supported on a pin at A and a roller at B, {{ L }} apart, and overhangs B by {{ c }}. It carries
+  downward loads of {{ W }} at {{ a }} from A, and {{ P }} at the free end C.
+questions:
+  - ask: RB
+    marks: 1
+    difficulty: easy
+    text: Find the reaction at B.
+  - ask: M_max
+    marks: 2
+    difficulty: medium
+    require: [RA >= 2]
+    text: Find the greatest magnitude of the bending moment in the beam.
+  - ask: x_c
+    marks: 2
+    difficulty: medium
+    require: [RA >= 2]
+    text: Find the distance of the point of contraflexure from A.
+  - ask: P_lift
+    marks: 1
+    difficulty: medium
+    figure:
+      kind: beam
+      length: L + c
+      supports: [{at: 0, kind: pin, name: A}, {at: L, kind: roller, name: B}]
+      forces: [{at: a, size: W}, {at: L + c, size: P_lift}]
+      points: [{at: L + c, name: C}]
+      spans:
+        - {start: 0, end: a, size: a}
+        - {start: 0, end: L, size: L, level: 2}
+        - {start: L, end: L + c, size: c, level: 2}
+    diagram:
+      kind: shear-and-moment
+      length: L + c
+      supports: [{at: 0, kind: pin, name: A}, {at: L, kind: roller, name: B}]
+      forces: [{at: a, size: W}, {at: L + c, size: P_lift}]
+      points: [{at: L + c, name: C}]
+    stem: >
+      A light jib ABC rests on supports at A and B, {{ L }} apart, and overhangs B by {{ c }}. A counterweight of
+      {{ W }} sits on it between the supports, {{ a }} from A.
+    text: Find the downward load at the free end C for which the reaction at A just becomes zero.
