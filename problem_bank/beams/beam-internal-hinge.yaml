@@ -17,7 +17,9 @@ require:
 steps:
   RC:
     say: The hinge carries no moment, so BC is a simple span. Moments about B give the reaction at C
-    is: w * L / 2 if P == 0 else (far_support_reaction(P, b, L) if w == 0 else w * L / 2 + far_support_reaction(P, b, L))
+    is: >
+      w * L / 2 if P == 0
+      else (far_support_reaction(P, b, L) if w == 0 else w * L / 2 + far_support_reaction(P, b, L))
     since: false
     unit: kN
   VB:
@@ -66,8 +68,8 @@ figure:
   forces: [{at: a + b, size: P}]
   distributed: [{start: 0, end: a, size: w1}, {start: a, end: a + L, size: w}]
   spans:
-    - {start: 0, end: a, size: a}
-    - {start: a, end: a + L, size: L}
+    - {start: 0, end: a, size: a, level: 2}
+    - {start: a, end: a + L, size: L, level: 2}
 diagram:
   kind: shear-and-moment
   length: a + L
@@ -98,9 +100,9 @@ questions:
       forces: [{at: a + b, size: P}]
       distributed: [{start: 0, end: a, size: w1}, {start: a, end: a + L, size: w}]
       spans:
-        - {start: 0, end: a, size: a}
-        - {start: a, end: a + L, size: L}
-        - {start: a, end: a + b, size: b, level: 2}
+        - {start: 0, end: a, size: a, level: 2}
+        - {start: a, end: a + L, size: L, level: 2}
+        - {start: a, end: a + b, size: b}
     text: >
       Its only load is a downward force of {{ P }} on BC, {{ b }} from B. Find the magnitude of the bending moment at
       A.

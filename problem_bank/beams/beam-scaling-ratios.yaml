@@ -6,6 +6,7 @@ givens:
   k_L: {choose: [0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 1.1, 1.2, 1.25, 1.3, 1.4, 1.5, 1.6, 1.75, 2, 2.5, 3], default: 1}
   k_b: {choose: [0.5, 0.75, 0.8, 1.2, 1.25, 1.5, 2], default: 1}
   k_h: {choose: [0.5, 0.75, 0.8, 1.2, 1.25, 1.5, 2, 3], default: 1}
+  # The power of the span in the moment: 1 for a point load, and 2 for a distributed one.
   n: {choose: [2], default: 2}
 positive: [k_w, k_L, k_b, k_h]
 steps:

@@ -3,6 +3,7 @@ title: A cantilever with a point load, a uniform load and a couple
 topic: beams
 givens:
   P: {unit: kN, from: 1, to: 20, step: 1, default: 0}
+  # The point load acts at e from the free end, and the uniform load starts at s from it.
   e: {unit: m, choose: [0], default: 0}
   w: {unit: kN/m, from: 1, to: 16, step: 1, default: 0}
   s: {unit: m, choose: [0], default: 0}
@@ -47,7 +48,9 @@ steps:
     unit: kN
   M_x:
     say: Hogging moment of the loads between the section and the free end
-    is: C + macaulay_point_moment(P, e, x) + macaulay_uniform_moment(w, s, c, x) if e > 0 or s > 0 else C + P * x + (w * c * (x - c / 2) if x > c else w * x^2 / 2)
+    is: >
+      C + macaulay_point_moment(P, e, x) + macaulay_uniform_moment(w, s, c, x) if e > 0 or s > 0
+      else C + P * x + (w * c * (x - c / 2) if x > c else w * x^2 / 2)
     since: false
     unit: kN*m
   sigma:

@@ -55,6 +55,7 @@ mistakes:
   part-as-uniform:
     step: V_x
     is: w_x * x
+    for: V_x
     why: You took the load beyond the section as uniform. It is a triangle, with half that area.
   arm-from-tip:
     step: M_x

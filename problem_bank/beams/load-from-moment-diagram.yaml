@@ -14,11 +14,11 @@ require:
   - abs(MD - MC) >= 6 kN*m
 steps:
   V_AC:
-    say: The shear force is the slope of the moment diagram. From A to C
+    say: From A to C the shear force is the slope of the moment diagram
     is: MC / a
     unit: kN
   V_CD:
-    say: From C to D the shear force is the slope of the moment diagram
+    say: The slope from C to D gives the shear force there
     is: (MD - MC) / b
     unit: kN
   V_DB:

@@ -35,6 +35,7 @@ steps:
     say: The diagram is straight between the loads, so the greatest magnitude is one of these
     is: max(abs(M_W), abs(MB))
     unit: kN*m
+  # Zero if there is no point of contraflexure.
   x_c:
     say: The moment changes sign on the straight line between these two values. From A this is
     is: a + (L - a) * M_W / (M_W - MB) if M_W * MB < 0 else 0

@@ -6,6 +6,7 @@ givens:
   L: {unit: m, from: 3, to: 9, step: 0.5}
   c: {unit: m, from: 1, to: 3.5, step: 0.25}
   P: {unit: kN, from: 4, to: 40, step: 2, default: 0}
+  # The intensity on the overhang, as a multiple of w.
   k: {choose: [1], default: 1}
 positive: [w, L, c]
 possible:
@@ -17,7 +18,10 @@ require:
 steps:
   MB:
     say: Hogging moment at B, from the load on the overhang
-    is: P * c if k == 0 else (cantilever_uniform_moment(w if k == 1 else k * w, c) if P == 0 else P * c + cantilever_uniform_moment(w if k == 1 else k * w, c))
+    is: >
+      P * c if k == 0
+      else (cantilever_uniform_moment(w if k == 1 else k * w, c) if P == 0 else P * c + cantilever_uniform_moment(w if
+      k == 1 else k * w, c))
     since: false
     unit: kN*m
   RA:
@@ -42,6 +46,7 @@ steps:
     say: The greater of the sagging and hogging peaks
     is: max(M_sag, MB)
     unit: kN*m
+  # Zero if the whole beam hogs.
   x_c:
     say: In the span the moment is $RA*x - w*x^2/2$, which changes sign at
     is: 2 * RA / w if RA > 0 else 0

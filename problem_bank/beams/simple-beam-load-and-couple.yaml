@@ -61,6 +61,7 @@ mistakes:
     step: RB
     is: C / a
     when: P == 0
+    for: RB
     why: You divided the couple by its distance from A. The reactions that balance it are a whole span apart.
   half-span-arm:
     step: RB

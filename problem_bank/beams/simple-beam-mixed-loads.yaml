@@ -6,6 +6,7 @@ givens:
   a: {unit: m, from: 1, to: 5, step: 0.5, default: 0}
   w: {unit: kN/m, from: 2, to: 24, step: 2, default: 0}
   c: {unit: m, from: 2, to: 6, step: 0.5, default: 0}
+  # The bare length between the uniform load and B.
   d: {unit: m, choose: [0], default: 0}
   L: {unit: m, from: 5, to: 10, step: 1}
   x: {unit: m, from: 1, to: 8, step: 0.5, default: 0}

@@ -4,6 +4,7 @@ topic: beams
 givens:
   w: {unit: kN/m, from: 3, to: 45, step: 1}
   L: {unit: m, from: 2, to: 9, step: 0.25}
+  # The share of the span from A to the peak of the load.
   k: {choose: [1], default: 1}
 positive: [L]
 possible:
@@ -29,7 +30,9 @@ steps:
     unit: kN
   x0:
     say: The shear force is zero where the triangle of load from a support equals the reaction there. From A this is
-    is: sqrt(2 * RA * L / w) if k == 1 else (L / 2 if k == 0.5 else (sqrt(2 * RA * k * L / w) if k > 0.5 else L - sqrt(2 * RB * (1 - k) * L / w)))
+    is: >
+      sqrt(2 * RA * L / w) if k == 1
+      else (L / 2 if k == 0.5 else (sqrt(2 * RA * k * L / w) if k > 0.5 else L - sqrt(2 * RB * (1 - k) * L / w)))
     since: false
     unit: m
   M_max:

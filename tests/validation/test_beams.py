@@ -3,6 +3,11 @@
 import numpy as np
 import pytest
 
+from gatesmith.content.inline import Text
+from gatesmith.figures.beam_diagrams import shear_and_moment
+from gatesmith.figures.beams import Distributed
+from gatesmith.figures.kit import Value
+from gatesmith.figures.members import Support
 from gatesmith.mechanics.singularity import (
     couple_term,
     distributed_couple_term,
@@ -205,3 +210,13 @@ def test_ratios_match_two_solved_beams(bank):
     found = bank["beam-scaling-ratios"].solve(k_w=1.5, k_L=2, k_b=0.8, k_h=1.25)
     assert (found["k_M"], found["k_sigma"]) == near((new["M_max"] / old["M_max"], new["sigma"] / old["sigma"]))
     assert found["k_P"] == near(new["w_p"] * 8 / (old["w_p"] * 4))
+
+
+def test_the_diagrams_mark_the_peak_and_the_contraflexure():
+    def value(si):
+        return Value(si, Text(""), Text(""), Text(""))
+
+    supports = [Support(value(0), "pin"), Support(value(6), "roller")]
+    sketch = shear_and_moment(value(8), supports, distributed=[Distributed(value(0), value(8), value(9000))])
+    labels = {label.content.text for label in sketch.labels}
+    assert labels >= {"24", "−30", "18", "32", "−18", "2.667", "5.333"}
