@@ -37,7 +37,7 @@ def _plain(node: Node) -> str:
             summed = isinstance(node.top, Row) and any(
                 isinstance(item, Over) or item in (Operator("+"), Operator("−")) for item in node.top.items
             )
-            top = _grouped(node.top) if summed or isinstance(node.top, Over) else _plain(node.top)
+            top = _grouped(node.top) if summed or "/" in _plain(node.top) else _plain(node.top)
             return f"{top}/{_grouped(node.bottom)}"
         case Root():
             return ("√" if node.index == 2 else "∛") + _grouped(node.body)
