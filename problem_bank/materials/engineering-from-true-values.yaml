@@ -1,0 +1,51 @@
+id: engineering-from-true-values
+title: Engineering stress and strain from true values
+topic: materials
+givens:
+  sigma: {unit: MPa, from: 300, to: 750, step: 10, default: 0}
+  eps: {from: 0.15, to: 0.35, step: 0.01}
+steps:
+  e:
+    say: The true strain is $ln(1 + e)$, so the engineering strain is
+    is: engineering_strain_from_true(eps)
+  s:
+    say: The true stress is $s*(1 + e)$, so the engineering stress is
+    is: sigma / (1 + e)
+    unit: MPa
+  q:
+    say: At constant volume the area shrinks by the factor $1 + e$, so the reduction in area is
+    is: 1 - 1 / (1 + e)
+    unit: percent
+mistakes:
+  strains-taken-as-equal:
+    step: e
+    is: eps
+    why: You took the true strain as the engineering strain. They agree only when both are small.
+  conversion-reversed:
+    step: e
+    is: true_strain_from_engineering(eps)
+    why: You used $ln(1 + eps)$, which converts the other way.
+  multiplied:
+    step: s
+    is: sigma * (1 + e)
+    why: You multiplied by $1 + e$. In tension the engineering stress is the smaller of the two.
+  elongation-for-reduction:
+    step: q
+    is: e
+    why: That is the elongation. The loss of area, over the original area, is $e/(1 + e)$.
+stem: >
+  A metal bar is stretched uniformly, at constant volume, to a true strain of {{ eps }}. The true stress is then
+  {{ sigma }}.
+questions:
+  - ask: e
+    difficulty: easy
+    decimals: 3
+    decoys: [sigma]
+    text: Find the engineering strain.
+  - ask: s
+    marks: 2
+    text: Find the engineering stress.
+  - ask: q
+    marks: 2
+    decoys: [sigma]
+    text: Find the percentage reduction in area.

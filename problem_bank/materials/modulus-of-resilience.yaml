@@ -1,0 +1,68 @@
+id: modulus-of-resilience
+title: Modulus of resilience
+topic: materials
+givens:
+  E: {unit: GPa, choose: [190, 195, 200, 205, 207, 210]}
+  Syt: {unit: MPa, from: 300, to: 1000, step: 10}
+  E2: {unit: GPa, choose: [69, 70, 71, 72], default: 70}
+  S2: {unit: MPa, from: 200, to: 480, step: 20, default: 200}
+  U: {unit: kJ/m^3, is: "modulus_of_resilience(Syt, E)", step: 10, symbol: Ur, default: 0}
+positive: [E, Syt, E2, S2]
+possible:
+  - U >= 0
+steps:
+  Ur:
+    say: The modulus of resilience of the steel is the triangle under its elastic line
+    is: modulus_of_resilience(Syt, E)
+    unit: kJ/m^3
+  Ur2:
+    say: That of the aluminium alloy
+    is: modulus_of_resilience(S2, E2)
+    unit: kJ/m^3
+  k:
+    say: Their ratio
+    is: Ur / Ur2
+  S_found:
+    say: The modulus of resilience is $Syt^2/(2*E)$, so
+    is: sqrt(2 * E * U)
+    unit: MPa
+    symbol: Syt
+mistakes:
+  half-left-out:
+    step: Ur
+    is: Syt^2 / E
+    also: {S_found: sqrt(E * U)}
+    for: [Ur, S_found]
+    why: You left out the half. The stress grows from zero, so the area is a triangle.
+  halved-twice:
+    step: Ur
+    is: Syt^2 / (4 * E)
+    also: {S_found: sqrt(4 * E * U)}
+    for: [Ur, S_found]
+    why: You took the mean stress and the half of the triangle too. They are the same half.
+  strength-not-squared:
+    step: k
+    is: Syt * E2 / (S2 * E)
+    why: You compared the yield strains. Resilience goes as the square of the strength.
+  moduli-ignored:
+    step: k
+    is: (Syt / S2)^2
+    why: You left out Young's modulus. At one stress, the less stiff metal stores more energy.
+questions:
+  - ask: Ur
+    difficulty: easy
+    text: >
+      A steel for a spring clip is linearly elastic up to its yield strength of {{ Syt }}, with a Young's modulus of
+      {{ E }}. Find its modulus of resilience.
+  - id: ratio
+    ask: k
+    marks: 2
+    text: >
+      A steel has a yield strength of {{ Syt }} and a Young's modulus of {{ E }}. For an aluminium alloy, they are
+      {{ S2 }} and {{ E2 }}. Both are linearly elastic up to yield. Find the ratio of the steel's modulus of resilience
+      to the alloy's.
+  - id: strength
+    ask: S_found
+    text: >
+      The steel for a buffer rod must have a modulus of resilience of {{ U }}. It is linearly elastic up to yield,
+      with a Young's modulus of {{ E }}. Find the least yield strength that it needs.

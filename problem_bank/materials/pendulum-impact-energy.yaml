@@ -1,0 +1,71 @@
+id: pendulum-impact-energy
+title: Energy absorbed in a Charpy or Izod test
+topic: materials
+givens:
+  m: {unit: kg, from: 18, to: 30, step: 1}
+  R: {unit: mm, from: 700, to: 900, step: 25}
+  alpha: {unit: degree, choose: [120, 130, 135, 140, 150]}
+  beta: {unit: degree, from: 65, to: 115, step: 5, default: 0}
+  A: {unit: mm^2, choose: [70, 80], default: 80}
+  g: {unit: m/s^2, choose: [9.81], default: 9.81}
+positive: [m, R, A, g]
+possible:
+  - 0 <= beta <= alpha
+  - alpha <= 180
+require:
+  - 25 <= U <= 220
+steps:
+  h1:
+    say: Height of release above the lowest point
+    is: impact_pendulum_height(R, alpha)
+    unit: m
+  h2:
+    say: Height reached after the blow
+    is: impact_pendulum_height(R, beta)
+    unit: m
+  U:
+    say: The specimen absorbs the potential energy that is lost
+    is: m * g * (h1 - h2)
+    unit: J
+  a_k:
+    say: Energy for unit area under the notch
+    is: U / A
+    unit: J/cm^2
+  v:
+    say: The potential energy has all become kinetic at the lowest point
+    is: sqrt(2 * g * h1)
+    unit: m/s
+mistakes:
+  whole-energy:
+    step: U
+    is: m * g * h1
+    why: That is all the energy of the pendulum. It keeps enough to rise on the far side.
+  energy-kept:
+    step: U
+    is: m * g * h2
+    why: That is the energy that the pendulum keeps, and not the energy that it loses.
+  height-from-pivot:
+    step: h1
+    is: -R * cos(alpha)
+    for: v
+    why: You measured the height from the pivot. The hammer falls to a point $R$ below the pivot.
+  two-left-out:
+    step: v
+    is: sqrt(g * h1)
+    why: You left out the half in the kinetic energy.
+figure: {kind: impact-pendulum, release: alpha, rise: beta, radius: R}
+stem: >
+  The hammer of a Charpy machine has a mass of {{ m }}, taken as concentrated at {{ R }} from the pivot. It is released
+  from rest at {{ alpha }} from the downward vertical, breaks a specimen at the bottom of its swing, and rises to
+  {{ beta }} on the far side. Neglect other losses, and take $g$ = {{ g }}.
+questions:
+  - ask: U
+    difficulty: easy
+    text: Find the energy absorbed by the specimen.
+  - ask: a_k
+    marks: 2
+    text: The section under the notch has an area of {{ A }}. Find the energy absorbed for unit area of that section.
+  - ask: v
+    difficulty: easy
+    decoys: [m, beta]
+    text: Find the speed of the hammer just before the blow.

@@ -1,0 +1,54 @@
+id: power-law-flow-and-work
+title: Flow stress, mean flow stress and plastic work
+topic: materials
+givens:
+  # Typical of annealed metals.
+  K: {unit: MPa, from: 400, to: 1000, step: 10}
+  n: {from: 0.15, to: 0.4, step: 0.01}
+  eps: {from: 0.2, to: 0.8, step: 0.05}
+positive: [K, eps]
+possible:
+  - 0 <= n <= 1
+steps:
+  sigma:
+    say: Flow stress at the final strain
+    is: power_law_flow_stress(K, eps, n)
+    unit: MPa
+  sigma_avg:
+    say: The mean flow stress is the area under the curve over the strain
+    is: power_law_mean_flow_stress(K, eps, n)
+    unit: MPa
+  u:
+    say: The work in unit volume is the area under the curve
+    is: sigma_avg * eps
+    unit: MJ/m^3
+mistakes:
+  mean-for-final:
+    step: sigma
+    is: sigma / (1 + n)
+    why: That is the mean flow stress over the whole deformation, and not the stress at its end.
+  converted-again:
+    step: sigma
+    is: power_law_flow_stress(K, ln(1 + eps), n)
+    why: You converted the strain with $ln(1 + e)$, but it is already a true strain.
+  final-for-mean:
+    step: sigma_avg
+    is: power_law_flow_stress(K, eps, n)
+    why: You used the flow stress at the final strain. The metal is softer than that until the very end.
+  half-the-final:
+    step: sigma_avg
+    is: power_law_flow_stress(K, eps, n) / 2
+    why: You halved the final stress, as for a straight line. For a power law, divide it by $1 + n$.
+diagram: {kind: power-law-curve, exponent: n, strain: eps, stress: sigma, mean: sigma_avg}
+stem: >
+  An annealed billet follows $sigma = K*eps^n$ in true stress and true strain, with $K$ = {{ K }} and $n$ = {{ n }}.
+  It is cold worked uniformly to a true strain of {{ eps }}. Neglect elastic strain.
+questions:
+  - ask: sigma
+    difficulty: easy
+    text: Find its flow stress at the end of the operation.
+  - ask: sigma_avg
+    text: Find the mean flow stress, averaged over the strain.
+  - ask: u
+    marks: 2
+    text: Find the plastic work done in unit volume.

@@ -1,0 +1,93 @@
+id: displacement-field-strains
+title: Strains from a displacement field
+topic: strain-measurement
+givens:
+  # u = a1 x + a2 y + a3 x^2 + a4 xy + a5 y^2, and v likewise with b. They are in micrometres, with x and y in metres.
+  a1: {from: 100, to: 600, step: 50, default: 0}
+  a2: {from: 50, to: 400, step: 50, default: 0}
+  a3: {from: 10, to: 60, step: 5, default: 0}
+  a4: {from: 10, to: 60, step: 5, default: 0}
+  a5: {from: 10, to: 60, step: 5, default: 0}
+  b1: {from: 50, to: 400, step: 50, default: 0}
+  b2: {from: 100, to: 600, step: 50, default: 0}
+  b3: {from: 10, to: 60, step: 5, default: 0}
+  b4: {from: 10, to: 60, step: 5, default: 0}
+  b5: {from: 10, to: 60, step: 5, default: 0}
+  x: {choose: [0.5, 1, 1.5, 2], default: 0}
+  y: {choose: [0.5, 1, 1.5, 2], default: 0}
+steps:
+  eps_x:
+    say: The strain along $x$ is the derivative of $u$ with respect to $x$
+    is: (a1 + 2 * a3 * x + a4 * y) * 1 microstrain
+    unit: microstrain
+  eps_y:
+    say: The strain along $y$ is the derivative of $v$ with respect to $y$
+    is: (b2 + b4 * x + 2 * b5 * y) * 1 microstrain
+    unit: microstrain
+  u_y:
+    say: Derivative of $u$ with respect to $y$
+    is: (a2 + a4 * x + 2 * a5 * y) * 1 microstrain
+    unit: microstrain
+  v_x:
+    say: Derivative of $v$ with respect to $x$
+    is: (b1 + 2 * b3 * x + b4 * y) * 1 microstrain
+    unit: microstrain
+  gamma_xy:
+    say: The engineering shear strain is the sum of the two cross derivatives
+    is: u_y + v_x
+    unit: microstrain
+  eps_v:
+    say: The volumetric strain is the sum of the normal strains, and $eps_z$ is zero
+    is: eps_x + eps_y
+    unit: microstrain
+mistakes:
+  tensor-shear:
+    step: gamma_xy
+    is: gamma_xy / 2
+    why: That is the tensor shear strain. The engineering shear strain is twice as large.
+  rotation:
+    step: gamma_xy
+    is: v_x - u_y
+    why: You subtracted the cross derivatives, which gives twice the rigid rotation. Shear strain is their sum.
+  direct-derivatives:
+    step: gamma_xy
+    is: eps_x + eps_y
+    why: You differentiated $u$ by $x$ and $v$ by $y$, which gives the normal strains. Shear needs the cross derivatives.
+  two-lost:
+    step: eps_x
+    is: (a1 + a3 * x + a4 * y) * 1 microstrain
+    also: {eps_y: (b2 + b4 * x + b5 * y) * 1 microstrain}
+    why: You lost the 2 in differentiating a square.
+  wrong-variable:
+    step: eps_x
+    is: (a2 + a4 * x + 2 * a5 * y) * 1 microstrain
+    also: {eps_y: (b1 + 2 * b3 * x + b4 * y) * 1 microstrain}
+    why: You differentiated by the wrong coordinate. A normal strain is the gradient of a displacement along itself.
+stem: >
+  In a large steel block in plane strain, the displacements along $x$ and $y$ are $u$ = {{ a3 }}$x^2$ + {{ a4 }}$x*y$ +
+  {{ a5 }}$y^2$ and $v$ = {{ b3 }}$x^2$ + {{ b4 }}$x*y$ + {{ b5 }}$y^2$, in µm, where $x$ and $y$ are in metres.
+questions:
+  - id: linear-shear
+    ask: gamma_xy
+    difficulty: easy
+    set: {a3: 0, a4: 0, a5: 0, b3: 0, b4: 0, b5: 0, x: 0, y: 0}
+    decoys: [a1, b2]
+    stem: >
+      The displacements of a steel plate along $x$ and $y$ are $u$ = {{ a1 }}$x$ + {{ a2 }}$y$ and $v$ = {{ b1 }}$x$ +
+      {{ b2 }}$y$, in µm, where $x$ and $y$ are in metres.
+    text: Find the engineering shear strain $gamma_xy$.
+  - ask: eps_x
+    difficulty: easy
+    set: {a1: 0, a2: 0, b1: 0, b2: 0}
+    decoys: [a5, b3, b4, b5]
+    text: Find the normal strain $eps_x$ at the point $x$ = {{ x }} m, $y$ = {{ y }} m.
+  - ask: gamma_xy
+    marks: 2
+    set: {a1: 0, a2: 0, b1: 0, b2: 0}
+    decoys: [a3, b5]
+    text: Find the engineering shear strain $gamma_xy$ at the point $x$ = {{ x }} m, $y$ = {{ y }} m.
+  - ask: eps_v
+    marks: 2
+    set: {a1: 0, a2: 0, b1: 0, b2: 0}
+    decoys: [a5, b3]
+    text: Find the volumetric strain at the point $x$ = {{ x }} m, $y$ = {{ y }} m.

@@ -1,0 +1,63 @@
+id: inclined-gauge-on-tie
+title: A gauge at an angle to a uniaxial stress
+topic: strain-measurement
+givens:
+  name: {table: metals}
+  E: {unit: GPa, table: metals}
+  nu: {table: metals}
+  sigma: {unit: MPa, from: 50, to: 180, step: 5, default: 0}
+  theta: {unit: degree, choose: [20, 25, 30, 35, 40, 45]}
+  reading: {unit: microstrain, is: "sigma / E * (cos(theta)^2 - nu * sin(theta)^2)", step: 5, symbol: eps_theta, default: 0}
+positive: [E]
+possible:
+  - -1 < nu <= 0.5
+steps:
+  eps_x:
+    say: Axial strain
+    is: sigma / E
+    unit: microstrain
+  eps_y:
+    say: Lateral strain
+    is: -nu * eps_x
+    unit: microstrain
+  eps_theta:
+    say: Strain along the gauge, with no shear strain between these axes
+    is: strain_along_direction(eps_x, eps_y, 0 microstrain, theta)
+    unit: microstrain
+  k:
+    say: The lateral strain is $-nu$ times the axial strain, so the share of the axial strain that the gauge reads is
+    is: cos(theta)^2 - nu * sin(theta)^2
+  sigma_found:
+    say: Axial stress
+    is: E * reading / k
+    unit: MPa
+    symbol: sigma
+mistakes:
+  no-lateral-strain:
+    step: eps_y
+    is: 0 * eps_x
+    also: {k: cos(theta)^2}
+    why: You left out the lateral contraction, which an inclined gauge also feels.
+  lateral-strain-positive:
+    step: eps_y
+    is: nu * eps_x
+    also: {k: cos(theta)^2 + nu * sin(theta)^2}
+    why: You took the lateral strain as positive. A bar in tension gets narrower.
+  resolved-as-vector:
+    step: eps_theta
+    is: eps_x * cos(theta)
+    also: {k: cos(theta)}
+    why: You resolved the strain like a force. Strain transforms with the squares of the sine and cosine.
+figure: {kind: inclined-strain-gauge, angle: theta}
+stem: >
+  A flat {{ name }} tie, with a Young's modulus of {{ E }} and a Poisson's ratio of {{ nu }}, is in elastic uniaxial
+  tension along $x$. A strain gauge is bonded to its face at {{ theta }} to the $x$ axis.
+questions:
+  - ask: eps_theta
+    marks: 2
+    text: The axial stress is {{ sigma }}. Find the strain that the gauge reads.
+  - id: stress
+    ask: sigma_found
+    marks: 2
+    difficulty: hard
+    text: The gauge reads {{ reading }}. Find the axial stress in the tie.

@@ -1,0 +1,91 @@
+id: plane-stress-plate-strains
+title: Strains and change in thickness of a plate in plane stress
+topic: strain-measurement
+givens:
+  name: {table: metals}
+  E: {unit: GPa, table: metals}
+  nu: {table: metals}
+  Syt: {unit: MPa, table: metals}
+  sigma_x: {unit: MPa, from: 40, to: 180, step: 10}
+  sigma_y: {unit: MPa, from: -120, to: 120, step: 10, skip: [-10, 0, 10]}
+  tau_xy: {unit: MPa, from: 20, to: 70, step: 5, default: 0}
+  t: {unit: mm, choose: [5, 6, 8, 10, 12, 16, 20], default: 10}
+positive: [E, t]
+possible:
+  - -1 < nu <= 0.5
+require:
+  - abs(sigma_x + sigma_y) >= 30 MPa
+  - sigma_x^2 - sigma_x * sigma_y + sigma_y^2 + 3 * tau_xy^2 <= (0.85 * Syt)^2
+steps:
+  eps_x:
+    say: Hooke's law along $x$. Shear stress causes no normal strain along these axes
+    is: biaxial_strain(sigma_x, sigma_y, E, nu)
+    unit: microstrain
+  eps_z:
+    say: With no stress along $z$, that strain is the Poisson effect of the two normal stresses. Shear plays no part
+    is: plane_stress_thickness_strain(sigma_x, sigma_y, E, nu)
+    unit: microstrain
+  delta_t:
+    say: Change in thickness
+    is: eps_z * t
+    unit: um
+  G:
+    say: Shear modulus
+    is: isotropic_shear_modulus(E, nu)
+    unit: GPa
+  gamma_xy:
+    say: Engineering shear strain
+    is: tau_xy / G
+    unit: microstrain
+mistakes:
+  uniaxial-law:
+    step: eps_x
+    is: sigma_x / E
+    why: You left out the Poisson effect of $sigma_y$.
+  poisson-added:
+    step: eps_x
+    is: (sigma_x + nu * sigma_y) / E
+    why: You added the Poisson term. Tension along $y$ shortens the plate along $x$.
+  sign-lost:
+    step: eps_z
+    is: -eps_z
+    why: You lost the minus sign. Tension in the plane makes a plate thinner.
+  stresses-subtracted:
+    step: eps_z
+    is: -nu * (sigma_x - sigma_y) / E
+    why: You used the difference of the normal stresses. Their effects add, each with its own sign.
+  one-stress-only:
+    step: eps_z
+    is: -nu * sigma_x / E
+    why: You left out $sigma_y$, which changes the thickness too.
+  youngs-modulus-for-shear:
+    step: G
+    is: E
+    why: You divided the shear stress by $E$. Shear strain needs the shear modulus.
+  tensor-shear:
+    step: gamma_xy
+    is: tau_xy / (2 * G)
+    why: That is the tensor shear strain. The engineering shear strain is twice as large.
+figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}
+stem: >
+  A thin {{ name }} plate is elastic and in uniform plane stress, with $sigma_x$ = {{ sigma_x }}, $sigma_y$ =
+  {{ sigma_y }} and $tau_xy$ = {{ tau_xy }}. Tension is positive. Young's modulus is {{ E }} and Poisson's ratio is
+  {{ nu }}.
+questions:
+  - ask: eps_x
+    difficulty: easy
+    decoys: [tau_xy]
+    require: eps_x >= 80
+    text: Find the strain that a gauge along $x$ reads.
+  - ask: eps_z
+    difficulty: easy
+    decoys: [tau_xy]
+    text: Find the normal strain through the thickness, with its sign.
+  - ask: delta_t
+    marks: 2
+    decoys: [tau_xy]
+    text: The plate is {{ t }} thick. Find the change in its thickness, taking an increase as positive.
+  - ask: gamma_xy
+    difficulty: easy
+    decoys: [sigma_x, sigma_y]
+    text: Find the magnitude of the engineering shear strain $gamma_xy$.

@@ -1,0 +1,81 @@
+id: shaft-torque-from-gauge
+title: Torque and power from a gauge at 45° on a shaft
+topic: strain-measurement
+givens:
+  d: {unit: mm, from: 30, to: 100, step: 5}
+  share: {choose: [0.5, 0.6, 0.7, 0.75]}
+  d_i: {unit: mm, is: share * d, step: 5, default: 0}
+  eps: {unit: microstrain, from: 120, to: 560, step: 20}
+  E: {unit: GPa, table: steels}
+  nu: {table: steels}
+  N: {unit: rpm, choose: [120, 150, 200, 240, 300, 360, 450, 500, 600], default: 0}
+positive: [d, E]
+possible:
+  - 0 <= d_i < d
+  - -1 < nu <= 0.5
+steps:
+  gamma:
+    say: In pure shear, the normal strain at 45° is half the shear strain
+    is: 2 * abs(eps)
+    unit: microstrain
+  G:
+    say: Shear modulus
+    is: isotropic_shear_modulus(E, nu)
+    unit: GPa
+  tau:
+    say: Shear stress at the surface
+    is: G * gamma
+    unit: MPa
+  T:
+    say: Torque that gives this stress
+    is: tube_torque_capacity(tau, d, d_i) if d_i > 0 else shaft_torque_capacity(tau, d)
+    since: false
+    unit: N*m
+  omega:
+    say: Angular speed
+    is: angular_speed(N)
+    unit: rad/s
+  P:
+    say: Power
+    is: T * omega
+    unit: kW
+mistakes:
+  reading-as-shear:
+    step: gamma
+    is: abs(eps)
+    why: You took the reading as the shear strain. A gauge at 45° reads half of it.
+  uniaxial-law:
+    step: tau
+    is: E * abs(eps)
+    why: You used $E*eps$. An equal compression acts across the gauge, so the strain is $tau*(1 + nu)/E$.
+  bore-left-out:
+    step: T
+    is: shaft_torque_capacity(tau, d)
+    when: d_i > 0
+    why: You treated the shaft as solid.
+figure: {kind: gauged-shaft, diameter: d, torque: T}
+stem: >
+  A solid steel shaft of diameter {{ d }} is in elastic pure torsion. A strain gauge on its surface, at 45° to the
+  axis, reads {{ eps }}. Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}.
+questions:
+  - ask: tau
+    decoys: [d]
+    text: Find the maximum shear stress in the shaft.
+  - ask: T
+    marks: 2
+    set: {d_i: 0}
+    text: Find the torque.
+  - ask: P
+    marks: 2
+    difficulty: hard
+    set: {d_i: 0}
+    text: The shaft turns at {{ N }}. Find the power that it transmits.
+  - id: hollow
+    ask: T
+    marks: 2
+    difficulty: hard
+    figure: {kind: gauged-shaft, diameter: d, bore: d_i, torque: T}
+    stem: >
+      A hollow steel shaft, of outer diameter {{ d }} and bore {{ d_i }}, is in elastic pure torsion. A strain gauge on
+      its outer surface, at 45° to the axis, reads {{ eps }}. Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}.
+    text: Find the torque.
