@@ -49,8 +49,8 @@ mistakes:
     why: That is the strain that is recovered, and not the strain that remains.
 diagram: {kind: unloading-stress-strain, stress: sigma, strain: e, permanent: e_p}
 stem: >
-  The stress-strain curve of a steel tendon has a slope of {{ E }} up to its yield strength of {{ Syt }}, and a
-  constant slope of {{ Et }} beyond that. The tendon is stretched to a total strain of {{ e }}.
+  The stress-strain curve of a steel tie has a slope of {{ E }} up to its yield strength of {{ Syt }}, and a
+  constant slope of {{ Et }} beyond that. The tie is stretched to a total strain of {{ e }}.
 questions:
   - ask: sigma
     text: Find the stress in it.

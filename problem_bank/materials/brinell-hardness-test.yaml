@@ -14,6 +14,8 @@ givens:
 positive: [P, D, d, H]
 possible:
   - d <= D
+require:
+  - H >= 35
 steps:
   HB:
     say: The Brinell number is the load over the curved area of the impression

@@ -6,14 +6,15 @@ givens:
   eps: {from: 0.15, to: 0.35, step: 0.01}
 steps:
   e:
-    say: The true strain is $ln(1 + e)$, so the engineering strain is
+    say: The true strain is $ln(1 + eps_eng)$, so the engineering strain is
     is: engineering_strain_from_true(eps)
+    symbol: eps_eng
   s:
-    say: The true stress is $s*(1 + e)$, so the engineering stress is
+    say: The true stress is $s*(1 + eps_eng)$, so the engineering stress is
     is: sigma / (1 + e)
     unit: MPa
   q:
-    say: At constant volume the area shrinks by the factor $1 + e$, so the reduction in area is
+    say: At constant volume the area shrinks by the factor $1 + eps_eng$, so the reduction in area is
     is: 1 - 1 / (1 + e)
     unit: percent
 mistakes:
@@ -28,11 +29,11 @@ mistakes:
   multiplied:
     step: s
     is: sigma * (1 + e)
-    why: You multiplied by $1 + e$. In tension the engineering stress is the smaller of the two.
+    why: You multiplied by $1 + eps_eng$. In tension the engineering stress is the smaller of the two.
   elongation-for-reduction:
     step: q
     is: e
-    why: That is the elongation. The loss of area, over the original area, is $e/(1 + e)$.
+    why: That is the elongation. The loss of area, over the original area, is $eps_eng/(1 + eps_eng)$.
 stem: >
   A metal bar is stretched uniformly, at constant volume, to a true strain of {{ eps }}. The true stress is then
   {{ sigma }}.

@@ -16,6 +16,7 @@ steps:
   e_u:
     say: Engineering strain at that point
     is: engineering_strain_from_true(eps_u)
+    symbol: eps_eng
   sigma_u:
     say: True stress at that point
     is: power_law_flow_stress(K, eps_u, n)
@@ -29,7 +30,7 @@ steps:
     is: Sut * circle_area(d0)
     unit: kN
   K_found:
-    say: The true stress at that point is both $Sut*(1 + e_u)$ and $K*n^n$, so
+    say: The true stress at that point is both $Sut*(1 + eps_eng)$ and $K*n^n$, so
     is: S * (1 + e_u) / n^n
     unit: MPa
     symbol: K

@@ -17,20 +17,22 @@ givens:
   y: {choose: [0.5, 1, 1.5, 2], default: 0}
 steps:
   eps_x:
-    say: The strain along $x$ is the derivative of $u$ with respect to $x$
+    say: Write $u = a1*x + a2*y + a3*x^2 + a4*x*y + a5*y^2$. Its derivative by $x$ is
     is: (a1 + 2 * a3 * x + a4 * y) * 1 microstrain
     unit: microstrain
   eps_y:
-    say: The strain along $y$ is the derivative of $v$ with respect to $y$
+    say: Write $v = b1*x + b2*y + b3*x^2 + b4*x*y + b5*y^2$. Its derivative by $y$ is
     is: (b2 + b4 * x + 2 * b5 * y) * 1 microstrain
     unit: microstrain
   u_y:
-    say: Derivative of $u$ with respect to $y$
-    is: (a2 + a4 * x + 2 * a5 * y) * 1 microstrain
+    say: Write $u = a1*x + a2*y + a3*x^2 + a4*x*y + a5*y^2$. Its derivative by $y$ is
+    is: (a2 + a4 * x + 2 * a5 * y) * 1 microstrain if abs(a4) + abs(a5) > 0 else a2 * 1 microstrain
+    since: false
     unit: microstrain
   v_x:
-    say: Derivative of $v$ with respect to $x$
-    is: (b1 + 2 * b3 * x + b4 * y) * 1 microstrain
+    say: Write $v = b1*x + b2*y + b3*x^2 + b4*x*y + b5*y^2$. Its derivative by $x$ is
+    is: (b1 + 2 * b3 * x + b4 * y) * 1 microstrain if abs(b3) + abs(b4) > 0 else b1 * 1 microstrain
+    since: false
     unit: microstrain
   gamma_xy:
     say: The engineering shear strain is the sum of the two cross derivatives

@@ -38,7 +38,7 @@ mistakes:
 stem: >
   A point in a long steel roll is elastic and in plane strain, with no strain along its axis $z$. The normal stresses
   $sigma_x$ and $sigma_y$ are {{ sigma_x }} and {{ sigma_y }}, tension being positive. Poisson's ratio is {{ nu }}.
-figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y}
+figure: {kind: plane-strain-element, sigma_x: sigma_x, sigma_y: sigma_y}
 questions:
   - ask: sigma_z
     difficulty: easy

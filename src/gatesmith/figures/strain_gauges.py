@@ -6,6 +6,7 @@ from typing import Literal
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.inline import row
 from gatesmith.content.symbols import symbol
+from gatesmith.figures.elements import stress_element
 from gatesmith.figures.kit import Value, figure
 from gatesmith.figures.plot import Plot
 from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch, direction, polar
@@ -112,6 +113,15 @@ def strain_gauge_bridge(active: Value) -> Sketch:
         sketch.circle(side * 11 - 62, 1.8, Fill.PAPER)
     sketch.label(symbol("Vs"), -62)
     sketch.label(symbol("Vo"), 0)
+    return sketch
+
+
+@figure
+def plane_strain_element(sigma_x: Value, sigma_y: Value) -> Sketch:
+    """A square with no strain along z. Arrows show the senses, so labels have no sign."""
+    sketch = stress_element(sigma_x, sigma_y)
+    sketch.description = "A square element in plane strain, with x to the right and y upward. Arrows show the senses."
+    sketch.label(row(symbol("eps_z"), " = 0"), 0)
     return sketch
 
 

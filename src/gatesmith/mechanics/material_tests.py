@@ -15,7 +15,7 @@ def true_strain_from_engineering(e: Expr) -> Expr:
     return ln(1 + e)
 
 
-@formula("e")
+@formula("eps_eng")
 def engineering_strain_from_true(eps: Expr) -> Expr:
     """Engineering strain from the true strain, while the deformation is uniform.
 
