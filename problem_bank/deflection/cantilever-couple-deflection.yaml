@@ -1,0 +1,87 @@
+id: cantilever-couple-deflection
+title: A cantilever bent by a couple
+topic: deflection
+givens:
+  M: {unit: kN*m, from: 5, to: 40, step: 1}
+  L: {unit: m, from: 1.5, to: 4, step: 0.25}
+  a: {unit: m, from: 1, to: 2.5, step: 0.25, default: 0}
+  E: {unit: GPa, choose: [200, 205, 210]}
+  I: {unit: cm^4, from: 1000, to: 4000, step: 200}
+positive: [L, E, I]
+possible:
+  - 0 <= a <= L
+require:
+  - 40 MPa <= M * 100 mm / I <= 160 MPa
+steps:
+  delta:
+    say: The moment is the same at every section, and the free end deflects by
+    is: cantilever_couple_deflection(M, L, E, I)
+    unit: mm
+  theta:
+    say: The moment is the same at every section, and the free end turns by
+    is: cantilever_couple_slope(M, L, E, I)
+    unit: degree
+  y_a:
+    say: Only the length between the wall and the couple bends
+    is: cantilever_couple_deflection(M, a, E, I)
+    unit: mm
+  theta_a:
+    say: Slope at the couple
+    is: cantilever_couple_slope(M, a, E, I)
+    unit: rad
+  y_tip:
+    say: The rest of the beam stays straight
+    is: y_a + theta_a * (L - a)
+    unit: mm
+mistakes:
+  as-an-end-force:
+    step: delta
+    is: cantilever_end_load_deflection(M / L, L, E, I)
+    why: You replaced the couple by an end force $M/L$. The moment of a couple does not fall along the beam.
+  tip-slope-throughout:
+    step: delta
+    is: 2 * delta
+    why: You multiplied the tip slope by the length. The slope grows from zero at the wall.
+  triangular-diagram:
+    step: theta
+    is: theta / 2
+    why: You took the moment diagram as a triangle. Under a couple it is a rectangle.
+  radians-as-degrees:
+    step: theta
+    is: theta * pi / 180
+    why: The formula gives radians. Multiply by $180/pi$ for degrees.
+  straight-part-left-out:
+    step: y_tip
+    is: y_a
+    why: That is the deflection at the couple. The beam beyond it slopes, so the tip moves further.
+  couple-at-the-tip:
+    step: y_tip
+    is: delta
+    why: You moved the couple to the free end. That keeps the reaction, but bends more of the beam.
+figure:
+  kind: beam
+  length: L
+  supports: [{at: 0, kind: fixed}]
+  couples: [{at: L, size: M}]
+  spans: [{start: 0, end: L, size: L}]
+stem: >
+  A light steel cantilever is {{ L }} long. Young's modulus is {{ E }}, and the second moment of area is {{ I }}.
+  A bracket applies a couple of {{ M }} to it, in the plane of bending.
+questions:
+  - ask: delta
+    difficulty: easy
+    diagram: {kind: elastic-curve, held: cantilever, length: L, couple: M, at: L, deflection: delta}
+    text: The couple acts at the free end. Find the magnitude of the deflection there.
+  - ask: theta
+    difficulty: easy
+    text: The couple acts at the free end. Find the magnitude of the slope there.
+  - ask: y_tip
+    marks: 2
+    require: 0.3 * L <= a <= 0.7 * L
+    figure:
+      kind: beam
+      length: L
+      supports: [{at: 0, kind: fixed}]
+      couples: [{at: a, size: M}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+    text: The couple acts at {{ a }} from the fixed end. Find the magnitude of the deflection of the free end.

@@ -1,0 +1,89 @@
+id: cantilever-end-load-deflection
+title: A cantilever strip with a load at its end
+topic: deflection
+givens:
+  P: {unit: N, from: 100, to: 1500, step: 50, default: 0}
+  L: {unit: mm, from: 400, to: 1200, step: 50}
+  b: {unit: mm, from: 20, to: 60, step: 5}
+  h: {unit: mm, choose: [12, 15, 16, 18, 20, 24, 25, 30, 36, 40]}
+  E: {unit: GPa, table: steels}
+  y: {unit: mm, from: 2, to: 12, step: 0.5, default: 0, symbol: delta}
+positive: [L, b, h, E]
+require:
+  - b != h
+steps:
+  I:
+    say: Second moment of the section
+    is: rectangle_second_moment(b, h)
+    unit: mm^4
+  delta:
+    say: Deflection of the free end
+    is: cantilever_end_load_deflection(P, L, E, I)
+    unit: mm
+  theta:
+    say: Slope of the free end
+    is: cantilever_end_load_slope(P, L, E, I)
+    unit: degree
+  k:
+    say: Stiffness at the free end
+    is: cantilever_tip_stiffness(E, I, L)
+    unit: N/mm
+  F:
+    say: Load for the measured deflection
+    is: k * y
+    unit: N
+  sigma:
+    say: The bending stress is greatest at the wall
+    is: bending_stress(F * L, h / 2, I)
+    unit: MPa
+mistakes:
+  sides-swapped:
+    step: I
+    is: rectangle_second_moment(h, b)
+    for: [delta, theta, k, F]
+    why: You cubed the width. It is the depth, in the direction of the load, that is cubed.
+  uniform-load-formula:
+    step: delta
+    is: 3 * delta / 8
+    why: You divided by 8, which is for a load spread along the beam. For an end load the divisor is 3.
+  radians-as-degrees:
+    step: theta
+    is: theta * pi / 180
+    why: The formula gives radians. Multiply by $180/pi$ for degrees.
+  simple-span-stiffness:
+    step: k
+    is: 16 * k
+    why: You used $48*E*I/L^3$, which is for the middle of a simply supported beam.
+  whole-depth:
+    step: sigma
+    is: 2 * sigma
+    why: You used the whole depth as the distance from the neutral axis to the surface.
+figure:
+  kind: beam
+  length: L
+  supports: [{at: 0, kind: fixed}]
+  forces: [{at: L, size: P}]
+  spans: [{start: 0, end: L, size: L}]
+stem: >
+  A light steel bar, {{ b }} wide and {{ h }} deep, is clamped at one end as a horizontal cantilever {{ L }} long. Young's
+  modulus is {{ E }}.
+questions:
+  - ask: delta
+    difficulty: easy
+    require: [30 MPa <= P * L * h / (2 * I) <= 180 MPa, delta <= L / 40]
+    diagram: {kind: elastic-curve, held: cantilever, length: L, forces: [{at: L, size: P}], at: L, deflection: delta}
+    text: Find the deflection of its free end under a vertical load of {{ P }} there.
+  - ask: theta
+    difficulty: easy
+    require: [30 MPa <= P * L * h / (2 * I) <= 180 MPa, delta <= L / 40]
+    text: Find the magnitude of the slope at its free end under a vertical load of {{ P }} there.
+  - ask: k
+    difficulty: easy
+    text: It is used as a spring, with a vertical load at its free end. Find its stiffness.
+  - ask: F
+    require: 30 <= sigma <= 180
+    text: A weight hung from its free end deflects that end by {{ y }}. Find the weight.
+  - ask: sigma
+    marks: 2
+    require: 30 <= sigma <= 180
+    text: A cam pushes its free end down by {{ y }}. Find the greatest bending stress in the bar.

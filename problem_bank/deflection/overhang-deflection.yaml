@@ -1,0 +1,84 @@
+id: overhang-deflection
+title: A beam with a load on its overhang
+topic: deflection
+givens:
+  P: {unit: kN, from: 5, to: 30, step: 1}
+  L: {unit: m, from: 2.5, to: 5, step: 0.5}
+  a: {unit: m, from: 0.8, to: 2, step: 0.2}
+  E: {unit: GPa, choose: [200, 205, 210]}
+  I: {unit: cm^4, from: 1000, to: 4000, step: 200}
+positive: [L, E, I]
+possible:
+  - a >= 0
+require:
+  - 40 MPa <= M * 100 mm / I <= 160 MPa
+steps:
+  M:
+    say: Moment over the support B
+    is: P * a
+    unit: kN*m
+  theta_B:
+    say: That moment turns the end of the span by
+    is: simple_beam_couple_near_slope(M, L, E, I)
+    unit: rad
+  delta_bend:
+    say: The overhang also bends, as a cantilever
+    is: cantilever_end_load_deflection(P, a, E, I)
+    unit: mm
+  delta_tip:
+    say: The tip drops by both effects
+    is: theta_B * a + delta_bend
+    unit: mm
+  rise:
+    say: The moment at B lifts the middle of the span by
+    is: simple_beam_couple_mid_deflection(M, L, E, I)
+    unit: mm
+mistakes:
+  far-end-slope:
+    step: theta_B
+    is: theta_B / 2
+    why: You used $M*L/(6*E*I)$, which is the slope at A.
+  span-as-cantilever:
+    step: theta_B
+    is: cantilever_couple_slope(M, L, E, I)
+    for: theta_B
+    why: You used $M*L/(E*I)$, which is for a cantilever. Here the moment falls to zero at A.
+  support-as-clamp:
+    step: delta_tip
+    is: delta_bend
+    why: You treated the overhang as clamped at B. The beam turns over that support.
+  overhang-as-rigid:
+    step: delta_tip
+    is: theta_B * a
+    why: You left out the bending of the overhang itself.
+  moment-taken-as-constant:
+    step: rise
+    is: 2 * rise
+    why: You took the moment as constant along the span. It falls to zero at A.
+  slope-throughout:
+    step: rise
+    is: theta_B * L / 2
+    why: You multiplied the slope at B by half the span. The beam curves away from that tangent.
+figure:
+  kind: beam
+  length: L + a
+  supports: [{at: 0, kind: pin, name: A}, {at: L, kind: roller, name: B}]
+  forces: [{at: L + a, size: P}]
+  spans: [{start: 0, end: L, size: L}, {start: L, end: L + a, size: a}]
+stem: >
+  A light steel lifting beam is pinned at its end A, and rests on a roller B at {{ L }} from A. It overhangs B by {{ a }},
+  and a load of {{ P }} hangs from the tip. Young's modulus is {{ E }}, and the second moment of area is {{ I }}.
+questions:
+  - ask: delta_tip
+    marks: 2
+    difficulty: hard
+    diagram: {kind: elastic-curve, held: simple, length: L + a, span: L, forces: [{at: L + a, size: P}], at: L + a, deflection: delta_tip}
+    text: Find the deflection of the tip.
+  - ask: theta_B
+    marks: 2
+    unit: mrad
+    text: Find the magnitude of the slope at B.
+  - ask: rise
+    marks: 2
+    diagram: {kind: elastic-curve, held: simple, length: L + a, span: L, forces: [{at: L + a, size: P}], at: L / 2, deflection: rise}
+    text: Find the upward deflection of the point midway between A and B.

@@ -1,0 +1,128 @@
+id: propped-cantilever-reactions
+title: Reactions of a propped cantilever
+topic: deflection
+givens:
+  w: {unit: kN/m, from: 4, to: 30, step: 1, default: 0}
+  P: {unit: kN, from: 10, to: 80, step: 5, default: 0}
+  a: {unit: m, from: 1, to: 5, step: 0.5, default: 0}
+  M: {unit: kN*m, from: 6, to: 60, step: 2, default: 0}
+  L: {unit: m, from: 3, to: 8, step: 0.5}
+positive: [L]
+possible:
+  - 0 <= a <= L
+steps:
+  R_uniform:
+    say: Unpropped, B would drop by $w*L^4/(8*E*I)$. The prop lifts it back by $R*L^3/(3*E*I)$, so
+    is: 3 * w * L / 8
+    unit: kN
+    symbol: R
+  M_uniform:
+    say: Moments about A give the hogging moment there
+    is: w * L^2 / 2 - R_uniform * L
+    unit: kN*m
+    symbol: M_A
+  R_point:
+    say: Unpropped, B would drop by $P*a^2*(3*L - a)/(6*E*I)$. The prop lifts it back by $R*L^3/(3*E*I)$, so
+    is: P * a^2 * (3 * L - a) / (2 * L^3)
+    unit: kN
+    symbol: R
+  M_point:
+    say: Moments about A give the hogging moment there
+    is: P * a - R_point * L
+    unit: kN*m
+    symbol: M_A
+  R_couple:
+    say: Unpropped, B would move by $M*L^2/(2*E*I)$. The support brings it back by $R*L^3/(3*E*I)$, so
+    is: 3 * M / (2 * L)
+    unit: kN
+    symbol: R
+mistakes:
+  load-shared-equally:
+    step: R_uniform
+    is: w * L / 2
+    for: R_uniform
+    why: You shared the load equally, as for simple supports. The fixed end takes more than half.
+  reaction-at-the-wall:
+    step: R_uniform
+    is: 5 * w * L / 8
+    for: R_uniform
+    why: That is the reaction at the fixed end.
+  prop-left-out:
+    step: M_uniform
+    is: w * L^2 / 2
+    why: You left out the moment of the prop's reaction.
+  both-ends-fixed:
+    step: M_uniform
+    is: w * L^2 / 12
+    why: You used $w*L^2/12$, which is for a beam fixed at both ends.
+  lever-rule:
+    step: R_point
+    is: P * a / L
+    for: R_point
+    why: You took moments about A as if it were a pin. The fixed end has a moment too.
+  deflection-under-the-load:
+    step: R_point
+    is: P * a^3 / L^3
+    why: You cancelled the deflection under the load. It is the deflection at the prop that must vanish.
+  point-prop-left-out:
+    step: M_point
+    is: P * a
+    why: You left out the moment of the prop's reaction.
+  wall-as-pin:
+    step: R_couple
+    is: M / L
+    why: You took moments about A as if it were a pin. The fixed end has a moment too.
+  slope-cancelled:
+    step: R_couple
+    is: 2 * M / L
+    why: You made the slope at B zero. The support holds the deflection, and lets the end turn.
+figure:
+  kind: beam
+  length: L
+  supports: [{at: 0, kind: fixed, name: A}, {at: L, kind: roller, name: B}]
+  distributed: [{start: 0, end: L, size: w}]
+  spans: [{start: 0, end: L, size: L}]
+stem: >
+  A light, uniform, elastic beam AB of length {{ L }} is built into a wall at A. Its end B is held at the same level by a
+  rigid roller support.
+questions:
+  - ask: R_uniform
+    diagram: {kind: elastic-curve, held: propped, length: L, uniform: w}
+    text: It carries a uniform load of {{ w }} over its whole length. Find the reaction at B.
+  - ask: M_uniform
+    marks: 2
+    diagram: {kind: elastic-curve, held: propped, length: L, uniform: w}
+    text: It carries a uniform load of {{ w }} over its whole length. Find the magnitude of the bending moment at A.
+  - ask: R_point
+    marks: 2
+    require: 0.3 * L <= a <= 0.75 * L
+    figure:
+      kind: beam
+      length: L
+      supports: [{at: 0, kind: fixed, name: A}, {at: L, kind: roller, name: B}]
+      forces: [{at: a, size: P}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+    diagram: {kind: elastic-curve, held: propped, length: L, forces: [{at: a, size: P}]}
+    text: It carries a downward load of {{ P }} at {{ a }} from A. Find the reaction at B.
+  - ask: M_point
+    marks: 2
+    difficulty: hard
+    require: 0.3 * L <= a <= 0.75 * L
+    figure:
+      kind: beam
+      length: L
+      supports: [{at: 0, kind: fixed, name: A}, {at: L, kind: roller, name: B}]
+      forces: [{at: a, size: P}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+    diagram: {kind: elastic-curve, held: propped, length: L, forces: [{at: a, size: P}]}
+    text: It carries a downward load of {{ P }} at {{ a }} from A. Find the magnitude of the bending moment at A.
+  - ask: R_couple
+    marks: 2
+    figure:
+      kind: beam
+      length: L
+      supports: [{at: 0, kind: fixed, name: A}, {at: L, kind: roller, name: B}]
+      couples: [{at: L, size: M}]
+      spans: [{start: 0, end: L, size: L}]
+    diagram: {kind: elastic-curve, held: propped, length: L, couple: M}
+    text: Its only load is a couple of {{ M }} at B, in the plane of bending. Find the magnitude of the reaction at B.

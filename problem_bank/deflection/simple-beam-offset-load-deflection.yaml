@@ -1,0 +1,103 @@
+id: simple-beam-offset-load-deflection
+title: A simply supported beam with a load off centre
+topic: deflection
+givens:
+  P: {unit: kN, from: 10, to: 50, step: 2}
+  a: {unit: m, from: 1, to: 5, step: 0.5}
+  L: {unit: m, from: 4, to: 7, step: 0.5}
+  E: {unit: GPa, choose: [200, 205, 210]}
+  I: {unit: cm^4, from: 1000, to: 4000, step: 200}
+positive: [L, E, I]
+possible:
+  - 0 <= a <= L
+require:
+  - 0.15 * L <= c <= 0.36 * L
+  - 40 MPa <= P * a * b / L * 100 mm / I <= 160 MPa
+steps:
+  b:
+    say: Distance from the load to B
+    is: L - a
+    unit: m
+  delta_load:
+    say: Deflection under the load
+    is: simple_beam_deflection_under_load(P, a, b, L, E, I)
+    unit: mm
+  theta_A:
+    say: Slope at A
+    is: simple_beam_point_load_slope(P, a, b, L, E, I)
+    unit: degree
+  c:
+    say: Distance from the load to the nearer support
+    is: min(a, b)
+    unit: m
+  x_max:
+    say: The slope is zero in the longer part, at $sqrt((L^2 - c^2)/3)$ from its support. From A that is
+    is: sqrt((L^2 - c^2) / 3) if a >= b else L - sqrt((L^2 - c^2) / 3)
+    unit: m
+  delta_max:
+    say: The deflection is greatest where the slope is zero, in the longer part of the span
+    is: simple_beam_point_load_peak_deflection(P, c, L, E, I)
+    unit: mm
+mistakes:
+  load-taken-as-central:
+    step: delta_load
+    is: simple_beam_central_load_deflection(P, L, E, I)
+    why: You used the formula for a load at mid-span.
+  energy-over-load:
+    step: delta_load
+    is: delta_load / 2
+    why: You used $P*a^2*b^2/(6*E*I*L)$, which is the strain energy over the load. The deflection is twice that.
+  other-end:
+    step: theta_A
+    is: simple_beam_point_load_slope(P, b, a, L, E, I)
+    why: That is the slope at B. The end nearer the load is the steeper.
+  radians-as-degrees:
+    step: theta_A
+    is: theta_A * pi / 180
+    why: The formula gives radians. Multiply by $180/pi$ for degrees.
+  peak-under-the-load:
+    step: x_max
+    is: a
+    why: The moment is greatest under the load. The deflection is greatest where the slope is zero.
+  from-the-other-end:
+    step: x_max
+    is: L - x_max
+    why: That is the distance from B.
+  deflection-under-the-load:
+    step: delta_max
+    is: delta_load
+    why: That is the deflection under the load. The greatest one lies between the load and mid-span.
+  peak-of-central-load:
+    step: delta_max
+    is: simple_beam_central_load_deflection(P, L, E, I)
+    why: You used the formula for a load at mid-span.
+figure:
+  kind: beam
+  length: L
+  supports: [{at: 0, kind: pin, name: A}, {at: L, kind: roller, name: B}]
+  forces: [{at: a, size: P}]
+  spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+stem: >
+  A light, uniform steel beam AB is simply supported over a span of {{ L }}. A hoist applies a downward load of {{ P }} at
+  {{ a }} from A.
+questions:
+  - ask: delta_load
+    marks: 2
+    diagram: {kind: elastic-curve, held: simple, length: L, forces: [{at: a, size: P}], at: a, deflection: delta_load}
+    text: >
+      Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the deflection under the load.
+  - ask: theta_A
+    marks: 2
+    text: >
+      Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the magnitude of the slope at A.
+  - ask: delta_max
+    marks: 2
+    difficulty: hard
+    diagram: {kind: elastic-curve, held: simple, length: L, forces: [{at: a, size: P}], at: x_max, deflection: delta_max}
+    text: >
+      Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the greatest deflection.
+  - ask: x_max
+    marks: 2
+    difficulty: hard
+    decoys: [P]
+    text: Find the distance from A to the point of greatest deflection.

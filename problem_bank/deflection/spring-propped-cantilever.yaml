@@ -1,0 +1,78 @@
+id: spring-propped-cantilever
+title: A cantilever whose end rests on a spring
+topic: deflection
+givens:
+  P: {unit: kN, from: 4, to: 30, step: 1, default: 0}
+  w: {unit: kN/m, from: 4, to: 20, step: 1, default: 0}
+  k: {unit: kN/m, from: 200, to: 2000, step: 100}
+  L: {unit: m, from: 2, to: 3.5, step: 0.25}
+  E: {unit: GPa, choose: [200, 205, 210]}
+  I: {unit: cm^4, from: 1000, to: 4000, step: 200}
+positive: [L, E, I]
+possible:
+  - k >= 0
+require:
+  - 0.4 * k_beam <= k <= 3 * k_beam
+  - abs(k - k_beam) >= 0.15 * k_beam
+steps:
+  k_beam:
+    say: Stiffness of the cantilever at its tip
+    is: cantilever_tip_stiffness(E, I, L)
+    unit: kN/m
+  delta:
+    say: The tip and the spring move together, so their stiffnesses add
+    is: P / (k_beam + k)
+    unit: mm
+  F:
+    say: Force in the spring
+    is: k * delta
+    unit: kN
+  delta_free:
+    say: Without the spring the tip would drop by
+    is: cantilever_uniform_load_deflection(w, L, E, I)
+    unit: mm
+  R:
+    say: The spring lifts the tip by $R/k_beam$, and what is left is its own shortening, $R/k$
+    is: delta_free * k * k_beam / (k + k_beam)
+    unit: kN
+mistakes:
+  springs-in-series:
+    step: delta
+    is: P / k + P / k_beam
+    for: delta
+    why: You put the beam and the spring in series. They share one deflection, and so act in parallel.
+  beam-left-out:
+    step: delta
+    is: P / k
+    why: You gave the whole load to the spring. The beam carries part of it to the wall.
+  spring-left-out:
+    step: delta
+    is: P / k_beam
+    why: You used the deflection of the beam without the spring.
+  prop-as-rigid:
+    step: R
+    is: 3 * w * L / 8
+    why: That is the reaction of a rigid prop. A spring gives way, and takes less.
+  free-deflection-on-spring:
+    step: R
+    is: k * delta_free
+    why: You shortened the spring by the whole free deflection. Its own force lifts the tip.
+figure: {kind: spring-propped-cantilever, length: L, stiffness: k, load: P}
+stem: >
+  The free end of a light steel cantilever, {{ L }} long, rests on a vertical spring of stiffness {{ k }}. The spring is
+  unstressed when the beam is unloaded. Young's modulus is {{ E }}, and the second moment of area is {{ I }}.
+questions:
+  - ask: delta
+    marks: 2
+    require: 30 MPa <= (P - F) * L * 100 mm / I <= 160 MPa
+    text: Find the deflection of that end under a downward load of {{ P }} there.
+  - ask: F
+    marks: 2
+    require: 30 MPa <= (P - F) * L * 100 mm / I <= 160 MPa
+    text: A downward load of {{ P }} acts at that end. Find the force in the spring.
+  - ask: R
+    marks: 2
+    difficulty: hard
+    require: 30 MPa <= (w * L / 2 - R) * L * 100 mm / I <= 160 MPa
+    figure: {kind: spring-propped-cantilever, length: L, stiffness: k, load: w, spread: true}
+    text: A uniform load of {{ w }} is placed over the whole length. Find the force in the spring.

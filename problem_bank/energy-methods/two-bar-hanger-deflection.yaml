@@ -1,0 +1,57 @@
+id: two-bar-hanger-deflection
+title: Deflection of a load hung from two equal bars
+topic: energy-methods
+givens:
+  P: {unit: kN, from: 10, to: 90, step: 5}
+  L: {unit: m, from: 1, to: 3, step: 0.25}
+  theta: {unit: degree, choose: [30, 35, 40, 45, 50, 60]}
+  A: {unit: mm^2, from: 150, to: 600, step: 50}
+  E: {unit: GPa, choose: [200, 205, 210]}
+positive: [P, L, A, E]
+possible:
+  - 0 <= theta < 90
+require:
+  - 50 MPa <= F / A <= 180 MPa
+steps:
+  F:
+    say: Vertical balance of the joint gives the tension in each bar
+    is: P / (2 * cos(theta))
+    unit: kN
+  U:
+    say: Strain energy of the two bars
+    is: 2 * axial_strain_energy(F, L, A, E)
+    unit: J
+  delta:
+    say: The energy is half the load times its deflection
+    is: 2 * U / P
+    unit: mm
+mistakes:
+  slope-ignored:
+    step: F
+    is: P / 2
+    why: You gave each bar half the load. Only the vertical component of its tension holds the load.
+  one-bar:
+    step: U
+    is: U / 2
+    when: theta != 60
+    why: You counted the energy of one bar only.
+  half-left-out:
+    step: U
+    is: 2 * U
+    for: U
+    why: You took each tension times its extension. The tension grows from zero, so the energy is half of that.
+  extension-of-a-bar:
+    step: delta
+    is: axial_extension(F, L, A, E)
+    why: That is the extension of one bar. The joint drops further, because the bars slope.
+figure: {kind: two-bar-hanger, length: L, angle: theta, load: P}
+stem: >
+  A load of {{ P }} hangs from the joint of two light steel rods that are pinned to a rigid ceiling and form a symmetric V.
+  Each rod is {{ L }} long, has an area of {{ A }}, and makes {{ theta }} with the vertical. Young's modulus is {{ E }}.
+questions:
+  - ask: U
+    text: Find the total strain energy of the rods.
+  - ask: delta
+    marks: 2
+    diagram: {kind: elastic-work-triangle, load: P, movement: delta, energy: U}
+    text: Find the vertical deflection of the joint, which is small.
