@@ -33,7 +33,7 @@ steps:
     since: false
     unit: mm
   delta_horiz:
-    say: A dummy horizontal load at C has no moment in the arm, and an arm $y$ in the post. Integrate $M*y/(E*I)$
+    say: A dummy horizontal load at C bends only the post, with a lever $y$ at a depth $y$ below B. Integrate $M*y/(E*I)$
     is: cantilever_couple_deflection(M, h, E, I)
     unit: mm
   theta:

@@ -43,7 +43,7 @@ mistakes:
     step: U
     is: U / 2
     why: You doubled the static energy. Force and extension both double, so the energy is four times as large.
-figure: {kind: rod-with-collar, length: L, weight: W, diameter: d}
+figure: {kind: rod-with-collar, length: L, weight: W, diameter: d, touching: true}
 stem: >
   A light steel hanger rod of diameter {{ d }} is fixed at its top. A load of {{ W }} is held just touching the collar at
   its foot, and is then released all at once. The rod stays elastic, and there is no damping.

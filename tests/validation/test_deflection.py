@@ -66,7 +66,11 @@ CANTILEVER, SIMPLE, PROPPED, FIXED = {0: WALL}, {0: PIN, 40: ROLLER}, {0: WALL, 
 
 @pytest.fixture
 def solve(bank):
-    return lambda template, names, **givens: tuple(bank[template].solve(**givens)[name] for name in names.split())
+    def results(template, names, **givens):
+        found = bank[template].solve(**givens)
+        return tuple(found[name] for name in names.split())
+
+    return results
 
 
 def test_a_cantilever_strip(solve):
@@ -266,3 +270,17 @@ def test_a_sudden_load_is_a_fall_from_no_height(solve):
     assert solve("suddenly-applied-load", "sigma_max delta_max U", W=9, d=20, L=2, E=200) == near(
         stress, stretch, 9 * stretch
     )
+
+
+def test_loads_are_recovered_from_the_curve_that_they_cause(solve):
+    bent = beam(CANTILEVER, [(40, 5)], [(40, 9)])
+    cubic, square, *_ = np.polyfit(np.linspace(0, 4, 41), bent.down / 1e3, 3)
+    assert solve("loads-from-elastic-curve", "P M_end M_wall", a=square, b=-cubic, L=4, **STEEL) == near(5, 9, 29)
+
+
+@pytest.mark.parametrize("force", [0, 6])
+def test_a_central_prop(solve, force):
+    level = beam({**SIMPLE, 20: ROLLER}, spread=lambda x: 7).reactions[:, 1]
+    sink = beam(SIMPLE, [(20, -force)], spread=lambda x: 7).down[20] if force else 50
+    found = solve("simple-beam-central-prop", "R M R_sunk", w=7, L=4, sink=sink, **STEEL)
+    assert found == near(level[20], 14 - 2 * level[0], force)

@@ -99,18 +99,20 @@ def two_bar_hanger(length: Value, angle: Value, load: Value) -> Sketch:
 
 
 @figure
-def rod_with_collar(length: Value, weight: Value, drop: Value | None = None, diameter: Value | None = None) -> Sketch:
-    """A hanging rod with a sliding weight `drop` above the collar at its foot, or just touching it."""
+def rod_with_collar(
+    length: Value, weight: Value, drop: Value | None = None, diameter: Value | None = None, touching: bool = False
+) -> Sketch:
+    """A hanging rod with a sliding weight `drop` above the collar at its foot, or just `touching` it."""
     sketch = Sketch("A hanging rod with a collar at its foot, and a weight that slides on the rod above the collar.")
     foot = -105j
-    under = foot + (32j if drop and drop.si else 1.5j)
+    under = foot + (0 if touching else 32j)
     sketch.box(-2.5, foot + 2.5)
     sketch.ground(22, -22)
     sketch.box(foot - 18, foot + 18 - 5j, Fill.DARK)
     sketch.box(under - 14, under + 14 + 16j, Fill.DARK)
     sketch.leader(under - 14 + 11j, -14 + 10j, weight.size)
     sketch.dimension(foot + 18, 22, RIGHT * 16, length.label)
-    if drop and drop.si:
+    if drop:
         sketch.dimension(foot - 18, under - 14, LEFT * 10, drop.label)
     if diameter:
         sketch.leader(-2.5 - 28j, -16 + 6j, row("⌀", diameter.label))
