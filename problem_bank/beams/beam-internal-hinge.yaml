@@ -68,8 +68,8 @@ figure:
   forces: [{at: a + b, size: P}]
   distributed: [{start: 0, end: a, size: w1}, {start: a, end: a + L, size: w}]
   spans:
-    - {start: 0, end: a, size: a, level: 2}
-    - {start: a, end: a + L, size: L, level: 2}
+    - {start: 0, end: a, size: a}
+    - {start: a, end: a + L, size: L}
 diagram:
   kind: shear-and-moment
   length: a + L
@@ -100,8 +100,8 @@ questions:
       forces: [{at: a + b, size: P}]
       distributed: [{start: 0, end: a, size: w1}, {start: a, end: a + L, size: w}]
       spans:
-        - {start: 0, end: a, size: a, level: 2}
-        - {start: a, end: a + L, size: L, level: 2}
+        - {start: 0, end: a, size: a}
+        - {start: a, end: a + L, size: L}
         - {start: a, end: a + b, size: b}
     text: >
       Its only load is a downward force of {{ P }} on BC, {{ b }} from B. Find the magnitude of the bending moment at

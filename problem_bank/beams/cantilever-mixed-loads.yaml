@@ -96,7 +96,7 @@ figure:
   points: [{at: L, name: B}]
   spans:
     - {start: L - c, end: L, size: c}
-    - {start: 0, end: L, size: L, level: 2}
+    - {start: 0, end: L, size: L}
 diagram:
   kind: shear-and-moment
   length: L
@@ -130,8 +130,8 @@ questions:
       points: [{at: L - x, name: X}, {at: L, name: B}]
       spans:
         - {start: L - c, end: L, size: c}
-        - {start: L - x, end: L, size: x, level: 2}
-        - {start: 0, end: L, size: L, level: 3}
+        - {start: L - x, end: L, size: x}
+        - {start: 0, end: L, size: L}
     diagram:
       kind: shear-and-moment
       length: L
@@ -157,8 +157,8 @@ questions:
       points: [{at: L - x, name: X}, {at: L, name: B}]
       spans:
         - {start: L - c, end: L, size: c}
-        - {start: L - x, end: L, size: x, level: 2}
-        - {start: 0, end: L, size: L, level: 3}
+        - {start: L - x, end: L, size: x}
+        - {start: 0, end: L, size: L}
     diagram:
       kind: shear-and-moment
       length: L

@@ -39,6 +39,7 @@ mistakes:
   half-left-out:
     step: RA
     is: 2 * RA
+    when: wA == 0
     why: You took the resultant as the greatest intensity times the length. The area of a triangle is half of that.
   centroid-from-wrong-end:
     step: MA
@@ -76,7 +77,7 @@ diagram:
   distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
   points: [{at: L, name: B}]
 stem: >
-  A light cantilever AB of length {{ L }} is fixed at A and supports a canopy. Drifted snow gives a downward load that
+  A light cantilever AB of length {{ L }} is fixed at A and forms the floor of a hopper. Heaped ore gives a downward load that
   varies linearly from {% if wA > 0 %}{{ wA }} at A to zero{% else %}zero at A to {{ wB }}{% endif %} at the free end
   B.
 questions:
@@ -105,7 +106,7 @@ questions:
       points: [{at: L - x, name: X}, {at: L, name: B}]
       spans:
         - {start: 0, end: L, size: L}
-        - {start: L - x, end: L, size: x, level: 2}
+        - {start: L - x, end: L, size: x}
     diagram:
       kind: shear-and-moment
       length: L
@@ -126,7 +127,7 @@ questions:
       points: [{at: L - x, name: X}, {at: L, name: B}]
       spans:
         - {start: 0, end: L, size: L}
-        - {start: L - x, end: L, size: x, level: 2}
+        - {start: L - x, end: L, size: x}
     diagram:
       kind: shear-and-moment
       length: L

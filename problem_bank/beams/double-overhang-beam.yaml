@@ -81,7 +81,7 @@ figure:
   spans:
     - {start: 0, end: a, size: a}
     - {start: L - a, end: L, size: a}
-    - {start: 0, end: L, size: L, level: 2}
+    - {start: 0, end: L, size: L}
 diagram:
   kind: shear-and-moment
   length: L
@@ -115,7 +115,7 @@ questions:
       length: L
       supports: [{at: L / 6, kind: pin, name: A}, {at: L - L / 6, kind: roller, name: B}]
       distributed: [{start: 0, end: L, size: w}]
-      spans: [{start: 0, end: L / 6, size: a}, {start: 0, end: L, size: L, level: 2}]
+      spans: [{start: 0, end: L / 6, size: a}, {start: 0, end: L, size: L}]
     diagram:
       kind: shear-and-moment
       length: L

@@ -87,8 +87,8 @@ figure:
   points: [{at: L + c, name: C}]
   spans:
     - {start: 0, end: a, size: a}
-    - {start: 0, end: L, size: L, level: 2}
-    - {start: L, end: L + c, size: c, level: 2}
+    - {start: 0, end: L, size: L}
+    - {start: L, end: L + c, size: c}
 diagram:
   kind: shear-and-moment
   length: L + c
@@ -114,6 +114,7 @@ questions:
     require: [RA >= 2]
     text: Find the distance of the point of contraflexure from A.
   - ask: P_lift
+    require: [abs(P_lift - W) >= 0.15 * W]
     marks: 1
     difficulty: medium
     figure:
@@ -124,8 +125,8 @@ questions:
       points: [{at: L + c, name: C}]
       spans:
         - {start: 0, end: a, size: a}
-        - {start: 0, end: L, size: L, level: 2}
-        - {start: L, end: L + c, size: c, level: 2}
+        - {start: 0, end: L, size: L}
+        - {start: L, end: L + c, size: c}
     diagram:
       kind: shear-and-moment
       length: L + c

@@ -88,7 +88,7 @@ figure:
   points: [{at: a, name: D}]
   spans:
     - {start: 0, end: a, size: a}
-    - {start: 0, end: L, size: L, level: 2}
+    - {start: 0, end: L, size: L}
 diagram:
   kind: shear-and-moment
   length: L

@@ -94,7 +94,7 @@ figure:
   spans:
     - {start: 0, end: a, size: a}
     - {start: L - c, end: L, size: c}
-    - {start: 0, end: L, size: L, level: 2}
+    - {start: 0, end: L, size: L}
 diagram:
   kind: shear-and-moment
   length: L
@@ -125,8 +125,7 @@ questions:
       spans:
         - {start: 0, end: a, size: a}
         - {start: L - c, end: L, size: c}
-        - {start: 0, end: x, size: x, level: 2}
-        - {start: 0, end: L, size: L, level: 3}
+        - {start: 0, end: L, size: L}
     diagram:
       kind: shear-and-moment
       length: L
@@ -152,8 +151,7 @@ questions:
       spans:
         - {start: 0, end: a, size: a}
         - {start: L - c, end: L, size: c}
-        - {start: 0, end: x, size: x, level: 2}
-        - {start: 0, end: L, size: L, level: 3}
+        - {start: 0, end: L, size: L}
     diagram:
       kind: shear-and-moment
       length: L

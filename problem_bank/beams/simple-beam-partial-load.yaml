@@ -75,7 +75,7 @@ figure:
   spans:
     - {start: 0, end: a, size: a}
     - {start: a, end: a + c, size: c}
-    - {start: 0, end: L, size: L, level: 2}
+    - {start: 0, end: L, size: L}
 diagram:
   kind: shear-and-moment
   length: L

@@ -71,6 +71,7 @@ mistakes:
   uniform-at-peak:
     step: M_max
     is: w * L^2 / 8
+    when: k == 1
     why: You used $w*L^2/8$, as if the greatest intensity acted over the whole span.
   spread-evenly:
     step: M_max
@@ -113,7 +114,7 @@ questions:
     marks: 2
     difficulty: medium
     set: {k: 0.5}
-    require: [L <= 5]
+    require: [L <= 5, 3 kN/m^2 <= w / L <= 9 kN/m^2]
     figure:
       kind: beam
       length: L

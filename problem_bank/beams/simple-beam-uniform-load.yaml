@@ -46,10 +46,6 @@ mistakes:
     step: Z
     is: h * b^2 / 6
     why: You squared the width. It is the depth, in the plane of the load, that is squared.
-  twelve-for-six:
-    step: Z
-    is: b * h^2 / 12
-    why: You divided $I$ by the whole depth. The outer fibre is half the depth from the neutral axis.
   safe-load-at-centre:
     step: w_p
     is: 4 * M_p / L^2

@@ -12,7 +12,7 @@ statements:
     why: That is the median life, about five times the rating life.
   - about: rating
     is: true
-    say: The basic dynamic load rating of a bearing is the load that gives a rating life of a million revolutions.
+    say: The ISO basic dynamic load rating of a rolling bearing is the load that gives a rating life of a million revolutions.
     why: With $P = C$, the life $(C/P)^k$ is one million revolutions.
   - about: rating
     is: false

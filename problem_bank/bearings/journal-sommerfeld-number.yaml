@@ -35,8 +35,8 @@ questions:
     marks: 1
     difficulty: medium
     text: >
-      The journal runs at {{ N }} in oil of viscosity {{ mu }}. Find the dimensionless bearing characteristic number,
-      with the speed taken in revolutions per second. Give it as a multiple of $10^(-6)$.
+      The journal runs at {{ N }} in oil of viscosity {{ mu }}. Find the dimensionless bearing characteristic number
+      $mu*N/p$, where $N$ is in revolutions per second and $p$ is the bearing pressure. Give it as a multiple of $10^(-6)$.
   - ask: S
     marks: 2
     difficulty: medium

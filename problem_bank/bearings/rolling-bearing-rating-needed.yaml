@@ -39,10 +39,10 @@ questions:
     difficulty: medium
     figure: {kind: rolling-bearing-section, radial: P, roller: roller}
     text: >
-      It carries a radial load of {{ P }}, which is to be multiplied by an application factor of {{ Ka }}. Find the least
+      The bearing carries a radial load of {{ P }}, which is to be multiplied by an application factor of {{ Ka }}. Find the least
       basic dynamic load rating that it needs.
   - ask: P_max
     marks: 2
     difficulty: medium
     figure: {kind: rolling-bearing-section, radial: P_max, roller: roller}
-    text: Its basic dynamic load rating is {{ C }}. Find the greatest steady radial load that it can carry.
+    text: The bearing's basic dynamic load rating is {{ C }}. Find the greatest steady radial load that it can carry.

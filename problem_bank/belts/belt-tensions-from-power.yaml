@@ -38,11 +38,11 @@ mistakes:
     step: v
     is: 2 * v
     why: You multiplied the angular speed by the diameter. Use the radius.
-  pull-halved:
+  torque-as-pull:
     step: Fe
-    is: Fe / 2
+    is: Fe * d / (2 m)
     for: Fe
-    why: You divided the torque by the diameter. The tensions act at the radius.
+    why: That is the torque. Divide it by the radius of the pulley.
   slack-side-ignored:
     step: T1
     is: Fe
@@ -66,10 +66,10 @@ questions:
   - ask: T1
     marks: 1
     difficulty: easy
-    text: The tight tension is {{ k }} times the slack. Find the tight tension.
+    text: The tension in the tight side is {{ k }} times that in the slack side. Find the tension in the tight side.
   - ask: T0
     marks: 2
     difficulty: medium
     text: >
-      The tight tension is {{ k }} times the slack. The belt is linearly elastic and the centres are fixed. Find the
-      tension in the belt when the drive is at rest and unloaded.
+      The tension in the tight side is {{ k }} times that in the slack side. The belt is linearly elastic and the centres
+      are fixed. Find the tension in the belt when the drive is at rest and unloaded.

@@ -32,11 +32,11 @@ statements:
     why: Its wrap and its straight strands are both fixed by $D + d$ and $C$.
   - about: best
     is: true
-    say: For a given greatest tension, a belt carries most power when a third of it is centrifugal.
+    say: A belt carries most power when its centrifugal tension is a third of its greatest allowed tension.
     why: $(T - m*v^2)*v$ is greatest when $T = 3*m*v^2$.
   - about: best
     is: false
-    say: For a given greatest tension, a belt carries most power when half of it is centrifugal.
+    say: A belt carries most power when its centrifugal tension is half of its greatest allowed tension.
     why: The power peaks when the centrifugal tension is a third of the greatest tension.
   - about: centrifugal
     is: true
@@ -127,9 +127,9 @@ questions:
       - left: Toothed belt
         right: Gives an exact ratio of speeds
         why: Its teeth prevent slip.
-      - left: Stepped cone pulleys
-        right: Give a choice of driven speeds
+      - left: Pair of stepped pulleys
+        right: Gives a choice of driven speeds
         why: The belt is moved from one pair of steps to another.
-      - left: Fast and loose pulleys
-        right: Stop a machine while its driver runs
+      - left: Fast-and-loose pulley pair
+        right: Stops a machine while its driver runs
         why: The belt is shifted to the pulley that turns freely.

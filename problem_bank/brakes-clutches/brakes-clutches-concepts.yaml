@@ -70,7 +70,7 @@ statements:
     why: Its normal force and friction both load the shaft. Two opposed shoes relieve it.
   - about: simple
     is: true
-    say: A simple band brake needs less force when its lever holds the slack end of the band.
+    say: For one torque, a band brake needs least force with its lever on the slack end.
     why: For one torque, the force is less by the ratio of the tensions.
   - about: simple
     is: false

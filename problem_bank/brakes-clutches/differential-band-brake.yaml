@@ -10,7 +10,7 @@ tables:
 givens:
   Tb: {unit: N*m, from: 300, to: 1500, step: 50, default: 1000}
   r: {unit: mm, from: 150, to: 300, step: 25, default: 250}
-  theta: {unit: degree, from: 200, to: 240, step: 10}
+  theta: {unit: degree, from: 200, to: 220, step: 5}
   a: {unit: mm, from: 25, to: 60, step: 5}
   b: {unit: mm, from: 100, to: 250, step: 10}
   L: {unit: mm, from: 500, to: 1000, step: 100, default: 1000}

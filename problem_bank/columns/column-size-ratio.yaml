@@ -72,7 +72,7 @@ questions:
     marks: 1
     difficulty: easy
     set: {E1: 1, E2: 1}
-    require: [d1 != d2, L1 != L2, 0.2 <= ratio <= 20]
+    require: [d1 != d2, L1 != L2, 0.2 <= ratio <= 20, abs(ratio - 1) >= 0.2]
     text: >
       Two slender, solid circular struts of one steel have the same end conditions. Strut 1 is {{ d1 }} in diameter
       and {{ L1 }} long. Strut 2 is {{ d2 }} in diameter and {{ L2 }} long. Find the ratio of the Euler load of strut

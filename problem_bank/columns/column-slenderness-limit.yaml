@@ -81,7 +81,7 @@ mistakes:
     step: P_f
     is: 4 * P_f
     why: You used the diameter as the radius in the area.
-figure: {kind: strut, length: L, end_factor: C, load: P_f, diameter: d}
+figure: {kind: strut, length: L, end_factor: C, load: P_f, diameter: d, straight: true}
 questions:
   - ask: lam
     marks: 1

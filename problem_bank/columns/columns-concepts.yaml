@@ -48,7 +48,7 @@ statements:
     why: That is bending about the axis of least second moment.
   - about: axis
     is: false
-    say: The Euler load of a column with ball-jointed ends depends on its polar second moment of area.
+    say: Euler's formula for a column with ball-jointed ends uses the polar second moment of area.
     why: Buckling is bending, about the axis of least second moment.
   - about: range
     is: true

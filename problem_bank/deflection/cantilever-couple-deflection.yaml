@@ -83,5 +83,5 @@ questions:
       length: L
       supports: [{at: 0, kind: fixed}]
       couples: [{at: a, size: M}]
-      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     text: The couple acts at {{ a }} from the fixed end. Find the magnitude of the deflection of the free end.

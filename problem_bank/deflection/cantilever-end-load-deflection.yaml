@@ -86,4 +86,4 @@ questions:
   - ask: sigma
     marks: 2
     require: 30 <= sigma <= 180
-    text: A cam pushes its free end down by {{ y }}. Find the greatest bending stress in the bar.
+    text: A cam pushes its free end down by {{ y }}, with a force $P$. Find the greatest bending stress in the bar.

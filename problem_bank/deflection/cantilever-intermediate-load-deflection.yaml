@@ -77,7 +77,7 @@ figure:
   length: L
   supports: [{at: 0, kind: fixed}]
   forces: [{at: a, size: P}]
-  spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+  spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
 stem: >
   A light steel cantilever, {{ L }} long, supports a canopy. Young's modulus is {{ E }}, and the second moment of area
   is {{ I }}.
@@ -101,7 +101,7 @@ questions:
       length: L
       supports: [{at: 0, kind: fixed}]
       distributed: [{start: 0, end: a, size: w}]
-      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     text: A uniform load of {{ w }} covers only the {{ a }} next to the fixed end. Find the deflection of the free end.
   - ask: y_inner
     marks: 2
@@ -112,6 +112,6 @@ questions:
       supports: [{at: 0, kind: fixed}]
       forces: [{at: L, size: P}]
       points: [{at: a}]
-      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: cantilever, length: L, forces: [{at: L, size: P}], at: a, deflection: y_inner}
     text: Its only load is {{ P }}, acting downward at the free end. Find the deflection at {{ a }} from the fixed end.

@@ -118,4 +118,6 @@ questions:
       forces: [{at: L, size: P}]
       spans: [{start: 0, end: L, size: L}]
     diagram: none
-    text: The beam is uniform and elastic. Find the magnitude of the couple at the free end that brings its deflection back to zero.
+    text: >
+      The beam is uniform and elastic. Find the magnitude of the couple at the free end that brings the deflection of
+      that end back to zero.

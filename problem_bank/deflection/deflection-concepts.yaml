@@ -6,10 +6,10 @@ statements:
   - {about: curvature, is: false, say: The slope of an elastic beam is its bending moment divided by its flexural rigidity., why: That is the curvature. The slope is its integral along the beam.}
   - {about: arc, is: true, say: A uniform elastic beam in pure bending takes the shape of a circular arc., why: A constant moment gives a constant curvature.}
   - {about: arc, is: false, say: A uniform cantilever with a point load at its free end bends into a circular arc., why: "The moment varies along it, so the curvature does too. The curve is a cubic."}
-  - {about: first, is: true, say: The area of the $M/(E*I)$ diagram between two points is the change of slope between them., why: This is the first moment-area theorem.}
-  - {about: first, is: false, say: The area of the $M/(E*I)$ diagram between two points is the change of deflection between them., why: It is the change of slope. A deviation from a tangent needs the moment of the area.}
+  - {about: first, is: true, say: The area of the $M/(E*I)$ diagram between two points of an unbroken beam is the change of slope between them., why: This is the first moment-area theorem.}
+  - {about: first, is: false, say: The area of the $M/(E*I)$ diagram between two points of an unbroken beam is the change of deflection between them., why: It is the change of slope. A deviation from a tangent needs the moment of the area.}
   - {about: peak, is: false, say: A simply supported beam with one off-centre point load deflects most under that load., why: It deflects most between the load and mid-span.}
-  - {about: peak, is: true, say: The slope of a simply supported beam is zero at the point where it deflects most., why: The deflection is a smooth curve with a maximum there.}
+  - {about: peak, is: true, say: The slope of a beam that is simply supported at its ends is zero at the point where it deflects most., why: The deflection is a smooth curve with a maximum there.}
   - {about: ends, is: true, say: Both the slope and the deflection of a beam are zero at a rigidly fixed end., why: The wall prevents both turning and movement.}
   - {about: ends, is: false, say: Both the slope and the deflection of a beam must be zero at a simple support., why: A simple support prevents deflection but lets the beam turn.}
   - {about: steel, is: false, say: A beam of high-strength steel deflects much less than a like one of mild steel under the same elastic load., why: "Deflection depends on Young's modulus, which is nearly the same for all steels."}

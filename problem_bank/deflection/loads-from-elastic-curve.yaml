@@ -57,7 +57,7 @@ figure:
   spans: [{start: 0, end: L, size: L}]
 stem: >
   A light cantilever on a test rig is {{ L }} long, and is loaded by a force and a couple at its free end. Its downward
-  deflection at $x$ from the wall is $y = a*x^2 - b*x^3$, with $a$ = {{ a }} and $b$ = {{ b }}. Young's modulus is
+  deflection at a distance $x$ from the wall is $y = a*x^2 - b*x^3$, with $a$ = {{ a }} and $b$ = {{ b }}. Young's modulus is
   {{ E }}, and the second moment of area is {{ I }}.
 questions:
   - ask: M_wall

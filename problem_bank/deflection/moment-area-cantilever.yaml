@@ -3,7 +3,7 @@ title: Slope and deflection from the area of a moment diagram
 topic: deflection
 givens:
   A_M: {unit: kN*m^2, from: 8, to: 60, step: 2}
-  EI: {unit: MN*m^2, from: 4, to: 20, step: 1, symbol: rigidity}
+  EI: {unit: MN*m^2, from: 4, to: 20, step: 1, symbol: EI}
   L: {unit: m, from: 2.5, to: 4, step: 0.25, default: 1}
   x_bar: {unit: m, from: 0.7, to: 1.6, step: 0.1, default: 0}
 positive: [EI, L]
@@ -11,7 +11,7 @@ possible:
   - 0 <= x_bar <= L
 require:
   - 1 <= theta <= 7
-  - 0.25 * L <= x_bar <= 0.42 * L
+  - 0.25 * L <= x_bar <= 0.34 * L
 steps:
   theta:
     say: The slope is zero at the wall, and changes by the area of the moment diagram over the flexural rigidity

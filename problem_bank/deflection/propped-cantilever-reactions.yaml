@@ -101,7 +101,7 @@ questions:
       length: L
       supports: [{at: 0, kind: fixed, name: A}, {at: L, kind: roller, name: B}]
       forces: [{at: a, size: P}]
-      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: propped, length: L, forces: [{at: a, size: P}]}
     text: It carries a downward load of {{ P }} at {{ a }} from A. Find the reaction at B.
   - ask: M_point
@@ -113,7 +113,7 @@ questions:
       length: L
       supports: [{at: 0, kind: fixed, name: A}, {at: L, kind: roller, name: B}]
       forces: [{at: a, size: P}]
-      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: propped, length: L, forces: [{at: a, size: P}]}
     text: It carries a downward load of {{ P }} at {{ a }} from A. Find the magnitude of the bending moment at A.
   - ask: R_couple

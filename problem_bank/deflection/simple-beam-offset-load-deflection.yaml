@@ -76,7 +76,7 @@ figure:
   length: L
   supports: [{at: 0, kind: pin, name: A}, {at: L, kind: roller, name: B}]
   forces: [{at: a, size: P}]
-  spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+  spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
 stem: >
   A light, uniform steel beam AB is simply supported over a span of {{ L }}. A hoist applies a downward load of {{ P }} at
   {{ a }} from A.

@@ -49,7 +49,7 @@ questions:
     marks: 1
     difficulty: easy
     figure: {kind: member, length: 1, shaft: true, short: true, diameter: d, pull: P}
-    text: Under a pull $P$, a gauge along it reads {{ eps }}. Find $P$.
+    text: Under a pull $P$, an axial strain gauge on it reads {{ eps }}. Find $P$.
   - ask: P_lateral
     marks: 2
     figure: {kind: member, length: 1, shaft: true, short: true, diameter: d, pull: P_lateral}

@@ -93,7 +93,7 @@ mistakes:
     why: You took the moment as $w*x^2/2$, which leaves out the reaction of the support.
 stem: >
   A light, uniform steel beam is {{ L }} long. Its Young's modulus is {{ E }}, and the second moment of area of its section
-  is {{ I }}. Neglect the energy of shear.
+  is {{ I }}. Consider only the strain energy of bending.
 questions:
   - ask: U_end
     id: end-load
@@ -101,13 +101,13 @@ questions:
     require: M_wall * 100 mm / I <= 150 MPa
     figure: {kind: beam, length: L, supports: [{at: 0, kind: fixed}], forces: [{at: L, size: P}], spans: [{start: 0, end: L, size: L}]}
     diagram: {kind: moment-diagram, length: L, hogging: true, moments: [{at: 0, moment: M_wall}]}
-    text: It is used as a cantilever, with a transverse load of {{ P }} at its free end. Find its strain energy.
+    text: The beam is used as a cantilever, with a transverse load of {{ P }} at its free end. Find its strain energy.
   - ask: U_couple
     id: end-couple
     difficulty: easy
     require: M * 100 mm / I <= 150 MPa
     figure: {kind: beam, length: L, supports: [{at: 0, kind: fixed}], couples: [{at: L, size: M}], spans: [{start: 0, end: L, size: L}]}
-    text: It is used as a cantilever, and is bent by a couple of {{ M }} at its free end. Find its strain energy.
+    text: The beam is used as a cantilever, and is bent by a couple of {{ M }} at its free end. Find its strain energy.
   - ask: U_point
     id: simple-point-load
     marks: 2
@@ -117,10 +117,10 @@ questions:
       length: L
       supports: [{at: 0, kind: pin}, {at: L, kind: roller}]
       forces: [{at: a, size: P}]
-      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L, level: 2}]
+      spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     diagram: {kind: moment-diagram, length: L, moments: [{at: a, moment: M_load}]}
     text: >
-      It is simply supported at its ends, and carries a transverse load of {{ P }} at {{ a }} from the left support. Find
+      The beam is simply supported at its ends, and carries a transverse load of {{ P }} at {{ a }} from the left support. Find
       its strain energy.
   - ask: U_cantilever
     id: cantilever-uniform-load
@@ -132,7 +132,7 @@ questions:
       supports: [{at: 0, kind: fixed}]
       distributed: [{start: 0, end: L, size: w}]
       spans: [{start: 0, end: L, size: L}]
-    text: It is used as a cantilever, with a uniform load of {{ w }} over its whole length. Find its strain energy.
+    text: The beam is used as a cantilever, with a uniform load of {{ w }} over its whole length. Find its strain energy.
   - ask: U_simple
     id: simple-uniform-load
     marks: 2
@@ -144,4 +144,4 @@ questions:
       supports: [{at: 0, kind: pin}, {at: L, kind: roller}]
       distributed: [{start: 0, end: L, size: w}]
       spans: [{start: 0, end: L, size: L}]
-    text: It is simply supported at its ends, with a uniform load of {{ w }} over the whole span. Find its strain energy.
+    text: The beam is simply supported at its ends, with a uniform load of {{ w }} over the whole span. Find its strain energy.

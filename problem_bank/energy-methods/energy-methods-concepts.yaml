@@ -20,7 +20,7 @@ statements:
   - {about: impact, is: true, say: A longer rod of the same section and material has a lower stress under the same falling weight., why: It has more volume in which to store the energy.}
   - {about: impact, is: false, say: A stiffer support lowers the peak force that a given falling weight exerts on it., why: "A stiffer support stops the weight in a shorter distance, with a larger force."}
   - {about: modulus, is: false, say: The peak elastic stress in a rod struck by a falling weight does not depend on Young's modulus., why: "A higher modulus gives a smaller static extension, and so a larger impact factor."}
-  - {about: modulus, is: true, say: "At equal elastic stress, aluminium stores more energy in a unit volume than steel.", why: "The energy is $sigma^2/(2*E)$, and aluminium has the lower modulus."}
+  - {about: modulus, is: true, say: "At equal elastic stress, aluminium stores more energy per unit volume than steel.", why: "The energy is $sigma^2/(2*E)$, and aluminium has the lower modulus."}
   - {about: bolt, is: true, say: Turning a bolt's shank down to the root diameter of its thread lets it absorb more energy elastically., why: "The greatest load is unchanged, and the shank stretches more under it."}
   - {about: bolt, is: false, say: A deep groove in a tie bar raises the energy that the bar can absorb before it yields., why: "The groove yields at a lower load, while the rest of the bar is only lightly stressed."}
   - {about: maxwell, is: true, say: "In a linear beam, a load at A deflects B as much as the same load at B deflects A.", why: This is Maxwell's reciprocal theorem.}
@@ -42,7 +42,7 @@ questions:
   - id: energies
     text: >
       A uniform, linearly elastic beam has length $L$ and flexural rigidity $E*I$. Match each case with its strain energy
-      of bending. Each point load is $P$, and each uniform load has the total $P$.
+      of bending. Each point load is $P$, and each uniformly distributed load totals $P$.
     headings: [Case, Strain energy]
     pairs:
       - {left: "Cantilever, load at the free end", right: $P^2*L^3/(6*E*I)$, why: It is half the load times $P*L^3/(3*E*I)$.}

@@ -43,6 +43,7 @@ mistakes:
   slope-held:
     step: R
     is: 2 * M_B / L
+    for: [R, delta]
     why: You made the slope at B zero. The slot stops B from moving up or down, but not from turning.
   slot-left-out:
     step: M_A
@@ -58,9 +59,9 @@ mistakes:
     why: You left out the force of the slot, which bends AB back.
 figure: {kind: guided-l-frame, length: L, drop: b, load: P}
 stem: >
-  A slender L-shaped lever ABC has the same section throughout. Its horizontal arm AB, {{ L }} long, is clamped at A. Its
+  A slender L-shaped frame ABC has the same section throughout. Its horizontal arm AB, {{ L }} long, is clamped at A. Its
   leg BC, {{ b }} long, runs vertically down from B to a pin at C, which slides in a smooth, fixed horizontal slot. A
-  force of {{ P }} pulls C along the slot. Consider only bending in the plane of the lever, with small deflections.
+  force of {{ P }} pulls C along the slot. Consider only bending in the plane of the frame, with small deflections.
 questions:
   - ask: R
     marks: 2

@@ -56,7 +56,7 @@ mistakes:
     why: You left out the rod's own weight.
 figure: {kind: hanging-wire, length: L, diameter: d, load: P}
 stem: >
-  A uniform steel pump rod of diameter {{ d }} and length {{ L }} hangs freely from its top in a dry well. The steel
+  A uniform steel rod of diameter {{ d }} and length {{ L }} hangs freely from its top in a mine shaft. The steel
   weighs {{ w }}, and its Young's modulus is {{ E }}.
 questions:
   - ask: U_self
@@ -66,5 +66,5 @@ questions:
     marks: 2
     difficulty: hard
     text: >
-      A plunger that weighs {{ P }} hangs at rest from its lower end. Find the total strain energy in the rod, due to
-      the plunger and its own weight together.
+      A cage that weighs {{ P }} hangs at rest from its lower end. Find the total strain energy in the rod, due to
+      the cage and its own weight together.

@@ -63,7 +63,7 @@ mistakes:
   energy-not-halved:
     step: U
     is: 2 * U
-    why: You took the energy in a unit volume as $sigma^2/E$. It is half of that.
+    why: You took the energy per unit volume as $sigma^2/E$. It is half of that.
   extension-left-out:
     step: h_max
     is: U / W

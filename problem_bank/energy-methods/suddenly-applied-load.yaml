@@ -45,8 +45,8 @@ mistakes:
     why: You doubled the static energy. Force and extension both double, so the energy is four times as large.
 figure: {kind: rod-with-collar, length: L, weight: W, diameter: d, touching: true}
 stem: >
-  A light steel hanger rod of diameter {{ d }} is fixed at its top. A load of {{ W }} is held just touching the collar at
-  its foot, and is then released all at once. The rod stays elastic, and there is no damping.
+  A light steel hanger rod of diameter {{ d }} is fixed at its top and has a collar at its foot. A load of {{ W }} is
+  held just touching the collar, and is then released suddenly. The rod stays elastic, and there is no damping.
 questions:
   - ask: sigma_max
     difficulty: easy

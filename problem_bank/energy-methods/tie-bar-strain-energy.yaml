@@ -28,7 +28,7 @@ steps:
     is: P / A
     unit: MPa
   u:
-    say: Energy in a unit volume is the area under the stress-strain line
+    say: Energy per unit volume is the area under the stress-strain line
     is: uniaxial_energy_density(sigma, E)
     unit: kJ/m^3
   sigma_stored:
@@ -52,7 +52,7 @@ mistakes:
   two-left-out:
     step: sigma_stored
     is: sigma_stored / sqrt(2)
-    why: You took the energy in a unit volume as $sigma^2/E$. It is half of that.
+    why: You took the energy per unit volume as $sigma^2/E$. It is half of that.
 figure: {kind: member, length: 1, shaft: true, short: true, diameter: d, pull: P, spans: [{start: 0, end: 1, size: L}]}
 stem: A steel tie bar of diameter {{ d }} has a Young's modulus of {{ E }} and remains elastic.
 questions:

@@ -61,7 +61,8 @@ mistakes:
 figure: {kind: two-bar-wall-bracket, reach: b, rise: h, load: P}
 stem: >
   A pin-jointed wall bracket has a horizontal strut AC, {{ b }} long, and a tie BC. The wall pin B is {{ h }} vertically
-  above the wall pin A. The strut has an area of {{ A_strut }} and the tie of {{ A_tie }}, and Young's modulus is {{ E }}
+  above the wall pin A. The cross-sectional areas are {{ A_strut }} for the strut and {{ A_tie }} for the tie, and
+  Young's modulus is {{ E }}
   for both. A load of {{ P }} hangs from C. The bars are light and do not buckle.
 questions:
   - ask: U

@@ -47,11 +47,11 @@ mistakes:
 figure: {kind: two-bar-hanger, length: L, angle: theta, load: P}
 stem: >
   A load of {{ P }} hangs from the joint of two light steel rods that are pinned to a rigid ceiling and form a symmetric V.
-  Each rod is {{ L }} long, has an area of {{ A }}, and makes {{ theta }} with the vertical. Young's modulus is {{ E }}.
+  Each rod is {{ L }} long, has a cross-sectional area of {{ A }}, and makes {{ theta }} with the vertical. Young's modulus is {{ E }}.
 questions:
   - ask: U
     text: Find the total strain energy of the rods.
   - ask: delta
     marks: 2
     diagram: {kind: elastic-work-triangle, load: P, movement: delta, energy: U}
-    text: Find the vertical deflection of the joint, which is small.
+    text: Deflections are small. Find the vertical deflection of the joint.

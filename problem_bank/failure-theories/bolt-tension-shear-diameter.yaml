@@ -55,7 +55,7 @@ steps:
     unit: mm
     symbol: d
   P_energy:
-    say: The strain energy in a unit volume, $(sigma^2 + 2*(1 + nu)*tau^2)/(2*E)$, is that of a simple pull
+    say: The strain energy per unit volume, $(sigma^2 + 2*(1 + nu)*tau^2)/(2*E)$, is that of a simple pull
     is: haigh_combined(P, Ve, nu)
     unit: kN
     symbol: Pe

@@ -54,7 +54,7 @@ steps:
     symbol: d
   M_energy:
     say: >
-      The bending moment that alone gives the same strain energy in a unit volume at the surface,
+      The bending moment that alone gives the same strain energy per unit volume at the surface,
       $(sigma^2 + 2*(1 + nu)*tau^2)/(2*E)$
     is: haigh_moment(M, T, nu)
     unit: kN*m

@@ -63,12 +63,12 @@ steps:
     say: Distortion energy theory
     is: Syt / sigma_vm
   u_total:
-    say: Strain energy in a unit volume
+    say: Strain energy per unit volume
     is: sigma_energy^2 / (2 * E)
     unit: kJ/m^3
     symbol: u
   u_distortion:
-    say: Distortion energy in a unit volume
+    say: Distortion energy per unit volume
     is: distortion_energy(sigma_vm, E, nu)
     unit: kJ/m^3
     symbol: u_d

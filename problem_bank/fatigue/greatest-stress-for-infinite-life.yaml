@@ -50,10 +50,10 @@ questions:
     marks: 1
     set: {R: 0}
     decoys: [Sut]
-    text: Its stress cycles between zero and a tensile peak. Find the greatest peak by the Soderberg criterion.
+    text: Its stress cycles between zero and a tensile peak. Find the greatest permissible peak stress by the Soderberg criterion.
   - ask: sigma_goodman
     marks: 2
     decoys: [Syt]
     text: >
-      Its stress cycles with a tensile peak and a ratio of least to greatest stress of {{ R }}. Find the greatest peak by
+      Its stress cycles with a tensile peak and a ratio of least to greatest stress of {{ R }}. Find the greatest permissible peak stress by
       the Goodman line, with no separate check on yielding.

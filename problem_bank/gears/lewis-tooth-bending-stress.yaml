@@ -46,4 +46,4 @@ questions:
     marks: 2
     difficulty: medium
     require: [7 * m <= b_min <= 14 * m]
-    text: The allowable bending stress is {{ sigma_all }}. Find the least face width, without rounding up.
+    text: The allowable bending stress is {{ sigma_all }}. Find the least face width, without rounding up to a standard size.

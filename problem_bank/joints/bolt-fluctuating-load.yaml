@@ -44,7 +44,7 @@ mistakes:
     step: fos
     is: goodman_fos(sigma_a, sigma_m, Se, Sut)
     why: You drew the load line from the origin, which raises the preload along with the external load.
-figure: {kind: bolted-plates, load: P_max}
+figure: {kind: bolted-plates, load: P_max, least: P_min}
 diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min}
 stem: >
   A bolt in the head of a compressor has a tensile stress area of {{ At }} and a preload of {{ Fi }}. The external

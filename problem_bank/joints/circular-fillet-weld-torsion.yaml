@@ -41,7 +41,7 @@ questions:
     require: [3 mm <= h_min <= d / 6]
     diagram: none
     text: >
-      The torque is {{ T }}, and the permissible shear stress on the throat is {{ tau_allow }}. Find the least leg, without rounding up.
+      The torque is {{ T }}, and the permissible shear stress on the throat is {{ tau_allow }}. Find the least leg size, without rounding up to a standard size.
   - ask: gain
     difficulty: easy
     figure: none

@@ -45,8 +45,8 @@ questions:
     difficulty: easy
     require: [8 <= d_c <= 26]
     text: >
-      A cylinder cover is held by {{ n }} equal studs. A gauge pressure of {{ p }} acts on it over a diameter of {{ D }}.
-      Neglecting preload, find the core diameter at which the tensile stress in the studs is {{ sigma }}.
+      A cylinder cover is held by {{ n }} equal bolts. A gauge pressure of {{ p }} acts on it over a diameter of {{ D }}.
+      Neglecting preload, find the core diameter at which the tensile stress in the bolts is {{ sigma }}.
   - ask: sigma_b
     marks: 2
     require: [0.4 * Fi <= P <= Fi, 100 <= sigma_b <= 450]

@@ -61,4 +61,4 @@ questions:
     text: >
       A bar {{ b }} wide and {{ d }} deep is fillet welded to a column along all four sides. A downward load of {{ P }} acts {{ e }} from
       the column. Treat the welds as lines, with uniform direct shear. The vector sum of the bending and shear stresses on the
-      throat must not exceed {{ tau_allow }}. Find the least size of the weld's equal legs, without rounding up.
+      throat must not exceed {{ tau_allow }}. Find the least size of the weld's equal legs, without rounding up to a standard size.

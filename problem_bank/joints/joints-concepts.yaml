@@ -92,7 +92,7 @@ statements:
     why: The size is the length of a leg.
   - about: direction
     is: true
-    say: A fillet weld is stronger under a static load across its length than under one along its length.
+    say: In static tests, a transverse fillet weld is stronger than a parallel one of the same size and length.
     why: Both tests and the stresses on its weakest plane show a transverse fillet to be the stronger.
   - about: direction
     is: false

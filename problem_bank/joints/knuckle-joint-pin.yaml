@@ -54,5 +54,5 @@ questions:
     require: [sigma <= 220]
     text: >
       A knuckle joint carries a pull of {{ P }}. Its loose pin, of diameter {{ d }}, passes through an eye {{ b }} thick and two
-      cheeks, each {{ a }} thick, with no gap between them. Take the load as uniform along the pin within the eye and within each
+      cheeks, each {{ a }} thick, which lie close against the eye. Take the load as uniform along the pin within the eye and within each
       cheek. Find the greatest bending stress in the pin.

@@ -41,7 +41,7 @@ questions:
   - ask: h_min
     require: [4 <= h_min <= 14]
     diagram: none
-    text: Each weld is {{ L }} long and has equal legs. Find the least leg for a pull of {{ P }}, without rounding up.
+    text: Each weld is {{ L }} long and has equal legs. Find the least leg size for a pull of {{ P }}, without rounding up to a standard size.
   - ask: L_min
     marks: 2
     require: [40 <= L_min <= 180, P / (w * h) <= 220 MPa]

@@ -21,7 +21,9 @@ mistakes:
   opens-at-preload: {step: P0, is: Fi, for: P0, why: "Part of the load stretches the bolt, so the joint stays closed beyond the preload."}
 figure: {kind: bolted-plates, load: P}
 diagram: {kind: bolt-force-lines, preload: Fi, separating: P0}
-stem: In a bolted flange joint, the clamped members are {{ r }} times as stiff as the bolt. All parts stay elastic.
+stem: >
+  In a bolted flange joint, the clamped members are
+  stiffer than the bolt by a factor of {{ r }}. All parts stay elastic.
 questions:
   - ask: Fb
     difficulty: easy

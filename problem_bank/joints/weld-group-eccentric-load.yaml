@@ -64,7 +64,7 @@ questions:
     require: [4 <= h_min <= 14]
     text: >
       There are two vertical welds of the full depth, one at each side of the overlap. The resultant shear stress on the throat
-      must not exceed {{ tau_allow }}. Find the least leg, without rounding up.
+      must not exceed {{ tau_allow }}. Find the least leg size, without rounding up to a standard size.
   - id: three-welds
     ask: tau
     marks: 2

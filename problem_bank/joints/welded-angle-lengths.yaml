@@ -25,8 +25,8 @@ mistakes:
   welds-swapped: {step: L_toe, is: L * (b - c) / b, why: You swapped the welds. The one nearer the line of the pull is the longer.}
 figure: {kind: welded-angle, load: P, width: b, centroid: c, heel: L_heel, toe: L_toe}
 stem: >
-  An angle in a roof truss carries a pull of {{ P }} along its centroidal axis. One side of it, {{ b }} wide, lies on a gusset, and
-  is joined to it by two parallel fillet welds with equal legs of {{ h }}: one along the heel and one along the toe. The axis
+  An angle in a roof truss carries a pull of {{ P }} along its centroidal axis. Its connected leg, {{ b }} wide, lies on a gusset, and
+  is joined to it by two parallel fillet welds of size {{ h }}: one along the heel and one along the toe. The axis
   is {{ c }} from the heel. The welds are to work at a shear stress of {{ tau }} on the throat, with no moment in the plane of
   the gusset. Make no allowance for starting and stopping a weld.
 questions:

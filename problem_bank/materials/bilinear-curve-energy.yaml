@@ -22,7 +22,7 @@ steps:
     is: (sigma_1 + sigma_2) / 2 * (e_2 - e_1)
     unit: MJ/m^3
   u:
-    say: The energy in unit volume is the whole area under the curve
+    say: The energy per unit volume is the whole area under the curve
     is: u_1 + u_2
     unit: MJ/m^3
   U:
@@ -53,7 +53,7 @@ questions:
     ask: u
     marks: 2
     difficulty: easy
-    text: The material is elastic throughout. Find the strain energy in unit volume at the end of the second line.
+    text: The material is elastic throughout. Find the strain energy per unit volume at the end of the second line.
   - ask: U
     marks: 2
     text: Find the work needed to stretch a uniform strap of volume {{ V }} from no load to the end of the second line.

@@ -72,4 +72,4 @@ questions:
   - ask: u
     marks: 2
     decoys: [Syt, e]
-    text: Find the energy that unit volume gives back during unloading.
+    text: Find the energy recovered per unit volume during unloading.

@@ -73,10 +73,10 @@ statements:
   - about: energy
     is: true
     say: The modulus of toughness is the area under the whole stress-strain curve, up to fracture.
-    why: That area is the work done on unit volume in breaking it, so toughness needs strength and ductility.
+    why: That area is the work done per unit volume in breaking it, so toughness needs strength and ductility.
   - about: [energy, resilience]
     is: false
-    say: The modulus of resilience is the energy absorbed by unit volume up to fracture.
+    say: The modulus of resilience is the energy absorbed per unit volume up to fracture.
     why: That is the modulus of toughness. Resilience counts the energy up to the elastic limit.
   - about: resilience
     is: true

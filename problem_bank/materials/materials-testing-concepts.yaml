@@ -32,7 +32,7 @@ statements:
     why: That needs uniform strain along the gauge length. In a neck, the area must be measured.
   - about: volume
     is: true
-    say: The three principal true strains add up to zero in the plastic flow of a dense metal.
+    say: The plastic parts of the three principal true strains in a dense metal add up to zero.
     why: Plastic flow does not change the volume.
   - about: volume
     is: false
@@ -158,6 +158,6 @@ questions:
       - left: Mean flow stress up to a strain $eps$
         right: $K*eps^n/(1 + n)$
         why: It is the area under the curve divided by the strain.
-      - left: Plastic work in unit volume up to a strain $eps$
+      - left: Plastic work per unit volume up to a strain $eps$
         right: $K*eps^(1 + n)/(1 + n)$
         why: It is the area under the curve.

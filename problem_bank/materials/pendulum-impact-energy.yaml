@@ -28,7 +28,7 @@ steps:
     is: m * g * (h1 - h2)
     unit: J
   a_k:
-    say: Energy for unit area under the notch
+    say: Energy per unit area under the notch
     is: U / A
     unit: J/cm^2
   v:
@@ -64,7 +64,7 @@ questions:
     text: Find the energy absorbed by the specimen.
   - ask: a_k
     marks: 2
-    text: The section under the notch has an area of {{ A }}. Find the energy absorbed for unit area of that section.
+    text: The section under the notch has an area of {{ A }}. Find the energy absorbed per unit area of that section.
   - ask: v
     difficulty: easy
     decoys: [m, beta]

@@ -19,7 +19,7 @@ steps:
     is: power_law_mean_flow_stress(K, eps, n)
     unit: MPa
   u:
-    say: The work in unit volume is the area under the curve
+    say: The work per unit volume is the area under the curve
     is: sigma_avg * eps
     unit: MJ/m^3
 mistakes:
@@ -51,4 +51,4 @@ questions:
     text: Find the mean flow stress, averaged over the strain.
   - ask: u
     marks: 2
-    text: Find the plastic work done in unit volume.
+    text: Find the plastic work done per unit volume.

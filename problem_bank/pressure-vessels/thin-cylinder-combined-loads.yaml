@@ -49,7 +49,7 @@ mistakes:
     step: F
     is: sigma_l * pi * d * t
     why: That thrust only cancels the longitudinal stress. Pure shear needs equal and opposite principal stresses.
-figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p}
+figure: {kind: twisted-vessel, diameter: d, pressure: p, torque: T}
 stem: >
   A thin steel tube with closed ends has a mean diameter of {{ d }} and a wall {{ t }} thick. It holds a gauge pressure of
   {{ p }}. Use the thin-wall formulas with the mean diameter throughout, and neglect the radial stress.

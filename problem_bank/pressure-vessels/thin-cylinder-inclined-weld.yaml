@@ -10,6 +10,7 @@ givens:
 positive: [p, d, t]
 require:
   - d >= 50 * t
+  - pi * d * cos(alpha) <= 2500 mm
   - 40 <= sigma_h <= 150
 steps:
   sigma_h:

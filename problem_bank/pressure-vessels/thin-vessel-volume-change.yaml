@@ -70,9 +70,9 @@ mistakes:
     step: delta_Vs
     is: eps_s * pi * d^3 / 6
     why: You applied the linear strain to the volume. The volumetric strain is three times as large.
-figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p}
+figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p, length: L}
 stem: >
-  A closed steel cylinder, of inner diameter {{ d }}, length {{ L }} and wall thickness {{ t }}, is brought to a gauge
+  A steel cylinder with flat ends, of inner diameter {{ d }}, length {{ L }} and wall thickness {{ t }}, is brought to a gauge
   pressure of {{ p }}. Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. Use the thin-wall formulas with the
   inner diameter, and neglect the radial stress and the bulging of the ends.
 questions:

@@ -92,8 +92,8 @@ statements:
     why: The strains are equal there, so the stresses are in the ratio of the shear moduli.
   - about: line
     is: false
-    say: With its driving pulley between the driven ones, a line shaft must carry the whole input torque.
-    why: The torque divides at the driving pulley, and each side carries only a part.
+    say: Part of a line shaft that is driven between its two outputs carries the whole input torque.
+    why: The torque divides at the input pulley, and each side carries only a part.
   - about: pin
     is: true
     say: A shear pin is made the weakest part of a drive, so that it breaks first in an overload.

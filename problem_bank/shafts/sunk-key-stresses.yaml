@@ -109,5 +109,5 @@ questions:
     marks: 2
     require: [0.8 * d <= L_min <= 2 * d, 1.8 * tau_allow <= sigma_allow <= 3.6 * tau_allow, abs(L_s - L_c) >= 0.06 * L_min]
     text: >
-      The permissible stresses in the key are {{ tau_allow }} in shear and {{ sigma_allow }} in crushing. Find its least
-      length, without rounding up to a standard size.
+      The permissible stresses in the key are {{ tau_allow }} in shear and {{ sigma_allow }} in crushing. Find the least
+      length of the key, without rounding up to a standard size.

@@ -90,4 +90,5 @@ questions:
         marks: 2
         text: >
           The wire diameter is rounded up to a whole number of millimetres, and the index is kept. The shear modulus is
-          {{ G }}, and the deflection is due to torsion alone. Find the number of active coils, without rounding it.
+          {{ G }}, and the deflection is due to torsion alone. Find the number of active coils, without rounding
+          it to a whole number.

@@ -41,7 +41,7 @@ mistakes:
     step: k_req
     is: U / x^2
     why: You took the work as the greatest force times the travel. The force grows from zero, so it is half of that.
-figure: {kind: spring-buffer, mass: m, speed: v, stiffness: k}
+figure: {kind: spring-buffer, mass: m, speed: v, count: z, stiffness: k}
 diagram: {kind: spring-load-line, load: F_max, deflection: delta}
 stem: >
   A mine wagon of mass {{ m }} runs at {{ v }} on a level track into a fixed buffer, which has {{ z }} identical,

@@ -66,8 +66,8 @@ questions:
     difficulty: easy
     figure: {kind: spring-group, layout: series, first: k1, second: k2}
     text: >
-      Two springs of stiffness {{ k1 }} and {{ k2 }} are joined end to end to tension a cable. Find their combined
-      stiffness.
+      Two springs of stiffness {{ k1 }} and {{ k2 }} are joined end to end between a wall and a block. Find their
+      combined stiffness.
   - ask: delta_p
     difficulty: easy
     figure: {kind: spring-group, layout: both-sides, first: k1, second: k2, load: P}

@@ -2,11 +2,11 @@ id: gauge-resistance-change
 title: Change in a gauge's resistance, and its gauge factor
 topic: strain-measurement
 givens:
-  R: {choose: [120, 350, 500, 1000]}
+  R: {unit: ohm, choose: [120, 350, 500, 1000]}
   GF: {choose: [2, 2.05, 2.1, 2.15, 2.2], symbol: F, default: 2}
   sigma: {unit: MPa, from: 60, to: 200, step: 5}
   E: {unit: GPa, table: steels}
-  rise: {is: R * GF * sigma / E, step: 0.005, symbol: delta_R, default: 0}
+  rise: {unit: ohm, is: R * GF * sigma / E, step: 0.005, symbol: delta_R, default: 0}
 positive: [R, GF, E]
 steps:
   eps:
@@ -14,8 +14,9 @@ steps:
     is: sigma / E
     unit: microstrain
   delta_R:
-    say: Change in resistance, in ohms
+    say: Change in resistance
     is: GF * eps * R
+    unit: ohm
   GF_found:
     say: The gauge factor is the fractional change in resistance for unit strain
     is: rise / (R * eps)
@@ -39,13 +40,13 @@ mistakes:
     why: You brought in a Poisson's ratio of 0.3. A gauge along the load reads the axial strain itself.
 figure: {kind: gauged-tie, load: sigma}
 stem: >
-  A strain gauge of resistance {{ R }} Ω is bonded along the axis of a steel bar with a Young's modulus of {{ E }}.
+  A strain gauge of resistance {{ R }} is bonded along the axis of a steel bar with a Young's modulus of {{ E }}.
   The bar is loaded elastically, at constant temperature, to a uniaxial tensile stress of {{ sigma }}.
 questions:
   - ask: delta_R
     difficulty: easy
-    text: The gauge factor is {{ GF }}. Find the rise in the gauge's resistance, in ohms.
+    text: The gauge factor is {{ GF }}. Find the rise in the gauge's resistance.
   - id: gauge-factor
     ask: GF_found
     difficulty: easy
-    text: The resistance of the gauge rises by {{ rise }} Ω. Find its gauge factor.
+    text: The resistance of the gauge rises by {{ rise }}. Find its gauge factor.

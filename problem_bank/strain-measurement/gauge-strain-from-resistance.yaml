@@ -2,10 +2,10 @@ id: gauge-strain-from-resistance
 title: Strain and load from a gauge's change in resistance
 topic: strain-measurement
 givens:
-  R: {choose: [120, 350, 500, 1000]}
+  R: {unit: ohm, choose: [120, 350, 500, 1000]}
   GF: {choose: [2, 2.05, 2.1, 2.15, 2.2], symbol: F}
   nominal: {unit: microstrain, from: 200, to: 1000, step: 25}
-  delta_R: {is: R * GF * nominal, step: 0.005}
+  delta_R: {unit: ohm, is: R * GF * nominal, step: 0.005}
   E: {unit: GPa, table: steels, default: 200}
   d: {unit: mm, choose: [16, 20, 25, 28, 32, 36, 40], default: 20}
 positive: [R, GF, E, d]
@@ -41,8 +41,8 @@ mistakes:
     why: You used the diameter as the radius.
 figure: {kind: gauged-tie, load: P, diameter: d}
 stem: >
-  A strain gauge of resistance {{ R }} Ω and gauge factor {{ GF }} is bonded along the axis of a steel tie rod. When
-  the rod is loaded elastically at constant temperature, the resistance rises by {{ delta_R }} Ω.
+  A strain gauge of resistance {{ R }} and gauge factor {{ GF }} is bonded along the axis of a steel tie rod. When
+  the rod is loaded elastically at constant temperature, the resistance rises by {{ delta_R }}.
 questions:
   - ask: eps
     difficulty: easy

@@ -2,19 +2,20 @@ id: strain-gauge-bridge-output
 title: Output of a strain-gauge bridge
 topic: strain-measurement
 givens:
-  Vs: {choose: [2, 2.5, 3, 4, 5, 6, 8, 10, 12]}
+  Vs: {unit: V, choose: [2, 2.5, 3, 4, 5, 6, 8, 10, 12]}
   GF: {choose: [2, 2.05, 2.1, 2.15, 2.2], symbol: F}
   eps: {unit: microstrain, from: 200, to: 1000, step: 50, default: 0}
   kb: {choose: [1, 2, 4], default: 1}
-  reading: {is: "1000 * strain_bridge_output(Vs, GF, eps, kb)", step: 0.05, symbol: Vo, default: 0}
+  reading: {unit: mV, is: "strain_bridge_output(Vs, GF, eps, kb)", step: 0.05, symbol: Vo, default: 0}
 positive: [Vs, GF, kb]
 steps:
   Vo:
-    say: The changes in the $kb$ active arms add. With 1000 mV to the volt, the output in millivolts is
-    is: 1000 * strain_bridge_output(Vs, GF, eps, kb)
+    say: The changes in the $kb$ active arms add
+    is: strain_bridge_output(Vs, GF, eps, kb)
+    unit: mV
   eps_found:
-    say: With $kb$ active arms, $Vo/Vs = kb*F*eps/4$, where $Vo$ must be turned from millivolts to volts
-    is: 4 * reading / (1000 * kb * Vs * GF)
+    say: With $kb$ active arms, $Vo/Vs = kb*F*eps/4$
+    is: 4 * reading / (kb * Vs * GF)
     unit: microstrain
     symbol: eps
 mistakes:
@@ -41,8 +42,8 @@ questions:
     set: {kb: 1}
     text: >
       A strain gauge of gauge factor {{ GF }} on a tie bar forms one arm of a Wheatstone bridge, whose four arms have
-      equal resistances at no load. The supply is {{ Vs }} V. Find the magnitude of the open-circuit output, in
-      millivolts, at a strain of {{ eps }}.
+      equal resistances at no load. The supply is {{ Vs }}. Find the magnitude of the open-circuit output
+      at a strain of {{ eps }}.
   - id: half
     ask: Vo
     marks: 2
@@ -50,20 +51,20 @@ questions:
     text: >
       Two like gauges of gauge factor {{ GF }}, on the top and bottom of a cantilever, see equal and opposite strains
       of {{ eps }}. They form adjacent arms of a Wheatstone bridge, whose four arms have equal resistances at no
-      load. The supply is {{ Vs }} V. Find the magnitude of the open-circuit output, in millivolts.
+      load. The supply is {{ Vs }}. Find the magnitude of the open-circuit output.
   - id: full
     ask: Vo
     marks: 2
     set: {kb: 4}
     text: >
       Four like gauges of gauge factor {{ GF }} form the Wheatstone bridge of a load cell. Two opposite arms see a
-      tensile strain of {{ eps }}, and the other two an equal compressive strain. The supply is {{ Vs }} V. Find the
-      magnitude of the open-circuit output, in millivolts.
+      tensile strain of {{ eps }}, and the other two an equal compressive strain. The supply is {{ Vs }}. Find the
+      magnitude of the open-circuit output.
   - id: strain
     ask: eps_found
     marks: 2
     set: {kb: 1}
     text: >
       A strain gauge of gauge factor {{ GF }} on a crane boom forms one arm of a Wheatstone bridge, whose four arms
-      have equal resistances at no load. The supply is {{ Vs }} V. Under load, the open-circuit output is
-      {{ reading }} mV. Find the magnitude of the strain.
+      have equal resistances at no load. The supply is {{ Vs }}. Under load, the open-circuit output is
+      {{ reading }}. Find the magnitude of the strain.

@@ -91,22 +91,23 @@ figure: {kind: walled-bar, parts: [{length: L1, area: A1}, {length: L2, area: A2
 stem: >
   Two bars are joined end to end at B, and the end A is fixed to a rigid wall. AB is of {{ name1 }}, {{ L1 }} long and
   {{ A1 }} in section, with $E$ = {{ E1 }} and $alpha$ = {{ alpha_1 }}. BC is of {{ name2 }}, {{ L2 }} long and
-  {{ A2 }} in section, with $E$ = {{ E2 }} and $alpha$ = {{ alpha_2 }}. They are free of stress until both are heated
-  by {{ delta_T }}, and do not buckle.
+  {{ A2 }} in section, with $E$ = {{ E2 }} and $alpha$ = {{ alpha_2 }}. They start free of stress and do not buckle.
 questions:
   - ask: sigma_1
     marks: 2
     difficulty: medium
     set: {gap: 0}
-    text: C is fixed to a second rigid wall. Find the magnitude of the axial stress in AB.
+    text: C is fixed to a second rigid wall, and both bars are heated by {{ delta_T }}. Find the magnitude of the axial stress in AB.
   - ask: u
     marks: 2
     difficulty: hard
     set: {gap: 0}
     require: [abs(u) >= 0.2 * F * f1]
-    text: C is fixed to a second rigid wall. Find the displacement of B, taken as positive towards C.
+    text: C is fixed to a second rigid wall, and both bars are heated by {{ delta_T }}. Find the displacement of B, taken as positive towards C.
   - ask: sigma_2
     marks: 2
     difficulty: hard
     figure: {kind: walled-bar, parts: [{length: L1, area: A1}, {length: L2, area: A2}], end: gap, size: gap}
-    text: Before heating, C is {{ gap }} short of a second rigid wall. Find the magnitude of the axial stress in BC.
+    text: >
+      C is {{ gap }} short of a second rigid wall. Both bars are then heated by {{ delta_T }}.
+      Find the magnitude of the axial stress in BC.

@@ -70,8 +70,8 @@ mistakes:
 figure: {kind: walled-block, caption: Plan}
 stem: >
   A thick, square {{ name }} plate just fits a rigid frame with smooth sides. The frame prevents expansion in both
-  directions in its plane, but its two faces are free. It is heated uniformly by {{ delta_T }}. Young's modulus is
-  {{ E }}, Poisson's ratio is {{ nu }} and the coefficient of linear expansion is {{ alpha }}.
+  directions in its plane, but its two faces are free. It is heated uniformly by {{ delta_T }}, and stays elastic.
+  Young's modulus is {{ E }}, Poisson's ratio is {{ nu }} and the coefficient of linear expansion is {{ alpha }}.
 questions:
   - ask: p_2
     marks: 2
@@ -83,7 +83,7 @@ questions:
     figure: {kind: walled-block, caption: Held at front and back too}
     stem: >
       A solid {{ name }} cube just fits a rigid cavity that holds all six of its faces. The cube alone is heated
-      uniformly by {{ delta_T }}. Young's modulus is {{ E }}, Poisson's ratio is {{ nu }} and the coefficient of
+      uniformly by {{ delta_T }}, and stays elastic. Young's modulus is {{ E }}, Poisson's ratio is {{ nu }} and the coefficient of
       linear expansion is {{ alpha }}.
     text: Find the normal stress on each face, taking tension as positive.
   - ask: delta_t

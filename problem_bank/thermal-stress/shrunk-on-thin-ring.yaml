@@ -38,6 +38,7 @@ mistakes:
   strain-on-radius:
     step: eps
     is: 2 * i / D
+    for: [sigma, T]
     why: You divided the difference of the diameters by the radius.
   circumference-over-diameter:
     step: eps
@@ -74,5 +75,5 @@ questions:
     marks: 2
     difficulty: medium
     text: >
-      The ring is {{ t }} thick, and Young's modulus is {{ E }}. Find the contact pressure once the fitted ring has
-      cooled to shop temperature.
+      The ring is {{ t }} thick, and Young's modulus is {{ E }}. Use the thin-ring formulas with the wheel's diameter.
+      Find the contact pressure once the fitted ring has cooled to shop temperature.

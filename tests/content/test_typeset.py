@@ -37,7 +37,7 @@ def test_values_with_signs_or_units_are_bracketed():
 
 
 @pytest.mark.parametrize(
-    ("value", "printed"), [(0.0, "0"), (-0.0, "0"), (80000, "80000"), (1e6, "10⁶"), (1.2e-5, "1.2 × 10⁻⁵")]
+    ("value", "printed"), [(0.0, "0"), (-0.0, "0"), (80000, "80000"), (1e6, "10⁶"), (1.2e-5, "12 × 10⁻⁶")]
 )
 def test_givens_print_exactly(value, printed):
     assert number_text(value) == printed

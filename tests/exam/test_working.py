@@ -41,7 +41,8 @@ def value_of(node):
         case Text(text="e"):
             return UNITS.Quantity(math.e)
         case Text():
-            return quantity(node.text)
+            # pint takes a revolution as an angle. In a bearing's formula it is a count.
+            return quantity(node.text.replace("rev/s", "Hz"))
         case Over():
             return value_of(node.top) / value_of(node.bottom)
         case Root():

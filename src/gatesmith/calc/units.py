@@ -9,14 +9,16 @@ from itertools import product
 
 from gatesmith.errors import GatesmithError, suggest
 
-# Powers of force, length, time, temperature difference and revolutions. Revolutions count as a
+# Powers of force, length, time, temperature difference, revolutions and voltage. Revolutions count as a
 # dimension so that a speed in rpm can never pass for one in rad/s.
 Dimension = tuple[Fraction, ...]
-_BASE_UNITS = ("N", "m", "s", "K", "rev")
+_BASE_UNITS = ("N", "m", "s", "K", "rev", "V")
 
 
-def _dimension(force: int = 0, length: int = 0, time: int = 0, heat: int = 0, turns: int = 0) -> Dimension:
-    return tuple(Fraction(power) for power in (force, length, time, heat, turns))
+def _dimension(
+    force: int = 0, length: int = 0, time: int = 0, heat: int = 0, turns: int = 0, volts: int = 0
+) -> Dimension:
+    return tuple(Fraction(power) for power in (force, length, time, heat, turns, volts))
 
 
 NUMBER = _dimension()
@@ -37,10 +39,12 @@ _TABLE: dict[Dimension, dict[str, float]] = {
     _dimension(heat=1): {"K": 1, "degC": 1},
     TURNS: {"rev": 1},
     _dimension(time=-1, turns=1): {"rpm": 1 / 60, "rps": 1},
+    _dimension(volts=1): {"V": 1, "mV": 1e-3},
+    _dimension(-1, -1, 1, volts=2): {"ohm": 1},
 }
 _ATOMS = {name: (factor, dimension) for dimension, row in _TABLE.items() for name, factor in row.items()}
 _ANGLES = {"rad", "mrad", "degree"}
-_PRINTED = {"degree": "°", "percent": "%", "um": "µm", "degC": "°C", "microstrain": "µm/m"}
+_PRINTED = {"degree": "°", "percent": "%", "um": "µm", "degC": "°C", "microstrain": "µm/m", "ohm": "Ω"}
 _OTHER_NAMES = {
     "degree": "° º deg degs degrees",
     "rad": "rads radian radians",
@@ -64,13 +68,18 @@ _OTHER_NAMES = {
     "kW": "kilowatt kilowatts",
     "rev": "revs revolution revolutions",
     "litre": "litres liter liters",
+    "V": "volt volts",
+    "mV": "millivolt millivolts",
+    "ohm": "Ω \N{OHM SIGN} ohms",
 }
 _SPELLINGS = {name: name for name in _ATOMS} | {
     spelling: name for name, spellings in _OTHER_NAMES.items() for spelling in spellings.split()
 }
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 FROM_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−", "0123456789-+-")
-_FACTOR = re.compile(r"([A-Za-z°ºµμε℃%]+)(?:\s*\^\s*\(?(-?[1-9])\)?|(-?[1-9]))?[\s*.·⋅×-]*")
+_FACTOR = re.compile(r"([A-Za-z°ºµμεΩ\N{OHM SIGN}℃%]+)(?:\s*\^\s*\(?(-?[1-9])\)?|(-?[1-9]))?[\s*.·⋅×-]*")
+_NAMED_IN_MILLIMETRES = ("MPa", "MPa^2", "MPa^3")
+_NAMED_IN_METRES = ("Pa", "W", "kg", "Pa*s", "kg/m", "kg/m^3", "kg*m^2")
 
 _Powers = tuple[tuple[str, int], ...]
 
@@ -111,7 +120,9 @@ def _spell(powers: list[tuple[str, int]], times: str, printed: bool) -> str:
 
 def _unit(powers: _Powers) -> Unit:
     factor = math.prod(_ATOMS[name][0] ** power for name, power in powers)
-    dimension = tuple(sum((_ATOMS[name][1][axis] * power for name, power in powers), Fraction()) for axis in range(5))
+    dimension = tuple(
+        sum((_ATOMS[name][1][axis] * power for name, power in powers), Fraction()) for axis in range(len(_BASE_UNITS))
+    )
     return Unit(powers, factor, dimension)
 
 
@@ -184,7 +195,7 @@ def typed_units(text: str) -> tuple[Unit, ...]:
 
 def conversion(source: Unit, target: Unit) -> float | None:
     """The factor from `source` to `target`, or None if they measure different things."""
-    if source.dimension[:4] != target.dimension[:4]:
+    if (source.dimension[:4], source.dimension[5:]) != (target.dimension[:4], target.dimension[5:]):
         return None
     if source.dimension[4] == target.dimension[4]:
         mixed = source.is_angle != target.is_angle and source.dimension == NUMBER
@@ -200,7 +211,7 @@ def coherent_unit(dimension: Dimension, millimetres: bool) -> Unit | None:
     """The unit of a dimension in the N-mm or the SI system. None where a power is not whole."""
     if any(power.denominator != 1 for power in dimension):
         return None
-    for name in ("MPa", "MPa^2", "MPa^3") if millimetres else ("Pa", "W", "kg", "Pa*s", "kg/m", "kg/m^3", "kg*m^2"):
+    for name in ("ohm", *(_NAMED_IN_MILLIMETRES if millimetres else _NAMED_IN_METRES)):
         if parse_unit(name).dimension == dimension:
             return parse_unit(name)
     names = ("N", "mm", *_BASE_UNITS[2:]) if millimetres else _BASE_UNITS

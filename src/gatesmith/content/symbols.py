@@ -13,7 +13,7 @@ _GREEK = dict(
         strict=True,
     )
 )
-_WORDS = {"fos": "FoS", "sum": "sum", "gap": "gap", "arm": "arm"}
+_WORDS = {"fos": "FoS", "EI": "EI", "sum": "sum", "gap": "gap", "arm": "arm"}
 _SUBSCRIPTS = {
     **{name: name.capitalize() for name in ("tresca", "rankine", "goodman", "soderberg", "gerber", "euler")},
     "vonmises": "von Mises",

@@ -51,7 +51,8 @@ def figure_of(template: Template, question: Question, givens: Givens, reveal: bo
         if expr.op == "name":
             return Value(float(values[expr.name]), symbol, told(expr.name), told(expr.name, signed=False))
         label = typeset(expr, told, inline=True) if expr.names else symbol
-        return Value(float(evaluate(expr, values)), symbol, label, label)
+        size = measure(expr.args[0]).size if expr.op == "neg" else label
+        return Value(float(evaluate(expr, values)), symbol, label, size)
 
     with template.document.at(*question.place):
         return [Figure(tuple(call.draw(measure) for call in calls))]

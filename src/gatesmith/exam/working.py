@@ -73,15 +73,16 @@ class Working:
             or any(declared[name].is_angle for name in loose & set(declared))
         ):
             return _Line(step, expr, reasons, declared, step.unit)
-        timed = any(unit.dimension[2] or unit.dimension[4] for unit in (step.unit, *declared.values()))
+        counts_turns = any(node.op == "per_rev" for node in expr.walk())
+        timed = {unit for unit in (step.unit, *declared.values()) if unit.dimension[2] or unit.dimension[4]}
+        speeds_only = timed == {_RPM} and not counts_turns
 
         def coherent(unit: Unit) -> Unit:
             if unit.dimension == NUMBER:
                 return _RADIAN if unit.is_angle else PLAIN
-            other = coherent_unit(unit.dimension, not timed) or unit
-            return unit if (unit == _RPM and counts_turns) or unit.factor == other.factor else other
+            other = coherent_unit(unit.dimension, speeds_only or not timed) or unit
+            return unit if (unit == _RPM and (counts_turns or speeds_only)) or unit.factor == other.factor else other
 
-        counts_turns = any(node.op == "per_rev" for node in expr.walk())
         as_declared = declared | {name: _RADIAN for name in loose & set(declared) if declared[name].is_angle}
         # Metres beside millimetres may happen to cancel, but a student should not learn to count on it.
         lengths = {name for unit in declared.values() for name, _ in unit.powers} & {"m", "cm", "mm"}

@@ -55,14 +55,23 @@ def short_column(load: Value, hollow: bool = False) -> Sketch:
 
 
 @figure
-def strut(length: Value, end_factor: Value, load: Value, diameter: Value | None = None) -> Sketch:
-    """An upright strut and its buckled shape. `end_factor` (1/4, 1, 2 or 4) chooses the ends and is not labelled."""
+def strut(
+    length: Value, end_factor: Value, load: Value, diameter: Value | None = None, straight: bool = False
+) -> Sketch:
+    """An upright strut, with its buckled shape unless `straight`.
+
+    `end_factor` (1/4, 1, 2 or 4) chooses the ends and is not labelled.
+    """
     foot, head, sway = _STRUTS[min(_STRUTS, key=lambda factor: abs(factor - end_factor.si))]
-    sketch = Sketch(f"An upright strut, {foot} at its foot and {head} at its head. Dashes show how it buckles.")
+    sketch = Sketch(
+        f"An upright strut, {foot} at its foot and {head} at its head."
+        + ("" if straight else " Dashes show how it buckles.")
+    )
     height, half = 84j, 2
     top = height + (10j if head == "fixed" else 0)
     sketch.box(-half, top + half)
-    sketch.line(*(13 * sway(at / 30) + height * at / 30 for at in range(31)), pen=Pen.SECOND)
+    if not straight:
+        sketch.line(*(13 * sway(at / 30) + height * at / 30 for at in range(31)), pen=Pen.SECOND)
     if foot == "fixed":
         sketch.ground(-14, 14)
     else:

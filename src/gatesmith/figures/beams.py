@@ -1,12 +1,12 @@
 """A beam with its supports, and with point loads, couples and distributed loads of either sign."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.figures.kit import Value, figure
-from gatesmith.figures.members import Load, Support, _spread
+from gatesmith.figures.members import Load, Support, spread
 from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch, polar
 
 WIDTH, HALF = 250, 3.5
@@ -32,12 +32,11 @@ class Point:
 
 @dataclass(frozen=True)
 class Distance:
-    """A dimension below the beam. Those on a higher `level` stand further down."""
+    """A dimension below the beam."""
 
     start: Value
     end: Value
     size: Value | None
-    level: Literal["1", "2", "3"] = "1"
 
 
 @figure
@@ -61,18 +60,29 @@ def beam(
     places = [each.at.si for each in (*hinges, *points)] + [each.at.si for each in supports]
     places += [each.at.si for each in (*forces, *couples) if each.size.si]
     places += [end.si for each in distributed if each.size.si for end in (each.start, each.end)]
-    x = _spread([0, length.si, *places], WIDTH)
+    x = spread([0, length.si, *places], WIDTH)
     _draw_beam(sketch, x, supports, hinges, forces, couples, distributed, distributed_couple, points)
 
     def underside(place: Value) -> complex:
         held = any(x(each.at.si) == x(place.si) for each in supports)
         return complex(x(place.si), -HALF - (16 if held else 0))
 
-    for span in spans:
-        start, end = underside(span.start), underside(span.end)
-        if span.size and start.real != end.real:
-            sketch.dimension(start, end, DOWN * (start.imag + 10 + 20 * int(span.level)), span.size.label)
+    for level, (start, end, size) in _stack([(underside(each.start), underside(each.end), each) for each in spans]):
+        sketch.dimension(start, end, DOWN * (start.imag + 10 + 20 * level), size.label)
     return sketch
+
+
+def _stack(
+    spans: Sequence[tuple[complex, complex, Distance]],
+) -> Iterator[tuple[int, tuple[complex, complex, Value]]]:
+    """The shorter of two spans that overlap stands nearer the beam, so that the fewest lines cross."""
+    placed: list[tuple[int, float, float]] = []
+    for start, end, span in sorted(spans, key=lambda each: abs(each[1].real - each[0].real)):
+        low, high = sorted((start.real, end.real))
+        if span.size and low < high:
+            level = 1 + max((level for level, a, b in placed if a < high and low < b), default=0)
+            placed.append((level, low, high))
+            yield level, (start, end, span.size)
 
 
 def _draw_beam(
@@ -98,7 +108,8 @@ def _draw_beam(
         named = not any(
             (each.end.si, each.size, each.shape) == (block.start.si, block.size, "rising") for each in blocks
         )
-        top = max(top, _draw_distributed(sketch, block, x, top if stacked else 0, named))
+        lighter = any(abs(block.size.si) < abs(each.size.si) for each in blocks)
+        top = max(top, _draw_distributed(sketch, block, x, top if stacked else 0, named, lighter))
     for load in forces:
         if load.size.si:
             reach = UP * max(28, top + 20)
@@ -136,10 +147,10 @@ def _draw_support(sketch: Sketch, support: Support, at: float) -> None:
         sketch.label_any(support.name, *beside)
 
 
-def _draw_distributed(sketch: Sketch, load: Distributed, x: Scale, floor: float, named: bool) -> float:
+def _draw_distributed(sketch: Sketch, load: Distributed, x: Scale, floor: float, named: bool, lighter: bool) -> float:
     """Returns the height of the load above the beam."""
     start, end = x(load.start.si), x(load.end.si)
-    left, right = {"uniform": (15, 15), "rising": (0, 28), "falling": (28, 0)}[load.shape]
+    left, right = {"uniform": (9, 9) if lighter else (16, 16), "rising": (0, 28), "falling": (28, 0)}[load.shape]
     base = UP * (HALF + floor)
 
     def crest(share: float) -> complex:

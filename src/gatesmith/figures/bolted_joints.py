@@ -21,13 +21,17 @@ def _draw_bolt(sketch: Sketch, centre: complex, grip: float, half: float) -> Non
 
 
 @figure
-def bolted_plates(load: Value | None = None, diameter: Value | None = None) -> Sketch:
-    """Two plates clamped by a bolt, in section. Half of the `load` that parts them acts on each side of it."""
+def bolted_plates(load: Value | None = None, least: Value | None = None, diameter: Value | None = None) -> Sketch:
+    """Two plates clamped by a bolt, in section. The `load` that parts them may cycle from a `least` value."""
     sketch = Sketch("Two plates clamped together by a bolt and nut.")
     for side in (1j, -1j):
         sketch.box(-55, 55 + 18 * side)
         for x in (-40, 40) if load else ():
-            sketch.force(x + 18 * side, 22 * side, row(load.size, " / 2") if load else "")
+            sketch.force(x + 18 * side, 22 * side)
+    if load:
+        sketch.line(-40 + 43j, 40 + 43j, pen=Pen.GUIDE)
+        span = row(least.size, " to ", load.size) if least and least.si else load.size
+        sketch.label(row("up to " if least and not least.si else "", span, " in all"), 43j, UP)
     _draw_bolt(sketch, 0, 18, 7)
     if diameter:
         sketch.leader(7 + 32j, 14 + 14j, row("⌀", diameter.label))

@@ -50,7 +50,7 @@ def cone_clutch(diameter: Value, angle: Value, force: Value) -> Sketch:
     degrees = clamp(math.degrees(angle.si), 12, 25)
     small = 36j
     large = small + polar(36, degrees)
-    cup = [-70 + 5j, -16 + 5j, small - 16 + 4j, large + 8j, large, small, small - 8 - 2j]
+    cup = [-70 + 5j, -16 + 5j, small - 16 - 5j, small - 4 + 8j, large + 9j, large, small, small - 8 - 8j]
     sketch.shape(*cup, *(point.conjugate() for point in reversed(cup)), fill=Fill.DARK)
     cone = [small, large, large.real + 5j, 70 + 5j]
     sketch.shape(*cone, *(point.conjugate() for point in reversed(cone)))
@@ -60,6 +60,8 @@ def cone_clutch(diameter: Value, angle: Value, force: Value) -> Sketch:
     sketch.line(*arc_points(large, 38, 0, degrees), pen=Pen.THIN)
     sketch.label(angle.named, large + polar(44, degrees / 2), RIGHT)
     middle = (small + large) / 2
+    sketch.dot(middle)
+    sketch.dot(middle.conjugate())
     sketch.dimension(middle, middle.conjugate(), LEFT * 102, diameter.named)
     return sketch
 

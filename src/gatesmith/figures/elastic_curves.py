@@ -115,13 +115,13 @@ def cantilever_moment_area(area: Value, centroid: Value | None = None) -> Sketch
     sketch = Sketch("A cantilever, and beneath it a shaded bending moment diagram.")
     sketch.box(-3.5j, 200 + 3.5j)
     sketch.ground(15j, -15j)
-    edge = (complex(5 * step, -32 - 48 * (1 - (step / 40) ** 1.6)) for step in range(41))
+    edge = (complex(5 * step, -32 - 54 * (1 - step / 40) ** 1.4) for step in range(41))
     sketch.shape(-32j, *edge)
     sketch.label("Bending moment", 100 - 32j, UP)
-    sketch.leader(130 - 44j, 26 - 20j, area.named)
+    sketch.leader(105 - 41j, 26 - 24j, area.named)
     if centroid:
-        sketch.dot(72 - 51j)
-        sketch.dimension(-80j, 72 - 51j, DOWN * 10, centroid.label)
+        sketch.dot(59 - 49j)
+        sketch.dimension(-86j, 59 - 49j, DOWN * 10, centroid.label)
     return sketch
 
 

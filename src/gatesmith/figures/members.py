@@ -72,7 +72,7 @@ def member(
     sketch = Sketch(f"A {'shaft' if shaft else 'member'} seen from the side{held_by}.")
     width = 120 if short else 250
     places = [each.at.si for each in supports] + [each.at.si for each in (*forces, *couples, *torques)]
-    x = _spread([0, length.si, *places, *(each.to.si for each in steps)], width)
+    x = spread([0, length.si, *places, *(each.to.si for each in steps)], width)
     held = {x(each.at.si) for each in supports if each.kind == "fixed"}
     rings = [x(load.at.si) for load in torques]
     # The shaft runs on a little past a bearing or a torque at its end.
@@ -123,7 +123,7 @@ def bent_strip(radius: Value, moment: Value) -> Sketch:
     return sketch
 
 
-def _spread(places: list[float], width: float) -> _Scale:
+def spread(places: list[float], width: float) -> _Scale:
     """Nearly to scale, but with no two marked places so close that their labels would crowd."""
     marks = sorted({round(place / max(places), 9) for place in places})
     gaps = [max(b - a, 0.2) for a, b in pairwise(marks)]

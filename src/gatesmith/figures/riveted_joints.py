@@ -36,7 +36,7 @@ def riveted_seam(
     for side in (1, -1):
         sketch.force(side * (end - level), side * 24, load.size if load else "")
     if diameter:
-        sketch.leader(complex(max(places) + 3, half + 5), 12 + 12j, row("⌀", diameter.label))
+        sketch.leader(complex(max(places) + 3.5, half - 3), 16 + 19j, row("shank ⌀", diameter.label))
     if thickness:
         sketch.leader(-end + 16 + level + 4j, -4 + 16j, row(thickness.label, " thick"))
     if pitch:

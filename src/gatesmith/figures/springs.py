@@ -69,6 +69,7 @@ def spring_group(
     if layout == "both-sides":
         _draw_zigzag(sketch, 88, 154, second.label)
         sketch.ground(154 - 28j, 154 + 28j)
+        sketch.ground(54 - 20j, 100 - 20j)
     if load and layout == "both-sides":
         sketch.line(77 + 20j, 77 + 34j)
         sketch.force(77 + 34j, 26, load.size)
@@ -91,8 +92,8 @@ def spring_drop(mass: Value, height: Value, stiffness: Value | None = None) -> S
 
 
 @figure
-def spring_buffer(mass: Value, speed: Value, stiffness: Value | None = None) -> Sketch:
-    """A wagon that runs towards a buffer. One spring stands for all of them."""
+def spring_buffer(mass: Value, speed: Value, count: Value, stiffness: Value | None = None) -> Sketch:
+    """A wagon that runs towards a buffer of `count` springs."""
     sketch = Sketch("A wagon on a level track, running towards a spring buffer.")
     sketch.ground(-10, 170)
     sketch.ground(170, 170 + 44j)
@@ -101,14 +102,17 @@ def spring_buffer(mass: Value, speed: Value, stiffness: Value | None = None) -> 
         sketch.circle(wheel + 6j, 6, Fill.DARK)
     sketch.label(mass.label, 33 + 24j)
     sketch.force(10 + 46j, 30, speed.size)
-    _draw_zigzag(sketch, 104 + 22j, 170 + 22j, row("each ", stiffness.label) if stiffness else "")
-    sketch.box(101 + 12j, 104 + 32j, Fill.DARK)
+    _draw_zigzag(sketch, 104 + 15j, 170 + 15j, "")
+    _draw_zigzag(sketch, 104 + 31j, 170 + 31j, "")
+    sketch.box(101 + 8j, 104 + 38j, Fill.DARK)
+    each = row(", each ", stiffness.label) if stiffness else ""
+    sketch.label(row(count.label, " springs", each), 137 + 47j, UP)
     return sketch
 
 
 @figure
 def leaf_spring(span: Value, load: Value) -> Sketch:
-    """A semi-elliptic spring, loaded at its centre and held at its eyes. The leaves drawn are not counted."""
+    """A semi-elliptic spring, loaded at its centre and held at its eyes."""
     sketch = Sketch("A stack of curved leaves that grow shorter, with an eye at each end of the longest.")
     for leaf in range(5):
         face = [complex(x, x * x / 450 - 3.5 * leaf) for x in ((90 - 17 * leaf) * at / 10 for at in range(-10, 11))]
@@ -118,6 +122,7 @@ def leaf_spring(span: Value, load: Value) -> Sketch:
         sketch.circle(side + 20j, 5, Fill.PAPER)
         sketch.force(side + 25j, 16j, pull=False)
     sketch.force(-20j, -20j, load.size, pull=False)
+    sketch.label("Not all leaves are shown", 18 - 24j, DOWN + RIGHT)
     sketch.dimension(-90 + 41j, 90 + 41j, 7 * UP, span.label)
     return sketch
 

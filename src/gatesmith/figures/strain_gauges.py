@@ -37,10 +37,13 @@ def strain_rosette(spacing: Literal["rectangular", "delta"]) -> Sketch:
         sketch.line(0, along * 50, pen=Pen.THIN)
         _draw_gauge(sketch, along * 58, along)
         sketch.label(symbol(name), along * (60 + 5j), along * 1j)
-    for start in (0, step):
-        sketch.angle(0, 20 + start / 15, start, start + step, "")
+    sketch.angle(0, 20, 0, step, "")
     sketch.label(f"{step}°", polar(34, step / 2))
-    sketch.label(f"{step}°", polar(37, 67.5 if step == 45 else 75))
+    # In a delta rosette the y axis lies between b and c, so c is measured from the x axis produced backward.
+    start = 45 if step == 45 else 120
+    sketch.line(0, -40 if step == 60 else 0, pen=Pen.GUIDE)
+    sketch.angle(0, 24, start, start + step, "")
+    sketch.label(f"{step}°", polar(37, start + step / 2))
     return sketch
 
 

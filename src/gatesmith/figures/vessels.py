@@ -13,12 +13,16 @@ _PRESSURE_ARROW = 11
 
 
 @figure
-def cylindrical_vessel(diameter: Value, pressure: Value, thickness: Value | None = None) -> Sketch:
-    """A closed cylinder cut along its axis. `diameter` is the inner one."""
+def cylindrical_vessel(
+    diameter: Value, pressure: Value, thickness: Value | None = None, length: Value | None = None
+) -> Sketch:
+    """A closed cylinder cut along its axis. `diameter` is the inner one. With a `length`, the ends are flat."""
     sketch = Sketch("A closed cylindrical vessel, cut along its axis, with pressure acting outward on its wall.")
-    half, radius, dish = 58, 29, 14
+    half, radius, dish = (68, 29, 0) if length else (58, 29, 14)
     for wall, fill in ((_WALL, Fill.DARK), (0, Fill.PAPER)):
-        end = arc_points(half, radius + wall, -90, 90, (dish + wall) / (radius + wall))
+        corner = complex(half + wall, radius + wall)
+        dished = arc_points(half, radius + wall, -90, 90, (dish + wall) / (radius + wall))
+        end = [corner.conjugate(), corner] if length else dished
         sketch.shape(*end, *(-point for point in end), fill=fill)
     for side in (UP, DOWN):
         for along in (-50, -25, 0, 25):
@@ -29,6 +33,22 @@ def cylindrical_vessel(diameter: Value, pressure: Value, thickness: Value | None
     _mark_bore(sketch, 48 - radius * 1j, 48 + radius * 1j)
     sketch.label(row("⌀", diameter.label), 48, LEFT)
     _mark_wall(sketch, complex(12, radius + _WALL), 10 + 12j, thickness)
+    if length:
+        sketch.dimension(-half - radius * 1j, half - radius * 1j, DOWN * 14, length.label)
+    return sketch
+
+
+@figure
+def twisted_vessel(diameter: Value, pressure: Value, torque: Value | None = None) -> Sketch:
+    """A closed tube from outside, with any torque at its ends. `diameter` is the mean one."""
+    sketch = Sketch("A closed tube under internal pressure." + (" Opposite torques act at its ends." if torque else ""))
+    sketch.box(-70 - 20j, 70 + 20j)
+    sketch.label(row(pressure.named, " inside"), 0)
+    sketch.label(row("mean ⌀", diameter.label), -20j, DOWN)
+    if torque:
+        sketch.turn(60, 29, 125, -125, squash=0.35)
+        sketch.turn(-64, 29, -125, 125, squash=0.35)
+        sketch.label(torque.size, 60 + 29j, UP)
     return sketch
 
 

@@ -17,7 +17,7 @@ def axial_strain_energy(P: Expr, L: Expr, A: Expr, E: Expr) -> Expr:
 
 @formula("u", "E > 0")
 def uniaxial_energy_density(sigma: Expr, E: Expr) -> Expr:
-    """Strain energy in a unit volume under an elastic uniaxial stress.
+    """Strain energy per unit volume under an elastic uniaxial stress.
 
     >>> round(uniaxial_energy_density(200, 2e5), 3)
     0.1

@@ -119,7 +119,7 @@ def haigh_stress(sigma_1: Expr, sigma_2: Expr, sigma_3: Expr, nu: Expr) -> Expr:
 
 @formula("u_d", "E > 0", "-1 < nu <= 0.5")
 def distortion_energy(sigma_vm: Expr, E: Expr, nu: Expr) -> Expr:
-    """Strain energy of change of shape, in a unit volume.
+    """Strain energy of change of shape, per unit volume.
 
     >>> distortion_energy(300, 200e3, 0.25)
     0.1875

@@ -77,7 +77,7 @@ def strain_hardening_exponent(sigma_1: Expr, eps_1: Expr, sigma_2: Expr, eps_2: 
 
 @formula("Ur", "E > 0")
 def modulus_of_resilience(Syt: Expr, E: Expr) -> Expr:
-    """Elastic energy in unit volume at the yield strength.
+    """Elastic energy per unit volume at the yield strength.
 
     >>> modulus_of_resilience(400, 200e3)
     0.4
