@@ -22,7 +22,7 @@ steps:
     unit: mm
   m: {say: Next standard module, is: m_min, stock: [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50], unit: mm}
   b: {say: Face width, is: k * m, unit: mm, exact: true}
-  F_t: {say: Transmitted load at that module, is: "gear_tangential_force(T, m * z)", unit: N}
+  F_t: {say: Transmitted load at that module, is: "rim_force_from_torque(T, m * z)", unit: N}
 mistakes:
   no-load-factor: {step: T_d, is: T, why: You left out the factor for service and dynamic effects.}
   diameter-as-arm:

@@ -18,7 +18,7 @@ steps:
   omega: {say: Angular speed, is: angular_speed(N), unit: rad/s}
   T: {say: Torque on the pinion, is: "torque_from_power(P, omega)", unit: N*m}
   d: {say: Pitch diameter, is: "helical_pitch_diameter(m_n, z, psi)", unit: mm}
-  F_t: {say: Tangential force, is: "gear_tangential_force(T, d)", unit: N}
+  F_t: {say: Tangential force, is: "rim_force_from_torque(T, d)", unit: N}
   F_a: {say: Axial thrust, is: "helical_axial_force(F_t, psi)", unit: N}
   F_r: {say: Radial force, is: "helical_radial_force(F_t, phi_n, psi)", unit: N}
   F_n: {say: Whole tooth force, is: sqrt(F_t^2 + F_r^2 + F_a^2), unit: N}

@@ -29,7 +29,7 @@ steps:
   d_A: {say: Pitch diameter of A, is: "gear_pitch_diameter(m, zA)", unit: mm}
   F_t:
     say: The idler carries no torque, so the tangential force is the same at both meshes
-    is: gear_tangential_force(T_A, d_A)
+    is: rim_force_from_torque(T_A, d_A)
     unit: N
   F_r: {say: Radial force at each mesh, is: "spur_radial_force(F_t, phi)", unit: N}
   R_x:

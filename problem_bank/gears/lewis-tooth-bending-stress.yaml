@@ -15,7 +15,7 @@ steps:
   omega: {say: Angular speed, is: angular_speed(N), unit: rad/s}
   T: {say: Torque on the pinion, is: "torque_from_power(P, omega)", unit: N*m}
   d: {say: Pitch diameter, is: "gear_pitch_diameter(m, z)", unit: mm}
-  F_t: {say: Transmitted load, is: "gear_tangential_force(T, d)", unit: N}
+  F_t: {say: Transmitted load, is: "rim_force_from_torque(T, d)", unit: N}
   F_e: {say: Load with the dynamic effect, is: Kv * F_t, unit: N}
   sigma: {say: Lewis stress at the root, is: "lewis_bending_stress(F_e, b, m, Y)", unit: MPa}
   b_min: {say: Face width that brings the root to the allowable stress, is: "lewis_face_width(F_e, sigma_all, m, Y)", unit: mm}

@@ -16,7 +16,7 @@ steps:
   omega: {say: Angular speed of the pinion, is: angular_speed(N), unit: rad/s}
   T: {say: Torque on the pinion, is: "torque_from_power(P, omega)", unit: N*m}
   d: {say: Pitch diameter, is: "gear_pitch_diameter(m, z)", unit: mm}
-  F_t: {say: The tangential force carries the torque at the pitch radius, is: "gear_tangential_force(T, d)", unit: N}
+  F_t: {say: The tangential force carries the torque at the pitch radius, is: "rim_force_from_torque(T, d)", unit: N}
   F_r: {say: Radial force, is: "spur_radial_force(F_t, phi)", unit: N}
   F_n: {say: Whole force along the line of action, is: "spur_normal_force(F_t, phi)", unit: N}
 mistakes:

@@ -21,7 +21,7 @@ steps:
   omega_4: {say: Its angular speed, is: angular_speed(N4), unit: rad/s}
   T4: {say: The whole power reaches the output shaft, is: "torque_from_power(P, omega_4)", unit: N*m}
   d4: {say: Pitch diameter of gear 4, is: "gear_pitch_diameter(m, z4)", unit: mm}
-  F_t: {say: Tangential force in the second stage, is: "gear_tangential_force(T4, d4)", unit: kN}
+  F_t: {say: Tangential force in the second stage, is: "rim_force_from_torque(T4, d4)", unit: kN}
   F_r: {say: Radial force, is: "spur_radial_force(F_t, phi)", unit: kN}
   F_n: {say: Whole force along the line of action, is: "spur_normal_force(F_t, phi)", unit: kN}
 mistakes:

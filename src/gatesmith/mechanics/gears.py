@@ -35,16 +35,6 @@ def gear_pitch_line_velocity(d: Expr, N: Expr) -> Expr:
     return PI * d * per_rev(N)
 
 
-@formula("F_t", "d > 0")
-def gear_tangential_force(T: Expr, d: Expr) -> Expr:
-    """Tangential part of the tooth force on a gear of pitch diameter d. It alone carries the torque.
-
-    >>> gear_tangential_force(50e3, 100)
-    1000.0
-    """
-    return 2 * T / d
-
-
 @formula("F_r", "cos(phi) > 0")
 def spur_radial_force(F_t: Expr, phi: Expr) -> Expr:
     """Radial part of the tooth force, which pushes two spur gears of pressure angle phi apart.
