@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from gatesmith.exam.layout import Field, Group, Layout
 from gatesmith.scan.locating import SCALE, Flat, Floats
-from gatesmith.scan.strokes import QUARTERS, R, Shape, Strokes, X, Y, own_arms
+from gatesmith.scan.strokes import QUARTERS, R, Shape, Strokes, X, Y, crosses_beside, own_arms
 
 _NEAREST_ANCHOR = 45
 
@@ -19,7 +19,7 @@ _NEAREST_ANCHOR = 45
 class Bubble:
     """Darkness is over and above the print. `fill` is its mean inside the ring, and `peak` that of the darkest fifth.
 
-    The last four describe the ink's `Shape`.
+    `arms`, `bent`, `on_line` and `broad` describe the ink's `Shape`.
     """
 
     symbol: str
@@ -31,6 +31,7 @@ class Bubble:
     bent: float = 0
     on_line: bool = False
     broad: bool = False
+    beside_cross: bool = False
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,8 @@ def measure(flat: Flat, layout: Layout, fields: Sequence[Field]) -> list[list[Co
 
     def bubble(at: int) -> Bubble:
         shape, place = shapes.get(places[at], Shape()), (places[at].real, places[at].imag)
-        drawn = own_arms(places[at], shapes) if shape.arms else 0, shape.bent, shape.on_line, shape.broad
+        crosses = crosses_beside(places[at], shapes) if shape.arms or shape.on_line else []
+        drawn = own_arms(shape.arms, crosses), shape.bent, shape.on_line, shape.broad, bool(crosses)
         return Bubble(str(symbols[at]), place, bool(visible[at]), float(fills[at]), float(peaks[at]), *drawn)
 
     def column(group: Group) -> Column:

@@ -63,7 +63,9 @@ def kind_of(bubble: Bubble, hand: Hand) -> Kind:
 def _among_ticks(bubble: Bubble, hand: Hand) -> Kind:
     """A thin mark, from a student who ticks."""
     like_the_rest = bubble.bent >= 0.66 * hand.bent
-    if bubble.on_line:
+    # A whole tick that touches the cross on its neighbour only seems to run on.
+    whole = like_the_rest and bubble.fill >= 0.85 * hand.fill
+    if bubble.on_line and not (whole and bubble.beside_cross):
         return "empty" if not like_the_rest and bubble.fill < 0.85 * hand.fill else "doubtful"
     return "marked" if like_the_rest and bubble.fill >= max(0.55 * hand.fill, 0.085) else "faint"
 
@@ -83,8 +85,10 @@ def _among_fills(bubble: Bubble, hand: Hand, sliver: bool) -> Kind:
     return "stroke" if drawn and bubble.fill >= 0.1 else "faint" if share >= 0.12 or sliver else "empty"
 
 
-def _is_trace(bubble: Bubble) -> bool:
-    return 0.06 <= bubble.fill < 0.62 * bubble.peak and bubble.peak >= 0.3 and not bubble.on_line
+def _is_trace(bubble: Bubble, hand: Hand) -> bool:
+    # In black and white, the letter itself prints unevenly.
+    least = 0.38 if hand.peak > 0.95 else 0.3
+    return 0.06 <= bubble.fill < 0.62 * bubble.peak and bubble.peak >= least and not bubble.on_line
 
 
 def counted_marks(column: Column, hand: Hand) -> tuple[list[Bubble], list[Bubble]]:
@@ -96,7 +100,7 @@ def counted_marks(column: Column, hand: Hand) -> tuple[list[Bubble], list[Bubble
     faint = [bubble for bubble, kind in kinds if kind in ("faint", "stroke") and bubble not in marked]
     if len(column.bubbles) == 4:
         # An option has no box to show that a mark was missed, so the least trace of shading counts as faint.
-        faint += [bubble for bubble, kind in kinds if kind == "empty" and _is_trace(bubble)]
+        faint += [bubble for bubble, kind in kinds if kind == "empty" and _is_trace(bubble, hand)]
     if column.written and not marked and len(faint) == 1 and faint[0].peak >= 0.45 * hand.peak:
         # An even smudge may be an erasure, and a line a slip, whatever the box says.
         (only,) = faint

@@ -67,6 +67,10 @@ class Strokes:
         if inked[(radius + 0.5 < R) & (radius + 0.9 > R)].mean() > 0.6:
             # A blot reaches the corners too, but it is no cross.
             arms = frozenset(list(arms)[:2])
+        elif len(arms) == 2 and sum(arms) != 0:
+            # Two arms on one side are a slip that grazes the bubble, if it runs on from there.
+            grazed = (complex(X[tips & side].mean(), Y[tips & side].mean()) for side in QUARTERS if (tips & side).any())
+            arms = frozenset() if any(self._runs_on(complex(*at) + tip * SCALE, least) for tip in grazed) else arms
         own = (excess > least) & (radius - 0.2 > R)
         if own.sum() < 4:
             return Shape(arms)
@@ -99,11 +103,12 @@ class Strokes:
         return bool((traced & (inked.mean(axis=1) >= 0.95)).any())
 
 
-def own_arms(at: complex, shapes: dict[complex, Shape]) -> int:
-    """How many arms a bubble has, less those that it shares with a whole cross beside it."""
-    arms = shapes[at].arms
-    crosses = [
-        other - at for other, shape in shapes.items() if len(shape.arms) == 4 and 0 < abs(other - at) < 7 * SCALE
-    ]
+def crosses_beside(at: complex, shapes: dict[complex, Shape]) -> list[complex]:
+    """The offsets of the whole crosses on the neighbours of a bubble."""
+    return [other - at for other, shape in shapes.items() if len(shape.arms) == 4 and 0 < abs(other - at) < 7 * SCALE]
+
+
+def own_arms(arms: frozenset[complex], crosses: Sequence[complex]) -> int:
+    """How many arms a bubble has, less those that it shares with a cross beside it."""
     shared = {corner for corner in arms for offset in crosses if abs(corner * 2.2 * SCALE - offset) < 3.6 * SCALE}
     return 4 if len(arms) == 4 else len(arms - shared)
