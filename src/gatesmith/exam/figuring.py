@@ -46,10 +46,16 @@ def figure_of(template: Template, question: Question, givens: Givens, reveal: bo
             return Text(quantity_text(value, unit, 4))
         return notation.symbol(name)
 
+    measured: dict[Expr, Value] = {}
+
     def measure(expr: Expr) -> Value:
+        return measured.get(expr) or measured.setdefault(expr, measure_afresh(expr))
+
+    def measure_afresh(expr: Expr) -> Value:
         symbol = _in_symbols(template, expr)
         if expr.op == "name":
-            return Value(float(values[expr.name]), symbol, told(expr.name), told(expr.name, signed=False))
+            value, label = float(values[expr.name]), told(expr.name)
+            return Value(value, symbol, label, told(expr.name, signed=False) if value < 0 else label)
         label = typeset(expr, told, inline=True) if expr.names else symbol
         size = measure(expr.args[0]).size if expr.op == "neg" else label
         return Value(float(evaluate(expr, values)), symbol, label, size)

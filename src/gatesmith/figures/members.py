@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 from typing import Literal
 
@@ -96,10 +97,10 @@ def member(
         _draw_torque(sketch, load, at, half(at))
 
     def underside(at: float) -> complex:
-        busy = at in rings or any(at == x(each.at.si) for each in supports)
-        return complex(at, -half(at) - (_REACH + 4 if busy else 0))
+        return complex(at, -half(at) - (_REACH + 4 if at in busy else 0))
 
-    floor = min(underside(at).imag for at in (*range(width + 1), *map(x, places), *rings))
+    busy = {*rings, *(x(each.at.si) for each in supports)}
+    floor = min(underside(at).imag for at in (0, width, *busy, *(x(each.to.si) for each in steps)))
     for span in spans:
         if span.size:
             start, stop = underside(x(span.start.si)), underside(x(span.end.si))
@@ -128,6 +129,7 @@ def spread(places: list[float], width: float) -> _Scale:
     marks = sorted({round(place / max(places), 9) for place in places})
     gaps = [max(b - a, 0.2) for a, b in pairwise(marks)]
 
+    @cache
     def x(place: float) -> float:
         share = place / max(places)
         covered = (gap * clamp((share - a) / (b - a), 0, 1) for gap, (a, b) in zip(gaps, pairwise(marks), strict=True))
