@@ -45,6 +45,7 @@ def test_a_sound_template_has_no_findings():
             ),
             "key is the .*smallest",
         ),
+        (("{{ d }} carries", "{{ d }} mm carries"), "prints its own unit. Remove the 'mm'"),
         (("Find the", "Find 応 the"), "no glyph for '応'"),
         (("from: 10, to: 90, step: 1", "choose: [10]", "from: 20, to: 40, step: 1", "choose: [20]"), "variants"),
     ],

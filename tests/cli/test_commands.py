@@ -1,11 +1,13 @@
 import json
 import os
+import re
 import subprocess
 import sys
 
 import pytest
-from support import read_csv, right_answers, run, write_csv
+from support import pdf_pages, read_csv, right_answers, run, write_csv
 
+from gatesmith import GatesmithError, generate, grade
 from gatesmith.cli import cli
 
 
@@ -132,3 +134,52 @@ def test_solve_converts_units():
 )
 def test_solve_refuses(given, message):
     assert message in run("solve", "shaft-diameter-from-torque", given, "Ssy=140", "fos=2", ok=False).stderr
+
+
+def test_solve_sets_apart_what_rests_on_a_default():
+    tube = "solve", "tubular-column-buckling", "d_o=50", "d_i=40", "L=2", "E=200", "C=1"
+    sure, _, unsure = run(*tube).stdout.partition("These results assume P = 1 kN")
+    assert "89.39 kN" in sure and "FoS" not in sure and "FoS" in unsure
+    assert run(*tube, "--json").stderr.endswith("which you did not give: fos.\n")
+    assert "assume" not in run(*tube, "P=20").output and not run(*tube, "P=20", "--json").stderr
+
+
+def test_solve_with_no_values_shows_commands_that_work():
+    said = " ".join(run("solve", "simple-beam-mixed-loads", ok=False).stdout.split())
+    commands = re.findall(r"gatesmith (solve \S+(?: \w+=\S+)+)", said)
+    assert len(commands) == 4 and "kN/m" in said
+    for command in commands:
+        assert "Given" in run(*command.split()).stdout
+
+
+@pytest.mark.parametrize(("change", "kept"), [(("--papers", 3), True), (("--papers", 2, "--seed", 2), False)])
+def test_corrections_stay_only_while_the_papers_do(tmp_path, change, kept):
+    run("generate", "-o", tmp_path, "-n", 2, "--papers", 2, "--seed", 1)
+    (tmp_path / "corrections.yaml").write_text("- {question: Q1, drop: true}\n")
+    said = run("generate", "-o", tmp_path, "-n", 2, "--force", *change).output
+    assert (tmp_path / "corrections.yaml").exists() == kept
+    assert (tmp_path / "replaced-1/corrections.yaml").exists() == ("corrections.yaml" in said) == (not kept)
+
+
+def test_grading_again_says_when_it_drops_the_earlier_options(tmp_path):
+    run("generate", "-o", tmp_path, "-n", 1, "--type", "mcq", "--seed", 1)
+    answers = write_csv(tmp_path / "in.csv", [("roll", "paper", "Q1"), ("7", "P1", "A")])
+    grade(tmp_path, answers, marking="no-negative")
+    assert "other options" in run("grade", tmp_path, answers).output
+    assert "other options" not in run("grade", tmp_path, answers).output
+    assert "gatesmith scan" in run("grade", tmp_path, tmp_path / "papers.pdf", ok=False).output
+    with pytest.raises(GatesmithError, match="true or false"):
+        grade(tmp_path, answers, marking={"floor": "perhaps"})
+    with pytest.raises(GatesmithError, match="whole number"):
+        generate(tmp_path / "other", questions="2")
+
+
+def test_check_takes_the_id_of_a_template_in_another_bank(own_bank):
+    assert "1 template checked: 0 errors" in run("check", "rod", "--bank", own_bank).output
+
+
+def test_the_contents_of_the_formula_sheet_give_true_pages(tmp_path):
+    run("formulas", "-o", tmp_path / "sheet.pdf")
+    pages = pdf_pages(tmp_path / "sheet.pdf")
+    for title in ("Slender columns", "Theories of static failure", "Preloaded bolts in tension"):
+        assert title in pages[int(re.search(rf"(\d+) {title}", pages[0])[1]) - 1]

@@ -222,7 +222,7 @@ def test_typed_answers_are_not_overwritten(exam, tmp_path):
 def test_without_the_extra_the_command_says_how_to_get_it(issued):
     script = "import sys; sys.modules['cv2'] = None; from gatesmith.cli import main; main()"
     done = subprocess.run([sys.executable, "-c", script, "scan", issued, "x.pdf"], capture_output=True, text=True)
-    assert done.returncode == 1 and 'pip install ".[scan]"' in done.stderr and "Traceback" not in done.stderr
+    assert done.returncode == 1 and 'pip install "gatesmith[scan]"' in done.stderr and "Traceback" not in done.stderr
 
 
 def test_the_demo_reads_back_what_it_filled_in(tmp_path):

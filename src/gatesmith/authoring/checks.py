@@ -1,5 +1,6 @@
 """Stress-test a template: draw each question a few hundred times, and look for what would harm a student."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ import numpy as np
 
 from gatesmith.bank.questions import Question
 from gatesmith.bank.template import Template
+from gatesmith.calc.units import find_unit
 from gatesmith.content.blocks import Block, Figure, nodes_in
 from gatesmith.content.inline import Row, walk
 from gatesmith.content.plain import plain
@@ -70,6 +72,7 @@ def _check_question(template: Template, question: Question, printed: int) -> Ite
             yield "error", f"the band is unfair: {fault.text} in {share} of the draws. {mend}"
     yield from _check_variety(template, question, trials)
     yield from _check_twins(trials)
+    yield from _check_units(template, question)
     kinds = dict.fromkeys(kind for part in question.parts for kind in part.types)
     for at, kind in enumerate(kinds):
         draws = sample(template, question, kind, range(DRAWS if kind != "nat" else printed))
@@ -110,6 +113,14 @@ def _check_twins(trials: Trials) -> Iterator[tuple[str, str]]:
                     "warning",
                     f"'{one}' and '{other}' always give the same answer. Join them, or limit one with 'for'.",
                 )
+
+
+def _check_units(template: Template, question: Question) -> Iterator[tuple[str, str]]:
+    for wording in (question.stem, *(part.text for part in question.parts)):
+        for name, word in re.findall(r"\{\{\s*(\w+)\s*\}\}\s*([^\s{]*[^\s{.,;:?)])", wording.source):
+            own, written = template.notation.units.get(name), find_unit(word)
+            if own and own.text and written and written.text and written.dimension == own.dimension:
+                yield "error", f"{{{{ {name} }}}} prints its own unit. Remove the '{word}' after it."
 
 
 def guessable(draws: Sequence[Posed]) -> Iterator[str]:

@@ -95,7 +95,9 @@ class Bank(Mapping[str, Template]):
 
     def _document(self, id: str) -> Document:
         if id not in self.files:
-            raise UnknownTemplateError(f"There is no template '{id}'. {suggest(str(id), self.files)}")
+            is_topic = any(file.parent.name == id for file in self.files.values())
+            mend = f"It is a topic: use --topic {id}, or 'topic: {id}' in a blueprint." if is_topic else ""
+            raise UnknownTemplateError(f"There is no template '{id}'. {mend or suggest(str(id), self.files)}")
         if id not in self._documents:
             self._documents[id] = read_yaml(self.files[id])
         return self._documents[id]

@@ -15,11 +15,11 @@ from gatesmith.errors import counted
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @bank_option
 def command(paths: tuple[Path, ...], preview: Path | None, draws: int, strict: bool, banks: tuple[Path, ...]) -> None:
-    """Lint and stress-test templates: the files, folders or ids in PATHS, or else the built-in bank."""
+    """Lint and stress-test templates: the files, folders or ids in PATHS, or else --bank, or else the built-in bank."""
     from gatesmith.authoring.preview import write_preview
     from gatesmith.jobs.check import check_files, readable_templates
 
-    reports = check_files([*paths, *banks], progress_bar)
+    reports = check_files(paths, progress_bar, banks)
     findings = [finding for report in reports for finding in report.findings]
     for finding in findings:
         click.echo(f"{finding.level}: {finding.message}")

@@ -24,7 +24,7 @@ def command(out: Path, force: bool) -> None:
             f"They were filled in on the answer sheets, and {demo.scanned.pages} simulated scans were read back."
         )
     else:
-        click.echo('To see them read from answer sheets too, install the extra: pip install ".[scan]"')
+        click.echo('To see them read from answer sheets too, install the extra: pip install "gatesmith[scan]"')
     click.echo()
     print_scores(demo.results)
     print_summary(demo.results, out / "results")

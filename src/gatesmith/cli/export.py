@@ -57,5 +57,7 @@ def command(
     exam.papers = exam.papers[:variants]
     warnings = export(exam, exam.stored_templates(), format, out)
     click.echo(f"Wrote {out}: {counted(len(exam.slots), 'question')}, each in {counted(len(exam.papers), 'variant')}.")
+    if out.suffix.lower() != _SUFFIXES[format]:
+        warnings.append(f"This is a {_SUFFIXES[format]} file. Give it that ending before you import it.")
     for warning in warnings:
         note(f"Warning: {warning}")

@@ -69,6 +69,7 @@ def print_summary(results: "Results", folder: Path) -> None:
     shares = (
         f"{slot.label} {column.count('correct') / len(sat):.0%}"
         for slot, column in zip(results.exam.slots, columns, strict=True)
+        if slot.label not in results.dropped
     )
     click.echo(click.wrap_text(f"Right answers: {', '.join(shares)}.", 100))
     if results.corrections:

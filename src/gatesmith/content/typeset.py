@@ -78,7 +78,7 @@ class _Typesetter:
             case "number":
                 return _leaf(Text(quantity_text(expr.value, expr.unit)))
             case "name":
-                return _leaf(self.show(expr.name))
+                return _leaf(self.show(expr.name), is_value=True)
             case "pi":
                 return _Piece(Text("π", "italic"))
             case "per_rev":
@@ -169,7 +169,8 @@ def _is_negative(node: Node) -> bool:
     return _first_text(node).startswith("−")
 
 
-def _leaf(node: Node) -> _Piece:
+def _leaf(node: Node, is_value: bool = False) -> _Piece:
+    """A constant stands close to what follows, as in 4π. A value that was put in for a name takes a times sign."""
     text = _first_text(node)
     if isinstance(node, Over):
         return _Piece(node, _Binding.POWER, True, True)
@@ -178,4 +179,4 @@ def _leaf(node: Node) -> _Piece:
         return _Piece(node, times_before=word, times_after=word)
     bare = text.lstrip("−").replace(".", "").isdecimal()
     binding = _Binding.NEGATIVE if _is_negative(node) else _Binding.ATOM if bare else _Binding.PRODUCT
-    return _Piece(node, binding, times_before=True, times_after=not bare)
+    return _Piece(node, binding, times_before=True, times_after=is_value or not bare)

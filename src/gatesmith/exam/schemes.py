@@ -13,7 +13,8 @@ from gatesmith.exam.stored import Marking
 from gatesmith.files.structs import as_truth
 
 Scheme = Literal["gate", "no-negative"]
-Changes = Mapping[str, object]
+# Rules by name, or the name of a scheme.
+Changes = Mapping[str, object] | str
 
 _SCHEMES = {"gate": Marking(), "no-negative": Marking(mcq_penalty="0")}
 
@@ -31,6 +32,7 @@ class MarkingSpec(Spec):
 
 def changed(marking: Marking, changes: Changes) -> Marking:
     """Apply the changes that are not None. A `scheme` among them is applied first, and replaces everything."""
+    changes = changes if isinstance(changes, Mapping) else {"scheme": str(changes)}
     stated = {key: value for key, value in changes.items() if value is not None}
     if (scheme := stated.pop("scheme", None)) is not None:
         if scheme not in _SCHEMES:
@@ -40,8 +42,15 @@ def changed(marking: Marking, changes: Changes) -> Marking:
     for key, value in stated.items():
         if key not in current:
             raise GatesmithError(f"There is no marking rule '{key}'. {suggest(key, current)}")
-        marking = replace(marking, **{key: bool(value) if isinstance(current[key], bool) else _share(key, str(value))})
+        marking = replace(marking, **{key: (_truth if isinstance(current[key], bool) else _share)(key, str(value))})
     return marking
+
+
+def _truth(key: str, written: str) -> bool:
+    truth = {"1": True, "0": False}.get(written, as_truth(written))
+    if truth is None:
+        raise GatesmithError(f"The rule '{key}' is true or false, not '{written}'.")
+    return truth
 
 
 def _share(key: str, written: str) -> str:

@@ -45,7 +45,7 @@ class Working:
         self._notation = template.notation
         self._values = work(template.steps.values(), template.in_si(givens))
         self._figures = dict.fromkeys(givens, EXACT_FIGURES) | {
-            name: EXACT_FIGURES if step.exact else FIGURES for name, step in template.steps.items()
+            name: self._first_figures(step) for name, step in template.steps.items()
         }
         self._lines = [self._line(step) for name, step in template.steps.items() if name in names]
         for each in reversed(self._lines):
@@ -62,6 +62,15 @@ class Working:
                 expr, reasons = taken_branch(each.step.expr, self._values)
                 found = found.union(expr.names, *(reason.names for reason in reasons))
         return found
+
+    def givens_behind(self, name: str) -> set[str]:
+        """The givens that a step rests on in this draw."""
+        return self.leading_to(name) - {each.step.name for each in self._lines}
+
+    def _first_figures(self, step: Step) -> int:
+        """A whole number of five digits is printed in full, so that no nought stands for a digit."""
+        size = abs(float(self._values[step.name])) / step.unit.factor
+        return EXACT_FIGURES if step.exact else FIGURES + (1e4 <= size < 1e5)
 
     def _line(self, step: Step) -> _Line:
         expr, reasons = taken_branch(step.expr, self._values)

@@ -14,6 +14,7 @@ from gatesmith.files.archives import check_unpacked
 from gatesmith.files.text import decode, read_bytes
 
 MAX_BYTES = 100_000_000
+_PICTURES = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*")
 MAX_UNPACKED = 300_000_000
 MAX_CELLS = 10_000_000
 _SEPARATORS = ",;\t|"
@@ -37,6 +38,11 @@ class Grid:
 def read_grids(path: Path) -> list[list[Grid]]:
     """For each sheet, the ways in which it may be read: one for a workbook, and one a separator for text."""
     data = read_bytes(path, MAX_BYTES)
+    if data.startswith(_PICTURES):
+        raise GatesmithError(
+            f"{path} is a PDF or a picture, not a table. Name a CSV file or a workbook. "
+            "'gatesmith scan' makes one from answer sheets."
+        )
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         sheets = _workbook(path, data)
         return [

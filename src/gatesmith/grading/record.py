@@ -65,6 +65,18 @@ def collect(exam: Exam, files: Sequence[Path], marking: Marking, attempt: Attemp
     return Record(FORMAT, fingerprint(exam), marking, attempt, submissions, notices)
 
 
+class _Scheme(Struct):
+    marking: Marking
+
+
+def earlier_marking(folder: Path) -> Marking | None:
+    """The scheme of the results that are in a folder, if any can be read."""
+    try:
+        return msgspec.json.decode((folder / FILE).read_bytes(), type=_Scheme).marking
+    except (OSError, msgspec.MsgspecError):
+        return None
+
+
 def read_record(folder: Path, exam: Exam) -> Record:
     path = folder / FILE
     if not path.is_file():

@@ -25,11 +25,12 @@ class Report:
     findings: list[Finding]
 
 
-def check_files(paths: Sequence[Path], progress: Progress) -> list[Report]:
-    """A path may also be the id of a built-in template. With none, the built-in bank is checked."""
-    built_in = {file.stem: file for file in template_files(shipped("problem_bank"))}
-    named = [path if path.exists() else built_in.get(str(path), path) for path in paths]
-    files = list(dict.fromkeys(file for path in named for file in template_files(path))) or list(built_in.values())
+def check_files(paths: Sequence[Path], progress: Progress, banks: Sequence[Path] = ()) -> list[Report]:
+    """A path may also be the id of a template. With none, the `banks` are checked, or else the built-in one."""
+    built_in = shipped("problem_bank")
+    by_id = {file.stem: file for bank in (built_in, *banks) for file in template_files(bank)}
+    named = [path if path.exists() else by_id.get(str(path), path) for path in paths or banks or [built_in]]
+    files = list(dict.fromkeys(file for path in named for file in template_files(path)))
     if len(files) < _WORTH_WORKERS:
         reports = [_check_file(file) for file in progress(files, "Checking")]
     else:

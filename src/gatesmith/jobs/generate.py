@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
+from numbers import Integral
 from pathlib import Path
 from typing import Any
 
@@ -35,10 +36,9 @@ _BELONGINGS = (
     "solutions",
     "results",
     "answer-sheets.pdf",
-    "scan-review",
-    "scanned-answers.csv",
-    "corrections.yaml",
 )
+# These still hold when papers are only added, as for a late student.
+_DECISIONS = ("corrections.yaml", "scan-review", "scanned-answers.csv")
 
 
 @dataclass(frozen=True)
@@ -76,6 +76,9 @@ def generate(
     progress: Progress = quietly,
 ) -> Generated:
     """Write an exam's papers, key and blank answers file to the folder `out`, as `gatesmith generate` does."""
+    for name, count in (("questions", questions), ("papers", papers), ("workers", workers)):
+        if not isinstance(count, Integral | None):
+            raise GatesmithError(f"'{name}' is a whole number, not {count!r}.")
     folder, bank = Path(out), load_bank(*several(banks))
     plan = _plan(blueprint, several(topics), several(templates), several(types), questions)
     plan = _overridden(plan, title, page_size)
@@ -98,7 +101,8 @@ def generate(
             write_answer_sheets(new / "answer-sheets.pdf", exam, progress(exam.copies(), "Answer sheets"))
         files = [folder / file.name for file in sorted(new.iterdir())]
     if set_aside:
-        notes.append(f"The earlier exam's files are now in {(folder / next(iter(set_aside.values()))).parent}.")
+        place = (folder / next(iter(set_aside.values()))).parent
+        notes.append(f"The earlier exam's files are now in {place}: {', '.join(set_aside)}.")
     elif keep_answers:
         notes.append(f"{folder / _ANSWERS} was left as it is.")
     ids = [paper.id for paper in exam.papers]
@@ -149,7 +153,17 @@ def _to_set_aside(folder: Path, stored: bytes, exam: Exam, force: bool) -> dict[
             "its files are then kept in a subfolder."
         )
     number = next(each for each in range(1, 10**6) if not (folder / f"replaced-{each}").exists())
-    return {name: f"replaced-{number}/{name}" for name in _BELONGINGS if (folder / name).exists()}
+    names = _BELONGINGS if _only_adds_papers(folder, exam) else _BELONGINGS + _DECISIONS
+    return {name: f"replaced-{number}/{name}" for name in names if (folder / name).exists()}
+
+
+def _only_adds_papers(folder: Path, exam: Exam) -> bool:
+    try:
+        earlier = read_exam(folder)
+    except GatesmithError:
+        return False
+    papers = {paper.id: paper for paper in exam.papers}
+    return earlier.slots == exam.slots and all(papers.get(paper.id) == paper for paper in earlier.papers)
 
 
 def _write_pdfs(

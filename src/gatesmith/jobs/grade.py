@@ -67,6 +67,9 @@ def grade(
     issued = stored.read_exam(stored.exam_folder(Path(exam)))
     record = records.collect(issued, files, changed(issued.marking, marking or {}), _checked(attempt))
     results = _marked(issued, record, stored.exam_folder(Path(exam)) / disputes.FILE, required=False)
+    if record.marking == issued.marking and records.earlier_marking(folder) not in (None, record.marking):
+        message = "The earlier results were marked with other options. These follow the exam's own scheme."
+        results.notices.append(Notice("file", "", "", message))
     with staged(folder) as new:
         _write(new, record, results, feedback or (folder / _FEEDBACK).is_dir(), progress)
     return results

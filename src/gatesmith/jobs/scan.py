@@ -24,7 +24,7 @@ from gatesmith.scan.record import Scan, ScannedPage
 from gatesmith.workers import cores
 
 DEFAULT_NAME = "scanned-answers.csv"
-INSTALL = 'Reading scans needs the extra "scan". In the gatesmith folder, run: pip install ".[scan]"'
+INSTALL = 'Reading scans needs the extra "scan". Run: pip install "gatesmith[scan]"'
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,14 @@
-"""Read a user's own givens, typed as `name=value` with or without units."""
+"""Work a template with a user's own givens, typed as `name=value` with or without units."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from gatesmith.bank.template import Template
 from gatesmith.calc.rounding import tidy
 from gatesmith.calc.units import conversion
-from gatesmith.content.blocks import Block, Equation, Paragraph
-from gatesmith.content.inline import line
+from gatesmith.content.blocks import Block, Equation, Grid, Paragraph
+from gatesmith.content.inline import bold, line
 from gatesmith.errors import GatesmithError, listed, suggest
+from gatesmith.exam.sampling import sample
 from gatesmith.exam.working import Working
 from gatesmith.grading.typed import normalised, read_number
 
@@ -51,11 +52,48 @@ def read_given(template: Template, name: str, text: str) -> float:
     return values[0]
 
 
-def worked(template: Template, givens: dict[str, float]) -> list[Block]:
-    """The givens, and every step worked on them."""
-    values, notation = template.completed(givens), template.notation
-    stated = [
-        Equation((notation.symbol(name), notation.given(name, values[name])), () if name in givens else line("assumed"))
-        for name in template.inputs
-    ]
-    return [Paragraph(line("Given"), "lead"), *stated, *Working(template, values, template.steps).blocks()]
+def stated(template: Template, givens: Mapping[str, float]) -> list[Block]:
+    notation = template.notation
+    given = [Equation((notation.symbol(name), notation.given(name, value))) for name, value in givens.items()]
+    return [Paragraph(line("Given"), "lead"), *given] if given else []
+
+
+def worked(template: Template, givens: Mapping[str, float]) -> list[Block]:
+    """Every step. Those that rest on a default come last, under a warning."""
+    working = Working(template, template.completed(givens), template.steps)
+    unsure, warning = resting_on_defaults(template, givens)
+    later = [Paragraph((bold(warning),), "result"), *working.blocks(skip=template.steps.keys() - set(unsure))]
+    return working.blocks(skip=unsure) + (later if unsure else [])
+
+
+def resting_on_defaults(template: Template, givens: Mapping[str, float]) -> tuple[list[str], str]:
+    """The steps that rest on a given that was left out, and a warning that names its default."""
+    values = template.completed(givens)
+    working = Working(template, values, template.steps)
+    behind = {name: working.givens_behind(name) - givens.keys() for name in template.steps}
+    left_out = set[str]().union(*behind.values())
+    assumed = [_typed(template, name, values[name]) for name in template.inputs if name in left_out]
+    warning = f"These results assume {listed(assumed)}, which you did not give:"
+    return [name for name, givens in behind.items() if givens], warning
+
+
+def guide(template: Template) -> list[Block]:
+    """The givens, and each question beside the command that solves it, which shows what the names stand for."""
+    givens = [template.givens[name] for name in template.inputs]
+    rows = [(each.name, each.unit.text, "" if each.default is None else f"{each.default:g}") for each in givens]
+    blocks: list[Block] = [Grid(tuple(tuple(map(line, row)) for row in [("Given", "Unit", "Default"), *rows]))]
+    for question in template.questions.values():
+        parts = [posed for posed in sample(template, question, "nat", [1])[0] if posed.part.ask]
+        if parts:
+            values, needs = parts[0].draw.givens, set[str]().union(*(posed.part.needs for posed in parts))
+            names = [each.name for each in givens if each.name in needs or each.default is None]
+            typed = " ".join(f"{name}={float(values[name]):.10g}" for name in names)
+            asked = listed(posed.part.ask.name for posed in parts if posed.part.ask)
+            blocks.append(Paragraph((bold(f"For {asked}: gatesmith solve {template.id} {typed}"),), "result"))
+            for wording in (question.stem, *(posed.part.text for posed in parts)):
+                blocks += map(Paragraph, parts[0].said(wording))
+    return blocks
+
+
+def _typed(template: Template, name: str, value: float) -> str:
+    return f"{name} = {value:g} {template.givens[name].unit.printed}".rstrip()

@@ -41,7 +41,7 @@ def solve(id: str) -> str:
     try:
         givens = {name: read_given(template, name, text) for name, text in typed.items() if text.strip()}
         template.solve(**givens)
-        blocks, fault = worked(template, givens)[1 + len(typed) :], ""
+        blocks, fault = worked(template, givens), ""
     except GatesmithError as error:
         blocks, fault = [], str(error)
     return render_template("solve.html", template=template, typed=typed, working=blocks, fault=fault, posed=posed)

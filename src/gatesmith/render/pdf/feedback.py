@@ -48,7 +48,7 @@ def write_feedback(path: Path, results: Results, script: Script, templates: Mapp
         strips[-1].tied = True
         missed = response.verdict != "correct" or (response.diagnosis and not response.doubt)
         key = [] if missed else [Paragraph(key_line(posed))]
-        strips += column_strips([*_verdict(posed, response), *key], width, BODY - 0.75)
+        strips += column_strips([*_verdict(posed, response, slot.label in results.dropped), *key], width, BODY - 0.75)
         strips[-1].tied = False
         strips += worked_strips(posed, width) if missed else []
     document.add(strips, f"Paper {script.paper}")
@@ -59,9 +59,9 @@ def _marks(marks: Fraction) -> str:
     return marks_text(marks).replace("-", "−")
 
 
-def _verdict(posed: Posed, response: Response) -> list[Block]:
+def _verdict(posed: Posed, response: Response, dropped: bool) -> list[Block]:
     typed = "" if response.verdict == "blank" else f"You wrote {' '.join(response.raw.split())[:300]}.  "
-    marks = f"Marks: {_marks(response.marks)} of {posed.slot.marks:g}."
+    marks = "It does not count." if dropped else f"Marks: {_marks(response.marks)} of {posed.slot.marks:g}."
     blocks: list[Block] = [Paragraph(line(bold(f"{_VERDICTS[response.verdict]}.  "), typed, marks), "result")]
     why: Line = line(response.diagnosis)
     if response.mistake and response.diagnosis.startswith(response.mistake):

@@ -37,6 +37,11 @@ class Pager:
     def width(self) -> float:
         return self.size[0] - 2 * _SIDE
 
+    def page_numbers(self, strips: Sequence[Strip]) -> list[int]:
+        """The page on which each strip would fall."""
+        bodies = _paginate(strips, self.size[1] - _TOP - _BOTTOM)
+        return [number for number, body in enumerate(bodies, 1) for _ in body.children]
+
     def booklet(self, strips: Sequence[Strip], name: str = "", spare_page: str | None = None) -> Booklet:
         """With a `spare_page` text, an odd count of pages is made even, so the next booklet starts a new sheet."""
         width, height = self.width, self.size[1]
