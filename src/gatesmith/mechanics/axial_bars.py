@@ -33,3 +33,23 @@ def tapered_flat_bar_extension(P: Expr, L: Expr, E: Expr, t: Expr, b1: Expr, b2:
     0.6931
     """
     return P * L * ln(b1 / b2) / (E * t * (b1 - b2))
+
+
+@formula("sigma", "0 <= r <= L")
+def spinning_rod_stress(rho: Expr, omega: Expr, L: Expr, r: Expr) -> Expr:
+    """Tension at a radius r in a uniform rod that spins about an axis square to it, with its free tip at the radius L.
+
+    >>> spinning_rod_stress(8000, 100, 0.5, 0)
+    10000000.0
+    """
+    return rho * omega**2 * (L**2 - r**2) / 2
+
+
+@formula("delta", "E > 0")
+def spinning_rod_extension(rho: Expr, omega: Expr, L: Expr, E: Expr) -> Expr:
+    """Extension of a uniform spinning rod, between the axis and its free tip at the radius L.
+
+    >>> round(spinning_rod_extension(7500, 200, 1, 200e9), 6)
+    0.0005
+    """
+    return rho * omega**2 * L**3 / (3 * E)

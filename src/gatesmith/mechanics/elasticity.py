@@ -92,3 +92,33 @@ def oil_film_shear_stress(mu: Expr, U: Expr, c: Expr) -> Expr:
     1000
     """
     return mu * U / c
+
+
+@formula("nu", "G > 0")
+def poisson_ratio_from_shear_modulus(E: Expr, G: Expr) -> Expr:
+    """Poisson's ratio from Young's modulus and the shear modulus.
+
+    >>> poisson_ratio_from_shear_modulus(200, 80)
+    0.25
+    """
+    return E / (2 * G) - 1
+
+
+@formula("nu", "K > 0")
+def poisson_ratio_from_bulk_modulus(E: Expr, K: Expr) -> Expr:
+    """Poisson's ratio from Young's modulus and the bulk modulus.
+
+    >>> poisson_ratio_from_bulk_modulus(150, 100)
+    0.25
+    """
+    return (3 * K - E) / (6 * K)
+
+
+@formula("q", "nu < 1")
+def confined_lateral_stress(p: Expr, nu: Expr) -> Expr:
+    """Lateral stress in a body that carries an axial stress p and cannot strain in either lateral direction.
+
+    >>> confined_lateral_stress(90, 0.25)
+    30.0
+    """
+    return nu * p / (1 - nu)

@@ -133,3 +133,43 @@ def rectangle_torsion_stress(T: Expr, alpha: Expr, b: Expr, h: Expr) -> Expr:
     100.0
     """
     return T / (alpha * b * h**2)
+
+
+@formula("theta", "G > 0", "J > 0")
+def distributed_torque_twist(t: Expr, L: Expr, G: Expr, J: Expr) -> Expr:
+    """Twist at the free end of a shaft that is fixed at the other, under a torque t on each unit of its length.
+
+    >>> distributed_torque_twist(1600, 1000, 80e3, 1e6)
+    0.01
+    """
+    return t * L**2 / (2 * G * J)
+
+
+@formula("tau", "A_m > 0", "t > 0")
+def thin_tube_torsion_stress(T: Expr, A_m: Expr, t: Expr) -> Expr:
+    """Shear stress where the wall of a thin closed tube is t thick; the wall's centre line encloses the area A_m.
+
+    >>> thin_tube_torsion_stress(1e6, 5000, 4)
+    25.0
+    """
+    return T / (2 * A_m * t)
+
+
+@formula("J", "S > 0")
+def thin_tube_torsion_constant(A_m: Expr, S: Expr) -> Expr:
+    """Torsion constant of a thin closed tube, where S is the sum of length over thickness round its wall.
+
+    >>> thin_tube_torsion_constant(2500, 100)
+    250000.0
+    """
+    return 4 * A_m**2 / S
+
+
+@formula("J", "0 < t < s")
+def thin_open_torsion_constant(s: Expr, t: Expr) -> Expr:
+    """Torsion constant of a thin open section that is free to warp, with a wall t thick whose centre line is s long.
+
+    >>> thin_open_torsion_constant(300, 2)
+    800.0
+    """
+    return s * t**3 / 3

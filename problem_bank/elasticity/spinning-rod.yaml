@@ -1,0 +1,85 @@
+id: spinning-rod
+title: Stress and stretch of a spinning rod
+topic: elasticity
+tables:
+  alloys:
+    columns: {metal: "", rho: kg/m^3, E: GPa}
+    rows:
+      - [steel, 7800, 200]
+      - [steel, 7850, 210]
+      - [aluminium alloy, 2700, 70]
+      - [brass, 8500, 105]
+      - [titanium alloy, 4400, 114]
+givens:
+  metal: {table: alloys}
+  rho: {unit: kg/m^3, table: alloys}
+  E: {unit: GPa, table: alloys, default: 200}
+  L: {unit: m, from: 0.4, to: 1.5, step: 0.05}
+  N: {unit: rpm, from: 600, to: 3000, step: 100, default: 1000}
+  r: {unit: m, from: 0.1, to: 1.2, step: 0.05, default: 0}
+  sigma_p: {unit: MPa, from: 60, to: 140, step: 10, default: 100}
+positive: [rho, E, L, sigma_p]
+possible:
+  - 0 <= r <= L
+require:
+  - 15 <= sigma_max <= 140
+steps:
+  omega: {say: Angular speed, is: angular_speed(N), unit: rad/s}
+  sigma_max:
+    say: A section supplies the centripetal force of all the rod beyond it, so the stress is greatest at the axis
+    is: spinning_rod_stress(rho, omega, L, 0 m)
+    unit: MPa
+  sigma_r:
+    say: The section supplies the centripetal force of all the rod beyond it
+    is: spinning_rod_stress(rho, omega, L, r)
+    unit: MPa
+  delta:
+    say: The stress is $rho*omega^2*(L^2 - r^2)/2$ at a radius $r$. Integrating the strain from the axis to the tip gives
+    is: spinning_rod_extension(rho, omega, L, E)
+    unit: um
+  omega_max:
+    say: The stress is greatest at the axis, where it is $rho*omega^2*L^2/2$
+    is: sqrt(2 * sigma_p / rho) / L
+    unit: rad/s
+mistakes:
+  mass-at-tip:
+    step: sigma_max
+    is: 2 * sigma_max
+    also: {omega_max: omega_max / sqrt(2), delta: 3 * delta, sigma_r: rho * omega^2 * L * (L - r)}
+    why: You put the whole mass at the radius of the tip. It is spread along the rod.
+  turns-for-radians:
+    step: omega
+    is: omega / (2 * pi)
+    why: You used revolutions per second for $omega$. Multiply by $2*pi$.
+  inner-part:
+    step: sigma_r
+    is: rho * omega^2 * r^2 / 2
+    why: You took the part of the rod inside the section. The section holds the part beyond it.
+  peak-stress-throughout:
+    step: delta
+    is: 1.5 * delta
+    why: You used the stress at the axis for the whole length. It falls to zero at the tip.
+  about-the-middle:
+    step: omega_max
+    is: 2 * omega_max
+    why: You used half the length as the radius of the tip, as for a rod that turns about its middle.
+figure: {kind: spinning-rod, length: L, speed: N, radius: r}
+stem: >
+  A slender, uniform rotor arm of {{ metal }}, of density {{ rho }}, is {{ L }} long. It turns steadily in a horizontal
+  plane about a vertical axis through one end. Neglect gravity, drag and the size of the hub.
+questions:
+  - ask: sigma_max
+    marks: 1
+    text: Find the greatest tensile stress in the arm at {{ N }}.
+  - ask: sigma_r
+    marks: 2
+    require: 0.25 * L <= r <= 0.8 * L
+    text: Find the tensile stress at {{ r }} from the axis when the speed is {{ N }}.
+  - ask: delta
+    marks: 2
+    difficulty: hard
+    text: Young's modulus is {{ E }}. Find the increase in the length of the arm at {{ N }}.
+  - ask: omega_max
+    marks: 2
+    figure: {kind: spinning-rod, length: L, speed: omega_max}
+    text: The tensile stress must not exceed {{ sigma_p }}. Find the greatest permissible angular speed.

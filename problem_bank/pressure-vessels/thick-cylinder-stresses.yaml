@@ -1,0 +1,80 @@
+id: thick-cylinder-stresses
+title: Stresses in a thick cylinder, and its wall thickness
+topic: pressure-vessels
+givens:
+  d_i: {unit: mm, from: 60, to: 240, step: 20}
+  d_o: {unit: mm, from: 100, to: 400, step: 20, default: 10000}
+  p_i: {unit: MPa, from: 20, to: 80, step: 2}
+  p_o: {unit: MPa, from: 5, to: 20, step: 1, default: 0}
+  sigma_p: {unit: MPa, from: 100, to: 180, step: 10, default: 100000}
+positive: [d_i, sigma_p]
+possible:
+  - d_i < d_o
+  - 0 <= p_i < sigma_p
+require:
+  - 1.3 * d_i <= d_o <= 2.2 * d_i
+  - 30 <= sigma_i <= 180
+steps:
+  r_i: {say: Inner radius, is: d_i / 2, unit: mm}
+  r_o: {say: Outer radius, is: d_o / 2, unit: mm}
+  A:
+    say: The hoop and radial stresses are $A + B/r^2$ and $A - B/r^2$. The pressures on the two surfaces give
+    is: lame_uniform_term(p_i, p_o, r_i, r_o)
+    unit: MPa
+  B: {say: The second constant, is: "lame_varying_term(p_i, p_o, r_i, r_o)", unit: N}
+  sigma_i: {say: Hoop stress at the bore, is: A + B / r_i^2, unit: MPa}
+  sigma_o: {say: Hoop stress at the outer surface, is: A + B / r_o^2, unit: MPa}
+  R:
+    say: Under internal pressure alone the hoop stress is greatest at the bore. Lamé's equation gives the outer radius
+    is: thick_cylinder_outer_radius(r_i, p_i, sigma_p)
+    unit: mm
+  t: {say: Wall thickness, is: R - r_i, unit: mm}
+mistakes:
+  thin-wall-stress:
+    step: sigma_i
+    is: cylinder_hoop_stress(p_i - p_o, d_i, r_o - r_i)
+    also: {sigma_o: "cylinder_hoop_stress(p_i - p_o, d_i, r_o - r_i)"}
+    why: You used the thin-wall formula, which gives only the mean hoop stress. In a thick wall it varies with the radius.
+  surfaces-swapped:
+    step: sigma_i
+    is: A + B / r_o^2
+    also: {sigma_o: A + B / r_i^2}
+    why: That is the hoop stress at the other surface of the wall.
+  outer-pressure-left-out:
+    step: A
+    is: lame_uniform_term(p_i, 0 MPa, r_i, r_o)
+    also: {B: "lame_varying_term(p_i, 0 MPa, r_i, r_o)"}
+    when: p_o != 0
+    why: You left out the external pressure, which lowers the hoop stress.
+  thin-wall-thickness:
+    step: t
+    is: cylinder_wall_thickness(p_i, d_i, sigma_p)
+    why: You used the thin-wall formula, which makes this wall too thin.
+  diameters-subtracted: {step: t, is: 2 * t, why: That is the difference of the diameters. The thickness is half of it.}
+figure: {kind: thick-cylinder-section, bore: d_i, outer: d_o, inside: p_i, outside: p_o}
+diagram: {kind: lame-hoop-stress, inner_radius: r_i, outer_radius: r_o, inner: sigma_i, outer: sigma_o}
+stem: The elastic steel cylinder of a hydraulic press has a bore of {{ d_i }}, and holds oil at a pressure of {{ p_i }}.
+questions:
+  - ask: sigma_i
+    marks: 1
+    set: {p_o: 0}
+    text: Its outer diameter is {{ d_o }}, and there is no external pressure. Find the greatest hoop stress.
+  - ask: sigma_o
+    marks: 1
+    set: {p_o: 0}
+    text: Its outer diameter is {{ d_o }}, and there is no external pressure. Find the hoop stress at the outer surface.
+  - id: both-pressures
+    ask: sigma_i
+    marks: 2
+    require: sigma_o >= 8
+    text: >
+      Its outer diameter is {{ d_o }}, and a jacket presses on the outer surface with {{ p_o }}. Find the hoop stress at
+      the bore.
+  - ask: t
+    marks: 2
+    set: {p_o: 0}
+    require: 0.25 * sigma_p <= p_i <= 0.6 * sigma_p
+    diagram: none
+    text: >
+      There is no external pressure, and the hoop stress must nowhere exceed {{ sigma_p }}. Treating the cylinder as
+      thick, find the least wall thickness.
