@@ -53,6 +53,7 @@ questions:
     marks: 1
     difficulty: easy
     require: [0.2 * L <= x <= 0.8 * L, L >= 7 * h0]
+    figure: none
     diagram: {kind: uniform-strength-outline, length: L, root: h0}
     stem: >
       A light cantilever arm, {{ L }} long, carries a transverse load at its free end. Its section is a rectangle of

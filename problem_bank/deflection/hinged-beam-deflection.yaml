@@ -18,23 +18,23 @@ steps:
     is: P / 2 if w == 0 else (w * L / 2 if P == 0 else (P + w * L) / 2)
     since: false
     unit: kN
-  delta_B: {say: AB is a cantilever with that force at its tip, is: "cantilever_end_load_deflection(V, a, E, I)", unit: mm}
-  delta_s:
+  y_B: {say: AB is a cantilever with that force at its tip, is: "cantilever_end_load_deflection(V, a, E, I)", unit: mm}
+  y_s:
     say: Sag of the middle of BC below the line that joins its ends
     is: >
       simple_beam_central_load_deflection(P, L, E, I) if w == 0
       else simple_beam_central_load_deflection(P, L, E, I) + simple_beam_uniform_load_deflection(w, L, E, I)
     since: false
     unit: mm
-  delta: {say: The middle of that line drops by half as much as B, is: delta_B / 2 + delta_s, unit: mm}
+  y_mid: {say: The middle of that line drops by half as much as B, is: y_B / 2 + y_s, unit: mm}
 mistakes:
-  whole-load-on-hinge: {step: V, is: 2 * V, for: delta_B, why: You passed all the load through the hinge. The roller carries half of it.}
+  whole-load-on-hinge: {step: V, is: 2 * V, for: y_B, why: You passed all the load through the hinge. The roller carries half of it.}
   uniform-load-formula:
-    step: delta_B
-    is: 3 * delta_B / 8
+    step: y_B
+    is: 3 * y_B / 8
     why: You used $W*L^3/(8*E*I)$, as for a load spread along AB. The hinge applies a point load at its tip.
-  hinge-held: {step: delta, is: delta_s, why: You treated the hinge as a rigid support. It drops too.}
-  whole-drop-added: {step: delta, is: delta_B + delta_s, why: "You added the whole drop of B. C does not move, so only half of it counts."}
+  hinge-held: {step: y_mid, is: y_s, why: You treated the hinge as a rigid support. It drops too.}
+  whole-drop-added: {step: y_mid, is: y_B + y_s, why: "You added the whole drop of B. C does not move, so only half of it counts."}
 figure:
   kind: beam
   length: a + L
@@ -48,18 +48,18 @@ stem: >
   is {{ L }} long. Throughout, Young's modulus is {{ E }} and the second moment of area is {{ I }}.
 questions:
   - id: point-load
-    ask: delta_B
+    ask: y_B
     marks: 2
     difficulty: easy
     set: {w: 0}
     decoys: [L]
     text: A downward load of {{ P }} acts at the middle of BC. Find the deflection of the hinge.
   - id: uniform-load
-    ask: delta_B
+    ask: y_B
     marks: 2
     set: {P: 0}
     text: A uniform downward load of {{ w }} covers BC only. Find the deflection of the hinge.
-  - ask: delta
+  - ask: y_mid
     marks: 2
     difficulty: hard
     set: {w: 0}

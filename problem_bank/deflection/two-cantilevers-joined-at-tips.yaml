@@ -20,7 +20,7 @@ steps:
     is: (a / b)^3 if n == 1 else n * (a / b)^3
     since: false
   F:
-    say: Force that a rigid prop at B would carry, if it held up AB alone
+    say: Equivalent load at B, which is the force that a rigid prop there would carry
     is: P if w == 0 else (3 * w * a / 8 if P == 0 else P + 3 * w * a / 8)
     since: false
     unit: kN

@@ -3,7 +3,7 @@ title: Poisson's ratio from two moduli, or from a tensile test
 topic: elasticity
 givens:
   E: {unit: GPa, from: 68, to: 212, step: 2, default: 200}
-  G: {unit: GPa, from: 25, to: 84, step: 1, default: 80}
+  G: {unit: GPa, from: 25, to: 84, step: 1, default: 400}
   K: {unit: GPa, from: 50, to: 200, step: 5, default: 160}
   d: {unit: mm, choose: [16, 20, 25, 30, 32, 40], default: 20}
   L: {unit: mm, choose: [100, 150, 200, 250], default: 200}

@@ -27,7 +27,7 @@ steps:
   omega: {say: Angular speed, is: angular_speed(N), unit: rad/s}
   sigma_max:
     say: A section supplies the centripetal force of all the rod beyond it, so the stress is greatest at the axis
-    is: spinning_rod_stress(rho, omega, L, 0 m)
+    is: rho * omega^2 * L^2 / 2
     unit: MPa
   sigma_r:
     say: The section supplies the centripetal force of all the rod beyond it

@@ -20,17 +20,15 @@ steps:
   I: {say: Second moment of area, is: circle_second_moment(d), unit: mm^4}
   J: {say: Polar second moment, is: circle_polar_moment(d), unit: mm^4}
   M_B: {say: Bending moment in BC at B, is: P * b, unit: N*m}
-  U_b:
-    say: Energy of bending. In each leg the moment rises linearly from zero
-    is: linear_moment_energy(M, a, E, I) + linear_moment_energy(M_B, b, E, I)
-    unit: J
-  U_t: {say: Energy of torsion in AB, is: "torsion_strain_energy(T, a, G, J)", unit: J}
-  U: {say: Total strain energy, is: U_b + U_t, unit: J}
+  U1: {say: "Energy of bending in AB, where the moment rises linearly from zero", is: "linear_moment_energy(M, a, E, I)", unit: J}
+  U2: {say: Energy of bending in BC, is: "linear_moment_energy(M_B, b, E, I)", unit: J}
+  U3: {say: Energy of torsion in AB, is: "torsion_strain_energy(T, a, G, J)", unit: J}
+  U: {say: Total strain energy, is: U1 + U2 + U3, unit: J}
   delta: {say: "The energy goes as $P^2$, so Castigliano's theorem gives", is: 2 * U / P, unit: mm}
 mistakes:
   torsion-left-out:
     step: U
-    is: U_b
+    is: U1 + U2
     also: {Te: M}
     why: You left out the torsion of AB. The load is offset from its axis.
   legs-in-line:
@@ -40,8 +38,8 @@ mistakes:
     why: You used the length of both legs as the arm of the bending moment. BC gives a torque at A, and no bending.
   bending-formula: {step: tau_max, is: 2 * tau_max, why: "You used $32/(pi*d^3)$ with the equivalent torque. The factor is 16."}
   arm-rigid:
-    step: U_b
-    is: linear_moment_energy(M, a, E, I)
+    step: U
+    is: U1 + U3
     why: You left out the bending of BC.
   diametral-moment: {step: J, is: I, why: "You used $pi*d^4/64$ for the torsion, which needs the polar moment."}
   half-left-out: {step: delta, is: U / P, why: You equated the energy to $P*delta$. A gradual load does half that work.}

@@ -162,7 +162,7 @@ def test_a_hinged_beam_by_stiffness(solve, P, w):
         loads[places] += spread * L * np.array([1 / 2, L / 12, 1 / 2, -L / 12])
     loads[3] += P
     moved = 1e3 * np.linalg.solve(stiffness[:6, :6], loads[:6])
-    assert solve("hinged-beam-deflection", "delta_B delta", a=1.5, L=4, P=P, w=w, E=200, I=2000) == near(*moved[[0, 3]])
+    assert solve("hinged-beam-deflection", "y_B y_mid", a=1.5, L=4, P=P, w=w, E=200, I=2000) == near(*moved[[0, 3]])
 
 
 @pytest.mark.parametrize(("P", "w", "n"), [(20, 0, 1), (0, 6, 1), (20, 6, 2.5)])
