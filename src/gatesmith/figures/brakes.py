@@ -125,6 +125,48 @@ def braking_speed_line(start: Value, end: Value, time: Value) -> Sketch:
     return sketch
 
 
+@figure
+def double_block_brake(force: Value, length: Value, shoe: Value, offset: Value, radius: Value) -> Sketch:
+    """Two upright levers drawn together at their tops. Each pivot is `offset` inside the tangent at its shoe."""
+    sketch = Sketch("A clockwise drum between two shoes, on upright levers that are pivoted below it.")
+    sketch.circle(0, _DRUM)
+    sketch.dot(0)
+    sketch.turn(0, _DRUM - 9, 135, 45)
+    sketch.arrow(0, polar(_DRUM, -70), Pen.THIN)
+    sketch.label(radius.label, 2j, UP)
+    inside = _DRUM - (18 if offset.si else 0)
+    for side in (1, -1):
+        pivot, lever = complex(side * inside, -64), side * (_DRUM + 12)
+        lining = (side * point for point in (*arc_points(0, _DRUM, -15, 15), 54 + 11j, 54 - 11j))
+        sketch.shape(*lining, fill=Fill.DARK)
+        sketch.line(pivot, lever - 44j, lever + 62j, pen=Pen.HEAVY)
+        _draw_pivot(sketch, pivot, DOWN)
+        sketch.arrow(lever + 62j, lever - side * 26 + 62j)
+        sketch.label(force.size, lever - side * 16 + 65j, UP)
+    sketch.dimension(-56, complex(-inside - 4, -64), LEFT * 12, shoe.label)
+    sketch.dimension(56 + 62j, complex(inside + 4, -64), RIGHT * 12, length.label)
+    if offset.si:
+        sketch.dimension(inside - 80j, _DRUM, DOWN * 10, offset.label)
+    return sketch
+
+
+@figure
+def pivoted_brake_shoe(radius: Value, angle: Value, force: Value | None = None) -> Sketch:
+    """A long shoe on the right of a drum, with a pivot on its line of symmetry. `angle` is the whole arc of contact."""
+    sketch = Sketch("A long shoe that is pressed on a drum through a pivot on its line of symmetry.")
+    half, pivot = clamp(math.degrees(angle.si) / 2, 30, 70), _DRUM + 11
+    sketch.circle(0, _DRUM, Fill.PAPER)
+    back = (polar(_DRUM + 6, half), *arc_points(0, _DRUM + 6, half, 20), *arc_points(pivot, 7, 60, -60))
+    sketch.shape(*arc_points(0, _DRUM, -half, half), *back, *arc_points(0, _DRUM + 6, -20, -half), fill=Fill.DARK)
+    sketch.circle(pivot, 2.4, Fill.PAPER)
+    sketch.line(polar(_DRUM, half), 0, polar(_DRUM, -half), pen=Pen.THIN)
+    sketch.angle(0, 9, -half, half, angle.label)
+    sketch.arrow(0, polar(_DRUM, 160), Pen.THIN)
+    sketch.label(radius.named, polar(_DRUM + 2, 160), LEFT)
+    sketch.force(pivot + 7, 26, force.size if force else "", pull=False)
+    return sketch
+
+
 def _sense(turn: Value) -> str:
     return "clockwise" if turn.si > 0 else "anticlockwise"
 

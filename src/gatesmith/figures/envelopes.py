@@ -83,6 +83,27 @@ def design_point(
     return sketch
 
 
+@figure
+def brittle_envelope(
+    theory: Literal["rankine", "coulomb-mohr", "modified-mohr"], Sut: Value, Suc: Value, sigma_1: Value, sigma_2: Value
+) -> Sketch:
+    """The fracture envelope of a material that is stronger in compression, with the stress point and its load line."""
+    sketch = Sketch("A fracture envelope that reaches further in compression than in tension, with the stress point P.")
+    t, c = Sut.si, -Suc.si
+    span = min(c, sigma_2.si), max(t, sigma_1.si)
+    plot = Plot(sketch, span, span, 150 + 150j)
+    plot.axes(symbol("sigma_1"), symbol("sigma_2"))
+    half = [(t, t), (t, {"rankine": c, "coulomb-mohr": 0, "modified-mohr": -t}[theory]), (0, c), (c, c)]
+    sketch.line(*(plot.at(x, y) for x, y in half), *(plot.at(y, x) for x, y in reversed(half)), pen=Pen.CURVE)
+    sketch.label(Sut.named, plot.at(t, t), UP + RIGHT, RIGHT)
+    sketch.label(Suc.named, plot.at(0, c), DOWN)
+    point = plot.at(sigma_1.si, sigma_2.si)
+    sketch.line(plot.origin, point, pen=Pen.THIN)
+    sketch.dot(point, "P", DOWN, *_AROUND)
+    sketch.label(row("P (", sigma_1.label, ", ", sigma_2.label, ")"), 160 + 50j, RIGHT)
+    return sketch
+
+
 def _limit(theory: Theory, ray: complex, nu: Value | None) -> complex:
     """Where a ray from the origin meets an envelope of unit strength."""
     a, b = ray.real, ray.imag

@@ -83,3 +83,27 @@ def tilting_bracket(load: Value, arm: Value, rows: Sequence[Value]) -> Sketch:
     sketch.force(112 + 100j, 36j, load.size, pull=False)
     sketch.dimension(112j, 112 + 112j, 8j, arm.label)
     return sketch
+
+
+@figure
+def three_fasteners(load: Value, reach: Value, second: Value, across: Value, up: Value) -> Sketch:
+    """Bolts A and B on a level line, and C `across` and `up` from A. `second` and `reach` are measured from A."""
+    sketch = Sketch("A plate held by three bolts A, B and C, with a downward load to their right.")
+    scale = 90 / (max(abs(second.si), abs(across.si), abs(up.si)) or 1)
+    b, c = complex(second.si * scale), complex(across.si, up.si) * scale
+    left, right = min(0, b.real, c.real) - 18, max(0, b.real, c.real) + 18
+    low, high = min(0, c.imag) - 16, max(0, c.imag) + 18
+    at = complex(clamp(reach.si * scale, left, right + 70), high)
+    tip = complex(max(at.real + 8, right), high)
+    sketch.shape(complex(left, low), complex(left, high), tip, tip - 14j, complex(right, low))
+    for name, point in zip("ABC", (0j, b, c), strict=True):
+        sketch.circle(point, 4, Fill.DARK)
+        sketch.label(name, point + 3 + 2j, UP + RIGHT, UP)
+    sketch.force(at, 34j, load.size, pull=False)
+    sketch.dimension(complex(0, high), at, 14j, reach.label)
+    sketch.dimension(-4j, b - 4j, UP * (low - 6), second.label)
+    if across.si:
+        sketch.dimension(-4j, c - 4j, UP * (low - 26), across.label)
+    if up.si:
+        sketch.dimension(-4, c - 4, RIGHT * (left - 6), up.label)
+    return sketch

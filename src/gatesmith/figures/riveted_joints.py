@@ -1,4 +1,6 @@
-"""Plates and rods that are joined by rivets or by a pin."""
+"""Plates and rods that are joined by rivets, a pin or a cotter."""
+
+from collections.abc import Sequence
 
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.inline import row
@@ -70,4 +72,47 @@ def knuckle_joint(load: Value, pin: Value | None = None, eye: Value | None = Non
         sketch.leader(24 - 11j, 18 - 16j, row("eye ", eye.label, " thick"))
     if fork:
         sketch.leader(22 + 20j, 18 + 12j, row("cheeks ", fork.label, " thick"))
+    return sketch
+
+
+@figure
+def riveted_tie(rows: Sequence[Value], width: Value | None = None, diameter: Value | None = None) -> Sketch:
+    """The end of a flat tie in plan. `rows` count the rivets across it, in the order in which its pull meets them."""
+    counts = [round(each.si) for each in rows if each.si]
+    sketch = Sketch("The end of a flat bar in tension, with rows of rivets across it.")
+    half, end = 9 * max(counts) + 8, 26 * len(counts) - 8
+    sketch.box(complex(-56, -half), complex(end, half))
+    for at, count in enumerate(counts):
+        for place in range(count):
+            sketch.circle(complex(26 * at, 18 * place - 9 * (count - 1)), 4, Fill.DARK)
+        if len(counts) > 1:
+            sketch.label(f"{at + 1}", complex(26 * at, -half), DOWN)
+    sketch.force(-56, LEFT * 26, "Pull")
+    if width:
+        sketch.dimension(complex(end, -half), complex(end, half), RIGHT * 12, width.label)
+    if diameter:
+        top = 9 * counts[0] - 5
+        sketch.leader(top * UP, complex(-12, half - top + 8), row("⌀", diameter.label))
+    return sketch
+
+
+@figure
+def cotter_joint(
+    load: Value | None = None, spigot: Value | None = None, width: Value | None = None, thickness: Value | None = None
+) -> Sketch:
+    """A spigot in its socket, in section, with a cotter of mean `width` through both."""
+    sketch = Sketch("The spigot of one rod in the socket of another, with a flat cotter driven through both.")
+    for upper, fill in (
+        ([-92 + 10j, -60 + 10j, -50 + 23j, 6 + 23j, 6 + 29j, 28 + 29j], Fill.BODY),
+        ([-36 + 13j, 28 + 13j, 28 + 19j, 36 + 19j, 36 + 10j, 76 + 10j], Fill.PAPER),
+    ):
+        sketch.shape(*upper, *(point.conjugate() for point in reversed(upper)), fill=fill)
+    sketch.shape(-13 + 38j, 12 + 38j, 10 - 38j, -11 - 38j, fill=Fill.DARK)
+    sketch.force(-92, LEFT * 24, load.size if load else "")
+    sketch.force(76, RIGHT * 24, load.size if load else "")
+    sketch.leader(-26 - 13j, -16 - 22j, row("spigot ⌀", spigot.label) if spigot else "spigot")
+    sketch.leader(-40 + 23j, -14 + 12j, "socket")
+    sketch.leader(10 - 35j, 22 - 6j, row("cotter, ", thickness.label, " thick") if thickness else "cotter")
+    if width:
+        sketch.dimension(-12 + 38j, 11 + 38j, UP * 8, width.label)
     return sketch

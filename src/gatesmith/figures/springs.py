@@ -7,7 +7,7 @@ from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.inline import row
 from gatesmith.figures.kit import Value, figure
 from gatesmith.figures.plot import Plot
-from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Caption, Sketch, direction
+from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Caption, Sketch, direction, polar
 
 
 @figure
@@ -154,6 +154,44 @@ def spring_wire_stress(torsion: Value, peak: Value, curved: bool = False) -> Ske
     sketch.line(-30 + 34j, 30 - 34j, pen=Pen.SECOND)
     sketch.label(row("inside of coil, ", peak.label), points[0], UP, LEFT)
     sketch.label(row("torsion alone, ", torsion.label), 30 - 34j, RIGHT, DOWN)
+    return sketch
+
+
+@figure
+def hinged_bar_on_springs(load: Value, length: Value, first: Value, near: Value, second: Value, far: Value) -> Sketch:
+    """A level rigid bar, hinged at its left, on springs at `near` and `far`. The load is at `length`."""
+    sketch = Sketch("A rigid bar that is hinged at its left end O and hangs from two springs, with a downward load.")
+    scale = 210 / max(length.si, near.si, far.si)
+    for stiffness, place, side, drop in ((first, near, LEFT, 16), (second, far, RIGHT, 34)):
+        x = place.si * scale
+        _draw_zigzag(sketch, x, x + 52j, "")
+        sketch.label(stiffness.label, x + side * 7 + 30j, side)
+        sketch.ground(x + 12 + 52j, x - 12 + 52j)
+        sketch.dimension(-8j, x - 3j, DOWN * drop, place.label)
+    sketch.box(-3j, 210 + 3j)
+    sketch.support(0, toward=LEFT)
+    sketch.dot(0, "O", UP + RIGHT, UP)
+    end = length.si * scale - 3j
+    sketch.force(end, DOWN * 24, load.size)
+    sketch.dimension(-8j, end - 40j, DOWN * 52, length.label)
+    return sketch
+
+
+@figure
+def helical_torsion_spring(coil: Value, wire: Value, load: Value | None = None, arm: Value | None = None) -> Sketch:
+    """A torsion spring seen along its axis, with one leg held. A `load` at `arm` from the axis winds it up."""
+    sketch = Sketch("The end of a helical torsion spring. One leg is held, and a force on the other winds it up.")
+    sketch.box(-27 - 50j, -22)
+    sketch.box(22j, 84 + 27j)
+    sketch.circle(0, 27)
+    sketch.circle(0, 22, Fill.PAPER)
+    sketch.dot(0)
+    sketch.ground(-36 - 50j, -13 - 50j)
+    sketch.force(80 + 27j, 30j, load.size if load else "", pull=False)
+    sketch.leader(polar(24.5, -30), 20 - 8j, row("mean ⌀", coil.label))
+    sketch.leader(-27 - 36j, LEFT * 14, row("wire ⌀", wire.label))
+    if arm:
+        sketch.dimension(0, 80 + 27j, 40j, arm.label)
     return sketch
 
 

@@ -2,7 +2,7 @@
 
 from gatesmith.calc.expr import Expr
 from gatesmith.calc.formula import formula
-from gatesmith.calc.functions import where
+from gatesmith.calc.functions import sin, where
 
 
 @formula("arm", "b > 0", "mu >= 0")
@@ -65,3 +65,23 @@ def rotor_energy_change(I: Expr, omega1: Expr, omega2: Expr) -> Expr:
     3200.0
     """
     return I * (omega1**2 - omega2**2) / 2
+
+
+@formula("h", "r > 0", "0 < theta <= pi")
+def pivoted_shoe_radius(r: Expr, theta: Expr) -> Expr:
+    """Radius at which the resultant friction acts on a long shoe of whole angle θ, whose pressure varies as a cosine.
+
+    >>> round(pivoted_shoe_radius(100, 3.14159), 1)
+    127.3
+    """
+    return 4 * r * sin(theta / 2) / (theta + sin(theta))
+
+
+@formula("Rn", "w > 0", "r > 0", "0 < theta <= pi")
+def pivoted_shoe_force(p_max: Expr, w: Expr, r: Expr, theta: Expr) -> Expr:
+    """Force that presses a long shoe of width w and whole angle θ on its drum, when the pressure varies as a cosine.
+
+    >>> round(pivoted_shoe_force(1, 20, 100, 3.14159))
+    3142
+    """
+    return p_max * w * r * (theta + sin(theta)) / 2

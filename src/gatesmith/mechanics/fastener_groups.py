@@ -36,3 +36,15 @@ def joint_shear_resultant(F1: Expr, F2: Expr, theta: Expr) -> Expr:
     7.0
     """
     return sqrt(F1**2 + F2**2 + 2 * F1 * F2 * cos(theta))
+
+
+@formula("F", "S > 0")
+def fastener_resultant_at(F1: Expr, M: Expr, S: Expr, x: Expr, y: Expr) -> Expr:
+    """Force on a fastener at x to the right of the centroid and y above it; S is the sum of r² over the group.
+
+    The primary shear F₁ is downward, and the moment is clockwise.
+
+    >>> fastener_resultant_at(1, 100, 1000, 30, 30)
+    5.0
+    """
+    return sqrt((F1 + M * x / S) ** 2 + (M * y / S) ** 2)

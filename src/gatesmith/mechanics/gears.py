@@ -1,8 +1,8 @@
-"""Spur and helical gears: sizes, tooth forces, and strength in bending and wear."""
+"""Spur, helical and bevel gears: sizes, contact, tooth forces, and strength in bending and wear."""
 
 from gatesmith.calc.expr import Expr
 from gatesmith.calc.formula import formula
-from gatesmith.calc.functions import PI, cbrt, cos, per_rev, sin, tan
+from gatesmith.calc.functions import PI, cbrt, cos, per_rev, sin, sqrt, tan
 
 
 @formula("d", "m > 0", "z > 0")
@@ -165,3 +165,45 @@ def buckingham_wear_strength(d_p: Expr, b: Expr, Q: Expr, K: Expr) -> Expr:
     6000.0
     """
     return d_p * b * Q * K
+
+
+@formula("s", "r > 0", "a >= 0")
+def involute_contact_length(r: Expr, a: Expr, phi: Expr) -> Expr:
+    """Path of contact from the pitch point to the tip circle of a gear of pitch radius r and addendum a.
+
+    The driven gear gives the path of approach, and the driver the path of recess.
+
+    >>> round(involute_contact_length(75, 25, 0.6435), 2)
+    35.0
+    """
+    return sqrt((r + a) ** 2 - (r * cos(phi)) ** 2) - r * sin(phi)
+
+
+@formula("m_c", "m > 0", "cos(phi) > 0")
+def spur_contact_ratio(s: Expr, m: Expr, phi: Expr) -> Expr:
+    """Mean number of pairs of teeth in contact: the path of contact over the base pitch.
+
+    >>> round(spur_contact_ratio(20, 5, 0.6435), 3)
+    1.592
+    """
+    return s / (PI * m * cos(phi))
+
+
+@formula("F_r", "cos(phi) > 0")
+def bevel_radial_force(F_t: Expr, phi: Expr, gamma: Expr) -> Expr:
+    """Radial force on a straight bevel gear of pitch cone angle γ.
+
+    >>> round(bevel_radial_force(1000, 0.34907, 0.6435))
+    291
+    """
+    return F_t * tan(phi) * cos(gamma)
+
+
+@formula("F_a", "cos(phi) > 0")
+def bevel_axial_force(F_t: Expr, phi: Expr, gamma: Expr) -> Expr:
+    """Thrust on a straight bevel gear of pitch cone angle γ, away from the apex.
+
+    >>> round(bevel_axial_force(1000, 0.34907, 0.6435))
+    218
+    """
+    return F_t * tan(phi) * sin(gamma)

@@ -133,3 +133,23 @@ def full_length_leaves_load(W: Expr, n_f: Expr, n_g: Expr) -> Expr:
     3000.0
     """
     return 3 * n_f * W / (3 * n_f + 2 * n_g)
+
+
+@formula("k_t", "E > 0", "0 < d < D", "n > 0")
+def torsion_spring_stiffness(E: Expr, d: Expr, D: Expr, n: Expr) -> Expr:
+    """Moment for each radian of wind-up of a helical torsion spring, whose wire is in bending.
+
+    >>> torsion_spring_stiffness(200e3, 2, 20, 10)
+    250.0
+    """
+    return E * d**4 / (64 * D * n)
+
+
+@formula("fos", "tau_a > 0", "0 < S_0 < 2 * Ssy")
+def spring_pulsating_fos(tau_a: Expr, tau_m: Expr, S_0: Expr, Ssy: Expr) -> Expr:
+    """Factor of safety of spring wire that just endures a cycle from zero to S₀, on the line from that cycle to yield.
+
+    >>> spring_pulsating_fos(50, 250, 400, 800)
+    2.0
+    """
+    return 1 / ((tau_m - tau_a) / Ssy + 2 * tau_a / S_0)

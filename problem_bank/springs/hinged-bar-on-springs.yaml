@@ -1,0 +1,87 @@
+id: hinged-bar-on-springs
+title: A hinged rigid bar on two springs
+topic: springs
+givens:
+  k1: {unit: N/mm, from: 10, to: 80, step: 5}
+  a: {unit: mm, from: 200, to: 500, step: 50}
+  k2: {unit: N/mm, from: 10, to: 80, step: 5}
+  b: {unit: mm, from: 400, to: 900, step: 50}
+  L: {unit: mm, from: 600, to: 1200, step: 100}
+  P: {unit: N, from: 200, to: 1500, step: 50, default: 1000}
+positive: [k1, a, k2, b, L]
+require:
+  - a >= 0.3 * L
+  - a + 0.2 * L <= b <= 0.85 * L
+  - k1 != k2
+  - 4 mm <= delta <= 0.05 * L
+steps:
+  ratio:
+    say: The bar stays straight, so each spring stretches in proportion to its distance from O
+    is: k2 * b / (k1 * a)
+  k_t:
+    say: A small turn $theta$ stretches the springs by $a*theta$ and $b*theta$. Their moment about O for each radian
+    is: k1 * a^2 + k2 * b^2
+    unit: N*m/rad
+  theta:
+    say: Moments about O
+    is: P * L / k_t
+    unit: rad
+  F1:
+    say: Force in the spring at A
+    is: k1 * a * theta
+    unit: N
+  F2:
+    say: Force in the spring at B
+    is: k2 * b * theta
+    unit: N
+  delta:
+    say: Movement of the loaded end
+    is: L * theta
+    unit: mm
+  k_e:
+    say: A force $P$ at the end moves it by $P*L^2/k_t$
+    is: k_t / L^2
+    unit: N/mm
+mistakes:
+  equal-stretches:
+    step: ratio
+    is: k2 / k1
+    why: You gave both springs the same stretch. The bar turns, so the farther spring stretches more.
+  ratio-of-moments:
+    step: ratio
+    is: k2 * b^2 / (k1 * a^2)
+    why: You squared the distances, which compares the moments of the springs and not their forces.
+  arms-not-squared:
+    step: k_t
+    is: (k1 * a + k2 * b) * L
+    why: You scaled each stiffness by its lever ratio once. The ratio enters twice, in the stretch and in the moment.
+  plain-parallel:
+    step: k_t
+    is: (k1 + k2) * L^2
+    why: You added the stiffnesses as if both springs were at the load.
+  near-spring-left-out:
+    step: k_t
+    is: k2 * b^2
+    why: You left out the spring at A, which also resists the turn.
+figure: {kind: hinged-bar-on-springs, load: P, length: L, first: k1, near: a, second: k2, far: b}
+stem: >
+  A light rigid lever, {{ L }} long, is hinged at its end O. It is held level by two vertical springs: A, of stiffness
+  {{ k1 }}, at {{ a }} from O, and B, of stiffness {{ k2 }}, at {{ b }} from O. Movements are small.
+questions:
+  - ask: ratio
+    marks: 1
+    difficulty: easy
+    decoys: [L]
+    text: A load is hung from the free end. Find the ratio of the force in spring B to that in spring A.
+  - ask: F2
+    marks: 2
+    difficulty: medium
+    text: A load of {{ P }} is hung from the free end. Find the force in spring B.
+  - ask: delta
+    marks: 2
+    difficulty: medium
+    text: A load of {{ P }} is hung from the free end. Find how far that end moves down.
+  - ask: k_e
+    marks: 2
+    difficulty: medium
+    text: Find the stiffness of the one vertical spring at the free end that could replace both.
