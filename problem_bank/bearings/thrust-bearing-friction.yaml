@@ -61,6 +61,7 @@ mistakes:
   friction-at-rim:
     step: Rf
     is: ro
+    when: Di > 0 or wear == 0
     why: You put all the friction at the outer radius. It is spread over the face.
   diameters-as-radii:
     step: Rf

@@ -38,15 +38,24 @@ steps:
     unit: mm^2
   F_A:
     say: The secondary shear $M*r/S$ is square to the radius. Add it to the primary shear by components, first at A
-    is: fastener_resultant_at(F1, M, S, -x_bar, -y_bar)
+    is: >
+      abs(F1 + fastener_moment_force(M, -x_bar, S)) if y_C == 0 else
+      fastener_resultant_at(F1, M, S, -x_bar, -y_bar)
+    since: false
     unit: kN
   F_B:
     say: Resultant at B
-    is: fastener_resultant_at(F1, M, S, x_B - x_bar, -y_bar)
+    is: >
+      abs(F1 + fastener_moment_force(M, x_B - x_bar, S)) if y_C == 0 else
+      fastener_resultant_at(F1, M, S, x_B - x_bar, -y_bar)
+    since: false
     unit: kN
   F_C:
     say: Resultant at C
-    is: fastener_resultant_at(F1, M, S, x_C - x_bar, y_C - y_bar)
+    is: >
+      abs(F1 + fastener_moment_force(M, x_C - x_bar, S)) if y_C == 0 else
+      fastener_resultant_at(F1, M, S, x_C - x_bar, y_C - y_bar)
+    since: false
     unit: kN
   F:
     say: The greatest of the three

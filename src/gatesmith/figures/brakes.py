@@ -133,7 +133,7 @@ def double_block_brake(force: Value, length: Value, shoe: Value, offset: Value, 
     sketch.dot(0)
     sketch.turn(0, _DRUM - 9, 135, 45)
     sketch.arrow(0, polar(_DRUM, -70), Pen.THIN)
-    sketch.label(radius.label, 2j, UP)
+    sketch.label(radius.named, 2j, UP)
     inside = _DRUM - (18 if offset.si else 0)
     for side in (1, -1):
         pivot, lever = complex(side * inside, -64), side * (_DRUM + 12)

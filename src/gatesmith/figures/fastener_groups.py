@@ -101,9 +101,9 @@ def three_fasteners(load: Value, reach: Value, second: Value, across: Value, up:
         sketch.label(name, point + 3 + 2j, UP + RIGHT, UP)
     sketch.force(at, 34j, load.size, pull=False)
     sketch.dimension(complex(0, high), at, 14j, reach.label)
-    sketch.dimension(-4j, b - 4j, UP * (low - 6), second.label)
-    if across.si:
-        sketch.dimension(-4j, c - 4j, UP * (low - 26), across.label)
+    spans = sorted(((b, second), (c, across)), key=lambda each: abs(each[1].si))
+    for level, (point, size) in enumerate(each for each in spans if each[1].si):
+        sketch.dimension(-4j, point - 4j, UP * (low - 6 - 20 * level), size.label)
     if up.si:
         sketch.dimension(-4, c - 4, RIGHT * (left - 6), up.label)
     return sketch

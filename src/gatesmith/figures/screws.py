@@ -27,7 +27,7 @@ def screw_jack(
     if collar:
         sketch.leader(-12 + 86j, -22 + 8j, row("collar, mean ⌀", collar.label))
     if handle:
-        sketch.dimension(72j, 100 + 77j, DOWN * 10, handle.label)
+        sketch.dimension(100 + 81j, 96j, 24j, handle.label)
     return sketch
 
 

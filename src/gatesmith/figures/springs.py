@@ -162,10 +162,10 @@ def hinged_bar_on_springs(load: Value, length: Value, first: Value, near: Value,
     """A level rigid bar, hinged at its left, on springs at `near` and `far`. The load is at `length`."""
     sketch = Sketch("A rigid bar that is hinged at its left end O and hangs from two springs, with a downward load.")
     scale = 210 / max(length.si, near.si, far.si)
-    for stiffness, place, side, drop in ((first, near, LEFT, 16), (second, far, RIGHT, 34)):
+    for name, stiffness, place, side, drop in (("A", first, near, LEFT, 16), ("B", second, far, RIGHT, 34)):
         x = place.si * scale
         _draw_zigzag(sketch, x, x + 52j, "")
-        sketch.label(stiffness.label, x + side * 7 + 30j, side)
+        sketch.label(row(f"{name}, ", stiffness.label), x + side * 7 + 30j, side)
         sketch.ground(x + 12 + 52j, x - 12 + 52j)
         sketch.dimension(-8j, x - 3j, DOWN * drop, place.label)
     sketch.box(-3j, 210 + 3j)
