@@ -27,9 +27,9 @@ from gatesmith.render.pdf.lines import text_lines
 TITLE = "Formulas: Mechanics of Materials and Machine Design"
 # The modules of `mechanics` in the order of a course.
 _ORDER = (
-    "elasticity axial_bars thermal material_tests stress strain vessels sections built_up_sections beams bending shear "
-    "eccentric curved_beams deflection torsion columns energy failure concentration fatigue finite_life bolts rivets "
-    "fastener_groups welds shafts gears belts bearings brakes clutches springs"
+    "elasticity axial_bars thermal material_tests stress strain vessels thick_cylinders sections built_up_sections "
+    "beams bending shear eccentric curved_beams deflection torsion columns energy failure brittle concentration "
+    "fatigue finite_life screws bolts rivets fastener_groups welds shafts gears belts bearings brakes clutches springs"
 )
 
 
