@@ -118,4 +118,5 @@ questions:
     figure: {kind: thrust-collar, load: W, outer: Do, inner: Di}
     text: >
       A propeller shaft carries a thrust of {{ W }} on equal collars, whose rubbing faces have diameters of {{ Do }} and
-      {{ Di }}. The pressure is uniform and must not exceed {{ p }}. Find the least number of collars.
+      {{ Di }}. The pressure is uniform and must not exceed {{ p }}. Find the least number of collars. The
+      figure shows only one.

@@ -49,7 +49,7 @@ mistakes:
     why: You applied the greatest pressure over the whole arc. It falls towards the ends of the shoe.
 figure: {kind: pivoted-brake-shoe, radius: r, angle: theta, force: F}
 stem: >
-  A long shoe on a crane brake touches a drum of radius {{ r }} over a whole angle of {{ theta }}. It is pivoted on its
+  A long shoe on a crane brake touches a drum of radius {{ r }} over a total angle of {{ theta }}. It is pivoted on its
   line of symmetry, at the point about which friction has no moment. The pressure varies as the cosine of the angle from
   that line.
 questions:

@@ -70,7 +70,7 @@ figure:
   spans: [{to: a, size: a}, {to: b, size: b}, {to: c, size: c}]
 stem: >
   A light, rigid, horizontal bracket bar is hinged to a wall at O. It is held by vertical rods 1 and 2, at {{ a }} and
-  {{ b }} from O, which are unstressed before loading. A load of {{ P }} is then hung from it at {{ c }} from O.
+  {{ b }} from O. The rods are unstressed until a load of {{ P }} is hung from the bar at {{ c }} from O.
 questions:
   - id: identical-rods
     ask: F

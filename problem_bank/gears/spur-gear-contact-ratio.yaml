@@ -91,4 +91,4 @@ questions:
     marks: 2
     difficulty: hard
     set: {k: 1}
-    text: The pinion turns at {{ N }}. Find the speed at which a pair of teeth slide as they first touch.
+    text: The pinion turns at {{ N }}. Find the sliding velocity at the start of engagement.

@@ -32,6 +32,7 @@ possible:
   - d_c >= 0
 require:
   - 4 * p <= d_m <= 7 * p
+  - lam < phi
   - W / circle_area(d_m - p / 2) <= 60 MPa
 steps:
   lead:

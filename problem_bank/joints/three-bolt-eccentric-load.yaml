@@ -86,7 +86,7 @@ mistakes:
 figure: {kind: three-fasteners, load: P, reach: s, second: x_B, across: x_C, up: y_C}
 stem: >
   A rigid bracket plate is fixed to the face of a column by three equal bolts in single shear. Bolt B is {{ x_B }} to
-  the right of bolt A, and level with it. Bolt C is {% if y_C == 0 %}on the same level line, {{ x_C }} to the right of
+  the right of bolt A, and level with it. Bolt C is {% if y_C == 0 %}on the same horizontal line, {{ x_C }} to the right of
   A{% elif x_C == 0 %}{{ y_C }} directly above A{% else %}{{ x_C }} to the right of A and {{ y_C }} above it{% endif %}.
   A downward load of {{ P }} acts in the plane of the plate, {{ s }} to the right of A. Neglect friction.
 questions:

@@ -67,6 +67,7 @@ questions:
   - ask: beta_b
     marks: 2
     plausible: [0, 90]
+    require: beta_b <= 58 degree
     figure: {kind: scarf-joint, load: P, angle: beta_b, to_scale: false}
     stem: Two lengths of timber are glued end to end on a sloping plane, to make a tie that carries an axial pull.
     text: >

@@ -58,7 +58,7 @@ stem: >
   At a point in a machine frame, the stresses are $sigma_x$ = {{ sigma_x }}, $sigma_y$ = {{ sigma_y }},
   $sigma_z$ = {{ sigma_z }}, $tau_xy$ = {{ tau_xy }}, $tau_yz$ = {{ tau_yz }} and $tau_zx$ = {{ tau_zx }}. Tension is
   positive. A plane through the point is normal to the vector whose $x$, $y$ and $z$ components are
-  ({{ a }}, {{ b }}, {{ c }}).
+  ({{ a }}, {{ b }}, {{ c }}).
 questions:
   - ask: t
     marks: 2

@@ -62,7 +62,7 @@ mistakes:
 figure: {kind: helical-torsion-spring, coil: D, wire: d, load: P, arm: a}
 stem: >
   The helical torsion spring of a hatch is wound from round wire of diameter {{ d }}, to a mean coil diameter of
-  {{ D }}. One leg is held.
+  {{ D }}. It sits on an arbor, so that the coils carry a uniform moment, and one leg is held.
 questions:
   - ask: sigma
     marks: 1

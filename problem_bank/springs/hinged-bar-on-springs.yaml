@@ -65,13 +65,15 @@ mistakes:
     why: You left out the spring at A, which also resists the turn.
 figure: {kind: hinged-bar-on-springs, load: P, length: L, first: k1, near: a, second: k2, far: b}
 stem: >
-  A light rigid lever, {{ L }} long, is hinged at its end O. It is held level by two vertical springs: A, of stiffness
-  {{ k1 }}, at {{ a }} from O, and B, of stiffness {{ k2 }}, at {{ b }} from O. Movements are small.
+  A light rigid lever, {{ L }} long, is hinged at its end O. It hangs on two vertical springs: A, of stiffness
+  {{ k1 }}, at {{ a }} from O, and B, of stiffness {{ k2 }}, at {{ b }} from O. Before loading, the lever is level and
+  the springs are unstretched. Movements are small.
 questions:
   - ask: ratio
     marks: 1
     difficulty: easy
     decoys: [L]
+    require: abs(ratio - 1) >= 0.15
     text: A load is hung from the free end. Find the ratio of the force in spring B to that in spring A.
   - ask: F2
     marks: 2

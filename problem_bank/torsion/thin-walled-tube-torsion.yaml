@@ -75,5 +75,5 @@ questions:
     figure: none
     stem: A circular steel tube has a mean diameter of {{ d }} and a wall {{ t }} thick. Use thin-wall theory.
     text: >
-      A second tube is the same, but for a narrow slit along its whole length. Both are free to warp. Find the ratio of
+      A second tube is identical except for a narrow slit along its whole length. Both are free to warp. Find the ratio of
       the torsional stiffness of the closed tube to that of the slit one.

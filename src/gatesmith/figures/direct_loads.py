@@ -30,7 +30,7 @@ def punch_and_die(thickness: Value, load: Value, diameter: Value | None = None) 
 def scarf_joint(load: Value, angle: Value, to_scale: bool = True) -> Sketch:
     """A bar in tension, with a plane joint at `angle` to its axis."""
     sketch = Sketch("A level bar, pulled at both ends, with a sloping joint across it.")
-    degrees = clamp(math.degrees(angle.si), 25, 70) if to_scale else 40
+    degrees = clamp(math.degrees(angle.si), 15, 70) if to_scale else 66
     half, width = 19, 170
     top = complex(half / math.tan(math.radians(degrees)), half)
     sketch.box(complex(-width / 2, -half), complex(width / 2, half))

@@ -87,6 +87,7 @@ def riveted_tie(rows: Sequence[Value], width: Value | None = None, diameter: Val
             sketch.circle(complex(26 * at, 18 * place - 9 * (count - 1)), 4, Fill.DARK)
         if len(counts) > 1:
             sketch.label(f"{at + 1}", complex(26 * at, -half), DOWN)
+    sketch.label("Row" if len(counts) > 1 else "", complex(-24, -half), DOWN)
     sketch.force(-56, LEFT * 26, "Pull")
     if width:
         sketch.dimension(complex(end, -half), complex(end, half), RIGHT * 12, width.label)
@@ -114,5 +115,5 @@ def cotter_joint(
     sketch.leader(-40 + 23j, -14 + 12j, "socket")
     sketch.leader(10 - 35j, 22 - 6j, row("cotter, ", thickness.label, " thick") if thickness else "cotter")
     if width:
-        sketch.dimension(-12 + 38j, 11 + 38j, UP * 8, width.label)
+        sketch.dimension(-12 + 38j, 11 + 38j, UP * 8, row("mean ", width.label))
     return sketch
