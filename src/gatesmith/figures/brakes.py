@@ -167,6 +167,31 @@ def pivoted_brake_shoe(radius: Value, angle: Value, force: Value | None = None) 
     return sketch
 
 
+@figure
+def band_and_block_brake(blocks: Value, angle: Value, diameter: Value | None = None) -> Sketch:
+    """A band lined with `blocks` that each subtend an `angle`. `diameter` is the drum's."""
+    sketch = Sketch("A band lined with blocks lies over a clockwise drum. Its left end is tight and its right slack.")
+    count, band = round(blocks.si), _DRUM + 6
+    sweep = min(count * math.degrees(angle.si), 250)
+    pitch, start = sweep / count, 90 - sweep / 2
+    sketch.circle(0, _DRUM)
+    for at in range(count):
+        first, last = start + (at + 0.08) * pitch, start + (at + 0.92) * pitch
+        sketch.shape(*arc_points(0, _DRUM, first, last), *arc_points(0, band, last, first), fill=Fill.DARK)
+    sketch.line(*arc_points(0, band, start, start + sweep), pen=Pen.CURVE)
+    for end, way, name in ((start, -90, "Slack"), (start + sweep, 90, "Tight")):
+        sketch.arrow(polar(band, end), polar(band, end) + polar(32, end + way))
+        sketch.label(name, polar(band, end) + polar(20, end + way), RIGHT if way < 0 else LEFT, polar(1, end))
+    edge = start + count // 2 * pitch
+    sketch.line(polar(band + 14, edge), 0, polar(band + 14, edge + pitch), pen=Pen.THIN)
+    sketch.angle(0, band + 10, edge, edge + pitch, angle.label)
+    sketch.dot(0)
+    sketch.turn(0, _DRUM - 9, -50, -130)
+    if diameter:
+        sketch.label(row("⌀", diameter.label), -4j, DOWN)
+    return sketch
+
+
 def _sense(turn: Value) -> str:
     return "clockwise" if turn.si > 0 else "anticlockwise"
 

@@ -120,3 +120,47 @@ def rod_between_supports(length: Value, end_factor: Value) -> Sketch:
             sketch.circle(at, 2.6, Fill.PAPER)
     sketch.dimension(-10j, width - 10j, DOWN * 12, length.label)
     return sketch
+
+
+@figure
+def eccentric_pinned_column(length: Value, offset: Value, load: Value) -> Sketch:
+    """A slender column whose end thrusts act at the same `offset` from its axis, with its bent shape."""
+    sketch = Sketch(
+        "An upright column, thrust at both ends along a line to the right of its axis. It bows to the left."
+    )
+    height, arm = 110, 20
+    sketch.box(-3, complex(3, height))
+    for end, side in ((0j, DOWN), (height * UP, UP)):
+        sketch.box(end - 3, end + arm + 4 + 4 * side, Fill.DARK)
+        sketch.force(end + arm + 4 * side, 26 * side, load.size, pull=False)
+    bowed = (complex(-15 * math.sin(math.pi * at / 24), height * at / 24) for at in range(25))
+    sketch.line(*bowed, pen=Pen.HIDDEN)
+    sketch.line(-8j, (height + 22) * UP, pen=Pen.CENTRE)
+    sketch.dimension((height + 18) * UP, arm + (height + 18) * UP, UP * 0.01, "")
+    sketch.label(offset.named, (height + 18) * UP, LEFT)
+    sketch.dimension(arm + 4, complex(arm + 4, height), RIGHT * 18, length.label)
+    return sketch
+
+
+@figure
+def johnson_parabola(strength: Value, transition: Value, slenderness: Value | None = None) -> Sketch:
+    """Johnson's parabola from the yield `strength` to the `transition`, and Euler's curve, with one column's point."""
+    sketch = Sketch("Critical stress against slenderness: a parabola that touches Euler's curve at half the strength.")
+    share = slenderness.si / transition.si if slenderness else 0
+    far = max(1.8, 1.1 * share)
+    plot = Plot(sketch, (0, far), (0, 1.15), 200 + 100j)
+    plot.axes("Slenderness", "Critical stress")
+
+    def point(x: float) -> tuple[float, float]:
+        return x, 1 - x**2 / 2 if x < 1 else 0.5 / x**2
+
+    plot.curve(lambda t: (0.67 + 0.33 * t, 0.5 / (0.67 + 0.33 * t) ** 2), Pen.HIDDEN)
+    plot.curve(lambda t: point(far * t))
+    plot.guides(1, 0.5)
+    plot.mark_x(1, transition.label)
+    plot.mark_y(1, strength.label)
+    sketch.label("Johnson", plot.at(*point(0.45)) - 4j, DOWN + LEFT, DOWN)
+    sketch.label("Euler", plot.at(0.7, 1.02), RIGHT)
+    if slenderness:
+        sketch.dot(plot.at(*point(share)), slenderness.named, UP + RIGHT, UP, DOWN + LEFT, RIGHT)
+    return sketch

@@ -87,3 +87,23 @@ def centrifugal_clutch(shoes: Value, drum: Value, centre: Value) -> Sketch:
     sketch.line(rim * gap, (rim + 13) * gap, pen=Pen.THIN)
     sketch.label(drum.named, (rim + 13) * gap, RIGHT, UP)
     return sketch
+
+
+@figure
+def cone_clutch_face(outer: Value, inner: Value, angle: Value, force: Value | None = None) -> Sketch:
+    """The cone of a clutch from the side, with the diameters of its friction face. `angle` is the semi-angle."""
+    sketch = Sketch("A truncated cone on a level shaft, which is pushed towards its smaller end.")
+    large, small = 42j, 52 + 24j
+    sketch.box(-40 - 4j, 4j, Fill.DARK)
+    sketch.shape(large, small, small.conjugate(), -large)
+    for side in (large, small), (-large, small.conjugate()):
+        sketch.line(*side, pen=Pen.HEAVY)
+    sketch.line(-44, 60, pen=Pen.CENTRE)
+    sketch.line(large, large + 56, pen=Pen.THIN)
+    sketch.angle(large, 48, math.degrees(math.atan2(-18, 52)), 0, angle.label)
+    sketch.dimension(large, -large, LEFT * 82, outer.named)
+    sketch.dimension(small, small.conjugate(), RIGHT * 36, inner.named)
+    if force:
+        sketch.arrow(-68, -42)
+        sketch.label(force.size, -55 + 5j, UP)
+    return sketch

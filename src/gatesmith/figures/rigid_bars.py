@@ -43,10 +43,7 @@ def hung_rigid_bar(
     for number, rod in enumerate(rods, 1):
         foot = x(rod.at.si)
         top = foot + 62j * (clamp(rod.length.si / longest, 0.65, 1) if rod.length else 1)
-        sketch.line(foot, top, pen=Pen.HEAVY)
-        sketch.ground(top + 11, top - 11)
-        sketch.circle(foot, 2, Fill.PAPER)
-        sketch.label(f"Rod {number}", foot + 14j, LEFT, RIGHT)
+        _draw_rod(sketch, number, foot, top.imag)
         if rod.length:
             sketch.label(rod.length.label, top - 14j, RIGHT, LEFT)
     if hinged:
@@ -78,3 +75,27 @@ def rigid_bar_movement(drops: Sequence[Drop]) -> Sketch:
             sketch.arrow(point.real, point, Pen.THIN)
             sketch.label_any(drop.size.named, (point.real, UP), (point - 4j, DOWN))
     return sketch
+
+
+@figure
+def three_rod_offset_load(spacing: Value, offset: Value, load: Value) -> Sketch:
+    """A level bar on three equal rods, with a load at an `offset` to the right of the middle one."""
+    sketch = Sketch("A level rigid bar hangs from three equally spaced rods, with a load between the second and third.")
+    pitch = 100
+    sketch.box(-5 - 4j, 2 * pitch + 5 + 4j, Fill.DARK)
+    for number in range(3):
+        _draw_rod(sketch, number + 1, number * pitch, 62)
+    for start in (0, pitch):
+        sketch.dimension(start + 40j, start + pitch + 40j, UP * 0.01, spacing.label)
+    under = pitch * (1 + clamp(offset.si / spacing.si, 0.4, 0.7)) - 4j
+    sketch.force(under, DOWN * 32, load.size)
+    sketch.dimension(pitch - 4j, under, DOWN * 12, offset.label)
+    return sketch
+
+
+def _draw_rod(sketch: Sketch, number: int, foot: float, height: float) -> None:
+    top = complex(foot, height)
+    sketch.line(foot, top, pen=Pen.HEAVY)
+    sketch.ground(top + 11, top - 11)
+    sketch.circle(foot, 2, Fill.PAPER)
+    sketch.label(f"Rod {number}", foot + 14j, LEFT, RIGHT)

@@ -1,6 +1,7 @@
 """Transverse shear: a section under its force, and the stress from top to bottom."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Literal
 
 from gatesmith.content.drawing import Fill, Pen
@@ -129,4 +130,22 @@ def flanged_shear_profile(
     if abs(crest - curves[-2][-1]) > 1e-9:
         mark(curves[-2][-1], in_web.label)
     mark(curves[-1][0], in_flange.label)
+    return sketch
+
+
+@figure
+def fastened_planks(planks: Literal["two", "T", "I"], spacing: Value) -> Sketch:
+    """Part of a built-up beam from the side, with the `spacing` of its bolts, or of its nails if it is a T or an I."""
+    fasteners = "bolts" if planks == "two" else "nails"
+    sketch = Sketch(f"The side of a beam that is built from planks, with {fasteners} at equal spacing along it.")
+    levels = {"two": (0, 22, 44), "T": (0, 46, 58), "I": (0, 12, 50, 62)}[planks]
+    top = levels[-1]
+    for low, high in pairwise(levels):
+        sketch.box(low * 1j, 140 + high * 1j)
+    shanks = {"two": [(top, 0), (0, top)], "T": [(top, top - 26)], "I": [(top, top - 26), (0, 26)]}[planks]
+    for x in (16, 52, 88, 124):
+        for head, tip in shanks:
+            sketch.line(complex(x, head), complex(x, tip))
+            sketch.box(complex(x - 3, head - 1), complex(x + 3, head + 1), Fill.SOLID, None)
+    sketch.dimension(complex(52, top + 1), complex(88, top + 1), UP * 11, spacing.label)
     return sketch

@@ -5,7 +5,7 @@ from typing import Literal
 
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.inline import row
-from gatesmith.figures.kit import Value, figure
+from gatesmith.figures.kit import Value, clamp, figure
 from gatesmith.figures.plot import Plot
 from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Caption, Sketch, direction, polar
 
@@ -192,6 +192,26 @@ def helical_torsion_spring(coil: Value, wire: Value, load: Value | None = None, 
     sketch.leader(-27 - 36j, LEFT * 14, row("wire ⌀", wire.label))
     if arm:
         sketch.dimension(0, 80 + 27j, 40j, arm.label)
+    return sketch
+
+
+@figure
+def bar_on_two_springs(
+    first: Value, second: Value, span: Value, load: Value, at: Value, to_scale: bool = True
+) -> Sketch:
+    """A level rigid bar that rests on a spring at each end, with a load `at` a distance from the left one."""
+    sketch = Sketch("A rigid bar AB rests on a spring at each end, and carries a downward load between them.")
+    width = 180
+    for name, stiffness, x, side in (("A", first, 0, LEFT), ("B", second, width, RIGHT)):
+        _draw_zigzag(sketch, x - 3j, x - 50j, "")
+        sketch.label(stiffness.label, x + side * 8 - 27j, side)
+        sketch.ground(x - 12 - 50j, x + 12 - 50j)
+        sketch.label(name, x + side * 6, side)
+    sketch.box(-4 - 3j, width + 4 + 3j)
+    point = width * (clamp(at.si / span.si, 0.28, 0.8) if to_scale else 0.5) + 3j
+    sketch.force(point, 32j, load.size, pull=False)
+    sketch.dimension(3j, point, UP * 12, at.label)
+    sketch.dimension(-55j, width - 55j, DOWN * 10, span.label)
     return sketch
 
 

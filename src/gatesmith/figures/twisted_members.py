@@ -1,6 +1,7 @@
-"""A shaft under a distributed torque, a thin box, and a cantilever that is bent in plan."""
+"""A shaft under a distributed torque, geared shafts, a thin box, and a cantilever that is bent in plan."""
 
 from gatesmith.content.drawing import Fill, Pen
+from gatesmith.content.inline import row
 from gatesmith.figures.kit import Value, clamp, figure
 from gatesmith.figures.sketch import DOWN, LEFT, RIGHT, UP, Sketch, polar
 
@@ -69,4 +70,39 @@ def cranked_cantilever(first: Value, second: Value, load: Value) -> Sketch:
     sketch.arrow(sum(ends) / 2, ends[0], Pen.THIN)
     sketch.arrow(sum(ends) / 2, ends[1], Pen.THIN)
     sketch.label(second.label, sum(ends) / 2, DOWN + RIGHT)
+    return sketch
+
+
+@figure
+def gear_coupled_shafts(
+    torque: Value,
+    first_teeth: Value,
+    second_teeth: Value,
+    first_length: Value | None = None,
+    second_length: Value | None = None,
+) -> Sketch:
+    """Shaft AB, with a torque at A, is geared at B to the end C of a parallel shaft that is fixed at D."""
+    sketch = Sketch("A torque acts at A on shaft AB. Gear B meshes with gear C on shaft CD, which is fixed at D.")
+    mesh, wall, drop = 105, 210, -52j
+    upper = 52 * clamp(first_teeth.si / (first_teeth.si + second_teeth.si), 0.3, 0.7)
+    sketch.box(-3j, mesh + 3j, Fill.DARK)
+    sketch.box(mesh + drop - 4j, wall + drop + 4j, Fill.DARK)
+    for centre, radius, name, teeth, side in (
+        (mesh + 0j, upper, "B", first_teeth, RIGHT),
+        (mesh + drop, 52 - upper, "C", second_teeth, LEFT),
+    ):
+        sketch.box(centre - 5 - radius * 1j, centre + 5 + radius * 1j)
+        sketch.label(row(f"{name}, ", teeth.label, " teeth"), centre + 7 * side, side)
+    for bearing in (32 + 0j, mesh - 18 + 0j, mesh + 18 + drop):
+        for side in (UP, DOWN):
+            sketch.box(bearing - 5 + 5 * side, bearing + 5 + 9 * side, Fill.PAPER)
+    sketch.ground(wall + drop - 18j, wall + drop + 18j)
+    sketch.label("A", 0, LEFT)
+    sketch.label("D", wall + drop + 6, RIGHT)
+    sketch.turn(8, 15, 125, -125, squash=0.4)
+    sketch.label(torque.size, 8 - 17j, DOWN)
+    if first_length:
+        sketch.dimension(16j, mesh + upper * 1j, UP * (upper - 4), first_length.label)
+    if second_length:
+        sketch.dimension(mesh + drop - (52 - upper) * 1j, wall + drop - 18j, DOWN * 10, second_length.label)
     return sketch

@@ -97,3 +97,21 @@ def helical_weld(diameter: Value, angle: Value) -> Sketch:
     sketch.leader(55 + 0.7 * reach, -16 + 18j, "weld")
     sketch.label(row("⌀", diameter.label), length / 2 + half * DOWN, DOWN)
     return sketch
+
+
+@figure
+def cylinder_between_walls(diameter: Value, pressure: Value, thickness: Value) -> Sketch:
+    """A cylinder cut along its axis, with each end fixed to a rigid wall. `diameter` is the inner one."""
+    sketch = Sketch("A cylinder under internal pressure, cut along its axis. Both ends are fixed to rigid walls.")
+    half, radius = 75, 27
+    for side in (UP, DOWN):
+        sketch.box(-half + side * radius, half + side * (radius + _WALL), Fill.DARK)
+        for along in (-60, -35, -10, 15):
+            _press(sketch, along + side * radius, side)
+    sketch.ground(-half + 42j, -half - 42j)
+    sketch.ground(half - 42j, half + 42j)
+    sketch.label(pressure.label, -42)
+    _mark_bore(sketch, 56 - radius * 1j, 56 + radius * 1j)
+    sketch.label(row("⌀", diameter.label), 56, LEFT)
+    _mark_wall(sketch, complex(0, radius + _WALL), 10 + 12j, thickness)
+    return sketch

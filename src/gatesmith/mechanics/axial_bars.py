@@ -53,3 +53,13 @@ def spinning_rod_extension(rho: Expr, omega: Expr, L: Expr, E: Expr) -> Expr:
     0.0005
     """
     return rho * omega**2 * L**3 / (3 * E)
+
+
+@formula("sigma", "rho > 0")
+def rotating_ring_stress(rho: Expr, v: Expr) -> Expr:
+    """Hoop stress in a thin free ring that spins about its own axis, with the speed v at its mean radius.
+
+    >>> rotating_ring_stress(8000, 50)
+    20000000.0
+    """
+    return rho * v**2

@@ -123,3 +123,23 @@ def journal_minimum_film(c: Expr, eps: Expr) -> Expr:
     10.0
     """
     return c * (1 - eps)
+
+
+@formula("H_g", "f >= 0")
+def journal_heat_generated(f: Expr, W: Expr, v: Expr) -> Expr:
+    """Rate at which friction makes heat in a journal bearing, whose journal has the surface speed v.
+
+    >>> round(journal_heat_generated(0.005, 8000, 4), 3)
+    160.0
+    """
+    return f * W * v
+
+
+@formula("H_d", "C > 0", "L > 0", "d > 0")
+def journal_heat_dissipated(C: Expr, L: Expr, d: Expr, delta_T: Expr) -> Expr:
+    """Rate at which a bearing that is ΔT hotter than the air loses heat, with the coefficient C on its projected area.
+
+    >>> round(journal_heat_dissipated(400, 0.15, 0.1, 30), 3)
+    180.0
+    """
+    return C * L * d * delta_T

@@ -2,7 +2,7 @@
 
 from gatesmith.calc.expr import Expr
 from gatesmith.calc.formula import formula
-from gatesmith.calc.functions import sin, where
+from gatesmith.calc.functions import sin, tan, where
 
 
 @formula("arm", "b > 0", "mu >= 0")
@@ -85,3 +85,13 @@ def pivoted_shoe_force(p_max: Expr, w: Expr, r: Expr, theta: Expr) -> Expr:
     3142
     """
     return p_max * w * r * (theta + sin(theta)) / 2
+
+
+@formula("k", "mu >= 0", "0 < theta < pi / 2", "mu * tan(theta) < 1", "n > 0")
+def band_and_block_tension_ratio(mu: Expr, theta: Expr, n: Expr) -> Expr:
+    """Tight over slack tension of a band that is lined with n blocks, each of which subtends 2θ at the drum's centre.
+
+    >>> round(band_and_block_tension_ratio(0.2, 0.7853982, 2), 3)
+    2.25
+    """
+    return ((1 + mu * tan(theta)) / (1 - mu * tan(theta))) ** n

@@ -2,7 +2,7 @@
 
 from gatesmith.calc.expr import Expr
 from gatesmith.calc.formula import formula
-from gatesmith.calc.functions import PI, sqrt
+from gatesmith.calc.functions import PI, cos, sqrt
 
 
 @formula("P_cr", "C > 0", "L > 0")
@@ -83,3 +83,43 @@ def rigid_bar_buckling_load(k_t: Expr, L: Expr) -> Expr:
     400.0
     """
     return k_t / L
+
+
+@formula("lam_t", "E > 0", "Sy > 0")
+def johnson_transition_slenderness(E: Expr, Sy: Expr) -> Expr:
+    """Slenderness ratio at which Johnson's parabola touches Euler's curve, at half the yield strength.
+
+    >>> round(johnson_transition_slenderness(200e3, 250), 2)
+    125.66
+    """
+    return PI * sqrt(2 * E / Sy)
+
+
+@formula("sigma_cr", "E > 0", "lam >= 0")
+def johnson_column_stress(Sy: Expr, E: Expr, lam: Expr) -> Expr:
+    """Critical stress of a column by Johnson's parabola. It holds down to half the yield strength.
+
+    >>> round(johnson_column_stress(250, 200e3, 62.832), 2)
+    218.75
+    """
+    return Sy - Sy**2 * lam**2 / (4 * PI**2 * E)
+
+
+@formula("phi", "P >= 0", "E > 0", "I > 0")
+def column_secant_angle(P: Expr, L_e: Expr, E: Expr, I: Expr) -> Expr:
+    """Angle in the secant formula for an eccentric thrust. It reaches a right angle at Euler's load.
+
+    >>> round(column_secant_angle(8000, 1000, 200e3, 1e4), 3)
+    1.0
+    """
+    return L_e / 2 * sqrt(P / (E * I))
+
+
+@formula("M_max", "0 <= phi < pi / 2")
+def column_secant_moment(P: Expr, e: Expr, phi: Expr) -> Expr:
+    """Greatest bending moment in an elastic column whose thrust has the eccentricity e, by the secant formula.
+
+    >>> round(column_secant_moment(1000, 20, 1.0471976))
+    40000
+    """
+    return P * e / cos(phi)

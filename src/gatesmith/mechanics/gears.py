@@ -207,3 +207,15 @@ def bevel_axial_force(F_t: Expr, phi: Expr, gamma: Expr) -> Expr:
     218
     """
     return F_t * tan(phi) * sin(gamma)
+
+
+@formula("F_i", "v >= 0", "F > 0")
+def buckingham_incremental_load(v: Expr, F: Expr) -> Expr:
+    """Buckingham's addition to a tooth load, in newtons, at v m/s. F, in newtons, is that load plus C times b.
+
+    C is the deformation factor for the error of the teeth, and b is the face width.
+
+    >>> round(buckingham_incremental_load(5, 10000))
+    5122
+    """
+    return 21 * v * F / (21 * v + sqrt(F))

@@ -52,3 +52,13 @@ def parabolic_shear_stress(tau_max: Expr, y: Expr, c: Expr) -> Expr:
     9.0
     """
     return tau_max * (1 - (y / c) ** 2)
+
+
+@formula("q", "I > 0")
+def beam_shear_flow(V: Expr, Q: Expr, I: Expr) -> Expr:
+    """Shear force on unit length of a joint along a beam, where Q is the first moment of the area that it holds on.
+
+    >>> beam_shear_flow(3000, 5e5, 6e7)
+    25.0
+    """
+    return V * Q / I
