@@ -39,3 +39,9 @@ def test_python_examples(text, tmp_path, monkeypatch):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_syllabus_names_real_templates_and_every_topic(bank):
+    rows = "".join(line for line in (ROOT / "docs/syllabus.md").read_text("utf-8").splitlines() if line.startswith("|"))
+    assert set(re.findall(r"`(.+?)`", rows)) <= set(bank)
+    assert set(re.findall(r"bank\.md#([\w-]+)", rows)) == {bank.topic_of(id) for id in bank}
