@@ -91,7 +91,7 @@ mistakes:
 figure: [{kind: rectangle-section, width: b, depth: h}, {kind: round-section, diameter: d, bore: d_i}]
 stem: >
   Two beams, A and B, are of the same material and length, and bend in a vertical plane. The section of A is
-  {{ flat }}. That of B is {{ round }}. The outer diameter of B is {{ d }}.
+  {{ flat }}. That of B is {{ round }}. B is {{ d }} in overall diameter.
 questions:
   - id: against-solid-round
     ask: stress_ratio

@@ -49,7 +49,8 @@ mistakes:
 figure: {kind: band-and-block-brake, blocks: n, angle: beta, diameter: D}
 stem: >
   The band of a hoist brake is lined with {{ n }} wooden blocks, side by side, each of which subtends {{ beta }} at the
-  centre of the drum. The coefficient of friction between the blocks and the turning drum is {{ mu }}.
+  centre of the drum. The coefficient of friction between the blocks and the turning drum is {{ mu }}. Neglect the
+  thickness of the blocks in finding the ratio of the tensions.
 questions:
   - {ask: k, marks: 1, text: Find the ratio of the tension at the tight end of the band to that at the slack end.}
   - ask: Tb

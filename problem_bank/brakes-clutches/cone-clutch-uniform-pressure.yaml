@@ -69,7 +69,7 @@ mistakes:
 figure: {kind: cone-clutch-face, outer: Do, inner: Di, angle: alpha, force: W}
 stem: >
   The friction face of a cone clutch has outer and inner diameters of {{ Do }} and {{ Di }}, and a semi-cone angle of
-  {{ alpha }}. Neglect friction along the slant of the cone.
+  {{ alpha }}. Neglect the friction that resists the axial engagement of the cone.
 questions:
   - ask: Wp
     marks: 1

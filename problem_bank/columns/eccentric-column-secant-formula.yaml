@@ -51,7 +51,7 @@ stem: >
   A straight steel tube, {{ L }} long, with outer and inner diameters of {{ d_o }} and {{ d_i }}, is used as a pin-ended
   column. A thrust $P$ = {{ P }} acts parallel to its axis, at $e$ = {{ e }} on the same side at both ends. Young's modulus
   is {{ E }}, and the tube stays elastic. By the secant formula, the greatest bending moment is $P*e/cos(phi)$, where
-  $phi = (L/2)*sqrt(P/(E*I))$.
+  $phi = (L/2)*sqrt(P/(E*I))$ in radians, $L$ is the length and $I$ the second moment of area.
 questions:
   - {ask: M_max, marks: 2, difficulty: easy, text: Find the greatest bending moment.}
   - {ask: delta, marks: 2, text: Find the sideways deflection of the column at mid-height.}

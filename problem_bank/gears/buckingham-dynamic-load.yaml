@@ -47,8 +47,8 @@ mistakes:
 stem: >
   A spur pinion with {{ z }} teeth, a module of {{ m }} and a face width $b$ = {{ b }} transmits a steady {{ P }} at
   {{ N }}. Buckingham's dynamic load is $F_d = F_t + 21*v*(C*b + F_t)/(21*v + sqrt(C*b + F_t))$, where $F_t$ is the
-  transmitted tangential load, $v$ is the pitch-line velocity in m/s, and forces are in newtons. For the error of these
-  teeth, the deformation factor is $C$ = {{ C }}.
+  transmitted tangential load, $v$ is the pitch-line velocity in m/s, and forces are in newtons. The
+  deformation factor is $C$ = {{ C }}.
 questions:
   - {ask: F_d, marks: 2, text: Find the dynamic load.}
   - ask: fos

@@ -60,7 +60,7 @@ mistakes:
 figure: {kind: cylinder-between-walls, diameter: d, pressure: p, thickness: t}
 stem: >
   A straight {{ name }} pipe has an inner diameter of {{ d }} and a wall {{ t }} thick. While it is free of stress, its
-  ends are fixed to two rigid walls, so that its length cannot change. It is then filled to a gauge pressure of {{ p }}.
+  ends are fixed to two rigid anchors, so that its length cannot change. It is then brought to a gauge pressure of {{ p }}.
   Poisson's ratio is {{ nu }}. Use the thin-wall formulas with the inner diameter, and neglect the radial stress and
   local bending at the ends.
 questions:

@@ -62,6 +62,7 @@ questions:
     marks: 2
     text: The tube also carries a torque of {{ T }}. Find the maximum in-plane shear stress in its wall.
   - ask: F
+    figure: {kind: member, length: 1, shaft: true, short: true, push: F}
     marks: 2
     difficulty: hard
-    text: Find the axial compressive force that must be added to put the wall in a state of pure shear.
+    text: Find the axial compressive force $F$ that must be added to put the wall in a state of pure shear.

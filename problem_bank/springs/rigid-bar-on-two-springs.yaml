@@ -71,4 +71,4 @@ questions:
   - ask: k_e
     marks: 2
     difficulty: hard
-    text: A vertical load acts at {{ a }} from A. Find the stiffness at that point, that is, the load over its movement.
+    text: A vertical load acts at {{ a }} from A. Find the load per unit deflection of that point.

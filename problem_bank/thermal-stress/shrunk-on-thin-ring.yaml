@@ -75,5 +75,5 @@ questions:
     marks: 2
     difficulty: medium
     text: >
-      The ring is {{ t }} thick, and Young's modulus is {{ E }}. Use the thin-ring formulas with the wheel's diameter.
+      The ring is {{ t }} thick radially, and Young's modulus is {{ E }}. Use the thin-ring formulas with the wheel's diameter.
       Find the contact pressure once the fitted ring has cooled to shop temperature.

@@ -44,7 +44,7 @@ def twisted_vessel(diameter: Value, pressure: Value, torque: Value | None = None
     sketch = Sketch("A closed tube under internal pressure." + (" Opposite torques act at its ends." if torque else ""))
     sketch.box(-70 - 20j, 70 + 20j)
     sketch.label(row(pressure.named, " inside"), 0)
-    sketch.label(row("mean ⌀", diameter.label), -20j, DOWN)
+    sketch.dimension(70 - 19j, 70 + 19j, RIGHT * 16, row("mean ⌀", diameter.label))
     if torque:
         sketch.turn(60, 29, 125, -125, squash=0.35)
         sketch.turn(-64, 29, -125, 125, squash=0.35)
