@@ -46,6 +46,9 @@ def fixed(value: float, decimals: int) -> str:
     >>> fixed(2.675, 2), fixed(-0.5, 0), fixed(-0.001, 2)
     ('2.68', '-1', '0.00')
     """
+    if 0 <= decimals <= 15 and 1 <= (ticks := abs(value) * 10**decimals) < 1e9 and abs(ticks % 1 - 0.5) > 1e-3:
+        # Away from a half and from zero, Python's own rounding agrees and is far quicker.
+        return f"{value:.{decimals}f}"
     rounded = Decimal(f"{value:.13g}").quantize(Decimal(1).scaleb(-decimals), context=_WIDE)
     return f"{rounded if rounded else abs(rounded):f}"
 

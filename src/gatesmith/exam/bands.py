@@ -62,7 +62,7 @@ def band_text(low: float, high: float, decimals: int) -> str:
     >>> band_text(1522, 1554, 2), band_text(-1, 1, 2)
     ('15.22 to 15.54', '-0.01 to 0.01')
     """
-    return " to ".join(fixed(edge / 10**decimals, decimals) for edge in (low, high))
+    return f"{fixed(low / 10**decimals, decimals)} to {fixed(high / 10**decimals, decimals)}"
 
 
 def bands_about(keys: Array, by_hand: Sequence[Array], tolerance: Tolerance | None, least_decimals: int) -> Bands:

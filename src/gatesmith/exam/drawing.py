@@ -67,7 +67,8 @@ def _draw_batch(setting: Setting, keys: Sequence[int]) -> dict[int, list[Draw]]:
         count = max(4, min(max(3 * first, 256 // len(pending)), _BATCH // len(pending)))
         trials = Trials(setting.template, setting.question, attempt_keys(pending, first, count), setting.tolerance)
         faults += trials.faults
-        good = np.flatnonzero(trials.good)
+        finite = [np.isfinite(column) for column in trials.givens.values() if column.dtype.kind == "f"]
+        good = np.flatnonzero(np.logical_and.reduce([trials.good, *finite]))
         for row, owner in zip(good.tolist(), (trials.rows[good] // count).tolist(), strict=True):
             key = pending[owner]
             if key in drawn:
@@ -99,9 +100,7 @@ def no_draws(setting: Setting, faults: Counter[Fault], tried: int) -> GatesmithE
 
 
 def _finish(setting: Setting, trials: Trials, row: int, key: int, misfits: int) -> list[Draw] | None:
-    givens = {name: column[row].item() for name, column in trials.givens.items()}
-    if not all(isinstance(value, str) or math.isfinite(value) for value in givens.values()):
-        return None
+    givens = {name: column.item(row) for name, column in trials.givens.items()}
     draws = []
     for at, (part, kind, answers) in enumerate(zip(setting.question.parts, setting.types, trials.answers, strict=True)):
         dice = Dice(key ^ (at + 1) << 32)
@@ -120,9 +119,11 @@ def _finish(setting: Setting, trials: Trials, row: int, key: int, misfits: int) 
 def _fill_number(draw: Draw, part: Part, kind: Type, answers: Answers, row: int, dice: Dice, shift: int) -> bool:
     bands = answers.bands
     assert bands and part.ask
-    low, high, decimals = bands.low[row].item(), bands.high[row].item(), int(bands.decimals[row])
-    draw.value, draw.scale = tidy(bands.keys[row]), int(bands.scale[row])
-    draw.mistakes = {name: tidy(wrong[row]) for name, wrong in answers.mistakes.items() if math.isfinite(wrong[row])}
+    low, high, decimals = bands.low.item(row), bands.high.item(row), int(bands.decimals.item(row))
+    draw.value, draw.scale = tidy(bands.keys.item(row)), int(bands.scale.item(row))
+    draw.mistakes = {
+        name: tidy(value) for name, wrong in answers.mistakes.items() if math.isfinite(value := wrong.item(row))
+    }
     if kind == "nat":
         draw.key, draw.decimals = band_text(low, high, decimals), decimals
         return True

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from gatesmith.calc.rounding import fixed, magnitude
 from gatesmith.exam.dice import Dice
@@ -34,7 +35,7 @@ class NumberOptions:
 
 def number_options(target: Target, mistakes: Mapping[str, float], rank: int, dice: Dice) -> NumberOptions | None:
     """Options of which exactly `rank` lie below the key: mistakes first, then fillers. None if they do not fit."""
-    key = target.key
+    key, gap = target.key, (target.high - target.low) / 2
     chosen = [(key, "")]
     candidates = [
         (value, name)
@@ -44,11 +45,11 @@ def number_options(target: Target, mistakes: Mapping[str, float], rank: int, dic
     reach = abs(key) or max(map(abs, mistakes.values()), default=0) or 10.0
 
     def take(value: float, source: str, apart: float = _APART) -> bool:
-        gap = (target.high - target.low) / 2
-        clear = all(abs(value - other) > max(gap, apart * max(abs(value), abs(other))) for other, _ in chosen)
-        if clear:
-            chosen.append((value, source))
-        return clear
+        for other, _ in chosen:
+            if abs(value - other) <= max(gap, apart * abs(value), apart * abs(other)):
+                return False
+        chosen.append((value, source))
+        return True
 
     for side, wanted in ((-1, rank), (1, 3 - rank)):
         for value, name in candidates:
@@ -83,6 +84,7 @@ def _filler(target: Target, start: float, side: int, wanted: int, reach: float, 
     return value if value * target.key > 0 or not target.key else math.nan
 
 
+@lru_cache(maxsize=256)
 def _grain(key: float) -> float:
     """The coarsest round number that divides the key. Fillers share it, or a round key would stand out."""
     power = 10.0 ** magnitude(key)
