@@ -28,6 +28,15 @@ def bank():
 
 
 @pytest.fixture
+def solve(bank):
+    def results(template, names, **givens):
+        found = bank[template].solve(**givens)
+        return tuple(found[name] for name in names.split())
+
+    return results
+
+
+@pytest.fixture
 def own_bank(tmp_path):
     folder = tmp_path / "my bank"
     folder.mkdir()

@@ -64,15 +64,6 @@ def beam(held, forces=(), couples=(), spread=lambda x: 0, **more):
 CANTILEVER, SIMPLE, PROPPED, FIXED = {0: WALL}, {0: PIN, 40: ROLLER}, {0: WALL, 40: ROLLER}, {0: WALL, 40: WALL}
 
 
-@pytest.fixture
-def solve(bank):
-    def results(template, names, **givens):
-        found = bank[template].solve(**givens)
-        return tuple(found[name] for name in names.split())
-
-    return results
-
-
 def test_a_cantilever_strip(solve):
     tip = frame([0j, 0.8], CANTILEVER, [(1, (0, -0.5, 0))], rigidity=200e6 * 0.03 * 0.02**3 / 12)
     found = solve(

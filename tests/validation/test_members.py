@@ -10,15 +10,6 @@ def near(*values, rel=1e-4):
     return pytest.approx(values, rel=rel)
 
 
-@pytest.fixture
-def solve(bank):
-    def results(template, names, **givens):
-        found = bank[template].solve(**givens)
-        return tuple(found[name] for name in names.split())
-
-    return results
-
-
 def beam_element(rigidity, L):
     """Over the deflection and the slope of one end, and then of the other."""
     turns = np.array([[1 / L, 1, -1 / L, 0], [1 / L, 0, -1 / L, 1]])

@@ -10,15 +10,6 @@ def near(*values, rel=1e-4):
     return pytest.approx(values, rel=rel, abs=1e-9)
 
 
-@pytest.fixture
-def solve(bank):
-    def results(template, names, **givens):
-        found = bank[template].solve(**givens)
-        return tuple(found[name] for name in names.split())
-
-    return results
-
-
 def rigid_bar(places, stiffnesses, load, at):
     """The drop at zero and the slope of a rigid bar on elastic supports."""
     shape = np.array([np.ones(len(places)), places]).T
