@@ -22,13 +22,14 @@ with atheris.instrument_imports(include=["gatesmith"]):
     from gatesmith.errors import GatesmithError
     from gatesmith.exam.blueprint import Blueprint, BlueprintSpec
     from gatesmith.exam.building import build_exam
-    from gatesmith.exam.roster import read_roster
     from gatesmith.exam.sampling import sample
     from gatesmith.exam.stored import Marking
     from gatesmith.files.yamlfile import parse_yaml
     from gatesmith.grading.answers import read_submissions
     from gatesmith.grading.marking import mark
     from gatesmith.mechanics import formulas
+    from gatesmith.people.columns import Wanted
+    from gatesmith.people.roster import read_roster
     from gatesmith.render.pdf.questions import solution_strips
 
 from gatesmith import load_bank
@@ -60,7 +61,7 @@ def tables(data: bytes) -> None:
     (SCRATCH / "a.csv").write_bytes(data)
     with suppress(GatesmithError):
         read_roster(SCRATCH / "a.csv")
-    read_submissions(SCRATCH / "a.csv", EXAM)
+    list(read_submissions(SCRATCH / "a.csv", Wanted(exam=EXAM), []))
 
 
 def templates(data: bytes) -> None:

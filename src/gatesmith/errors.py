@@ -1,4 +1,4 @@
-"""The one exception that users see, and help in wording it."""
+"""The one exception and the one warning that users see, and help in wording them."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -6,6 +6,10 @@ from difflib import get_close_matches
 
 class GatesmithError(ValueError):
     """Bad input. The message names the file, the place and the mend."""
+
+
+class DefaultsWarning(UserWarning):
+    """Some results of `solve` rest on a given that was left out."""
 
 
 def listed(words: Iterable[object], joint: str = "and") -> str:

@@ -91,3 +91,11 @@ def test_the_bank_is_a_mapping(bank):
 
 def test_built_in_files_are_named_for_their_topic_and_id(bank):
     assert {(id, bank.topic_of(id)) for id in bank} == {(each.id, each.topic) for each in bank.values()}
+
+
+def test_solve_warns_of_what_rests_on_a_default(bank, recwarn):
+    expansion = bank["free-thermal-expansion"]
+    expansion.solve(alpha=1e-5, L=2, T1=20, T2=70, gap=1, a=10)
+    assert not recwarn
+    with pytest.warns(UserWarning, match="assume gap = 0 mm, which you did not give: rise, T_close.$"):
+        assert expansion.solve(alpha=1e-5, L=2, T1=20, T2=70, a=10)["delta"] == 1

@@ -4,9 +4,9 @@ import pytest
 from support import write_csv
 
 from gatesmith import GatesmithError
-from gatesmith.exam.roster import read_roster
 from gatesmith.files.output import csv_bytes, staged
 from gatesmith.files.yamlfile import parse_yaml, read_yaml
+from gatesmith.people.roster import read_roster
 
 CLASS = [("007", "Renée D’Souza"), ("ME/12", "Rao, K.")]
 
@@ -28,7 +28,6 @@ def test_a_roster_reads_alike_however_it_was_saved(tmp_path, encoding, delimiter
         ("roll,name\n1,Rao, K\n", "row 2: there are more cells"),
         ('roll,name\n1,"A\n2,B\n3,C\n', "row 2: a quote"),
         ("1,A\n2,B\n", "no heading row"),
-        ("roll,Roll No\n1,2\n", "both mean roll"),
         ("roll,name\n", "no students"),
     ],
 )

@@ -54,7 +54,7 @@ def test_a_repeated_roll_is_reported_by_row(exam, graded, flags, score):
 
 
 def test_two_students_under_one_roll_are_both_marked(graded):
-    scores, said = graded([["007", "Asha", "P1", "P1"], ["007", "Chitra", "P1", "P1"]])
+    scores, said = graded([["007", "Asha", "P1", "P1"], ["007", "Devi", "P1", "P1"]])
     assert len(scores) == 2 and "different names" in said
 
 

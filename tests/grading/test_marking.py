@@ -3,7 +3,9 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from support import template
 
+from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import Draw, Marking, Slot
 from gatesmith.grading.marking import mark
 
@@ -101,3 +103,58 @@ def test_no_reason_is_invented():
 @given(st.text(alphabet="0123456789.,/ -+eEx^*()=NmkPa²½%", max_size=14) | st.text(max_size=8))
 def test_no_answer_stops_the_batch(raw):
     assert marked(raw, "1.0 to 2.0", "MPa").verdict in ("correct", "wrong", "blank", "unreadable")
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "typed"),
+    [
+        (169, "MPa", ["169 M Pa", "169 M.Pa", "169 mega pascal", "169 N/m m2", "169 N per mm square",
+         "169 MPa (approx.)"]),
+        (34.5, "mm", ["34.5 m.m", "34.5 mm dia", "Ø34.5", "3.45⋅10^1", "34·5", "dia = 34.5 m m.", "3.45 e 1",
+         "34.5 mm long"]),
+        (34.5678, "", ["34.567 8"]),
+        (2, "kN*m", ["2 K.N.m", "2 k N m", "2 kilo newton metre", "2 kNm (anticlockwise)"]),
+        (-12.5, "MPa", ["12.5 (compressive)", "12.5 MPa (C)", "-12.5 compressive", "12.5 MPa in compression"]),
+        (1500000, "", ["1.5 million cycles", "15 lakh"]),
+    ],
+)  # fmt: skip
+def test_loose_spellings(value, unit, typed):
+    assert {raw: marked(raw, f"{value} to {value}", unit).verdict for raw in typed} == dict.fromkeys(typed, "correct")
+
+
+@pytest.mark.parametrize(
+    ("question", "key", "raw", "verdict"),
+    [
+        ("Find the stress. Tension is positive.", 12.5, "12.5 (compressive)", "wrong"),
+        ("Find the stress. Tension is positive.", -12.5, "12.5 (tensile)", "wrong"),
+        ("Find the stress. Tension is positive.", -12.5, "-12.5 (tensile)", "unreadable"),
+        ("Find the stress. Take compression as positive.", 12.5, "12.5 (compressive)", "correct"),
+        ("Tension is positive. Find the magnitude of the stress.", 12.5, "12.5 (compressive)", "correct"),
+        ("Find the greatest compressive stress.", 12.5, "12.5 (compressive)", "correct"),
+        ("Find the greatest tensile stress.", 12.5, "12.5 (compressive)", "unreadable"),
+        ("Find the angle, taking anticlockwise as positive.", -12.5, "12.5 clockwise", "correct"),
+        ("Find the angle, taking anticlockwise as positive.", 12.5, "12.5 clockwise", "wrong"),
+    ],
+)
+def test_a_sense_takes_its_sign_from_the_question(question, key, raw, verdict):
+    rod = template("Find the stress.", question)
+    slot = Slot("Q1", 0, "rod", "sigma", 0, "topic", "NAT", 1, "MPa", {})
+    draw = Draw({"P": 10, "d": 20}, f"{key} to {key}", key)
+    assert mark(slot, draw, raw, Marking(), pose=lambda: Posed(rod, slot, draw)).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("raw", "scale", "verdict"),
+    [("4170000", 6, "correct"), ("0.00417", -3, "correct"), ("4170", 6, "wrong"), ("41700000", 6, "wrong")],
+)
+def test_a_number_cell_holds_the_whole_value(raw, scale, verdict):
+    assert marked(raw, "4.13 to 4.21", "mm^4", scale=scale).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("raw", "verdict", "doubted"),
+    [("2", "correct", True), ("3", "wrong", True), ("4", "wrong", False), ("1", "unreadable", False)],
+)
+def test_an_option_whose_text_is_a_small_number(raw, verdict, doubted):
+    response = marked(raw, "C", kind="MCQ", options=["3", "8", "2", "4"], sources=[""] * 4)
+    assert (response.verdict, bool(response.doubt)) == (verdict, doubted)

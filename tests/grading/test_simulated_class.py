@@ -273,3 +273,22 @@ def test_a_damaged_workbook_is_named(simulated, tmp_path):
     file = write_xlsx(tmp_path / "a.xlsx", [HEADER, *simulated.rows])
     file.write_bytes(file.read_bytes()[:900])
     assert "a.xlsx cannot be read as a workbook" in run("grade", simulated.folder, file, ok=False).stderr
+
+
+def write_errors_in_xls(path, rows):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Answers")
+    for down, row in enumerate(rows):
+        for across, cell in enumerate(row):
+            sheet.row(down).set_cell_error(across, cell) if cell[:1] == "#" else sheet.write(down, across, cell)
+    book.save(path)
+    return path
+
+
+@pytest.mark.parametrize(
+    ("write", "cell"),
+    [(write_xlsx, "#NAME?"), (write_xlsx, "#N/A"), (write_xlsx, "=B9*2"), (write_errors_in_xls, "#NAME?")],
+)
+def test_an_error_cell_is_not_blank(simulated, tmp_path, write, cell):
+    file = write(tmp_path / ("a.xlsx" if write is write_xlsx else "a.xls"), [HEADER, [*simulated.rows[0][:8], cell]])
+    assert f"001, Q6: '{cell}' is unreadable" in run("grade", simulated.folder, file, "-o", tmp_path).stderr

@@ -1,4 +1,4 @@
-"""Past each limit comes a clear refusal, in a process that is capped at 2 GB and 20 seconds of processor time."""
+"""Past each limit comes a clear refusal, in a process that is capped at 1 GB and 20 seconds of processor time."""
 
 import os
 import subprocess
@@ -7,6 +7,7 @@ import zipfile
 
 import openpyxl
 import pytest
+import xlwt
 from odf import opendocument, table
 from support import ROD, changed
 
@@ -17,7 +18,7 @@ resource = pytest.importorskip("resource", reason="Windows has no caps on a proc
 
 def capped(*arguments):
     def cap():
-        resource.setrlimit(resource.RLIMIT_AS, (2 * 2**30,) * 2)
+        resource.setrlimit(resource.RLIMIT_AS, (2**30,) * 2)
         resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 
     done = subprocess.run(
@@ -91,6 +92,19 @@ def far_cell(path):
     book.save(path)
 
 
+def far_cells(path):
+    book = xlwt.Workbook()
+    for name in range(50):
+        sheet = book.add_sheet(str(name))
+        sheet.write(0, 0, "roll")
+        sheet.write(65535, 255, "roll")
+    book.save(path)
+
+
+def wide_cells(path):
+    path.write_text("<table>" + "<tr><td colspan=2000>1<td>2" * 6000)
+
+
 def repeated_cell(path):
     book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="a")
     sheet.addElement(row := table.TableRow(numberrowsrepeated=10**6))
@@ -112,6 +126,8 @@ def holding(text):
         ("a.csv", holding("1," + "1 0" * 30_000), 0, "is unreadable"),
         ("a.xlsx", bomb, 1, "unpacks to more than 300 MB"),
         ("a.xlsx", far_cell, 1, "spans more than 10,000,000 cells"),
+        ("a.xls", far_cells, 1, "spans more than 10,000,000 cells"),
+        ("a.xls", wide_cells, 1, "spans more than 10,000,000 cells"),
         ("a.ods", repeated_cell, 1, "spans more than 10,000,000 cells"),
     ],
 )

@@ -12,6 +12,7 @@ from scipy import stats
 from support import pdf_pages, read_csv, right_answers, write_csv
 
 import gatesmith
+from gatesmith.exam.stored import read_exam
 from gatesmith.grading.statistics import statistics_of
 from gatesmith.render.pdf import scripts
 
@@ -100,3 +101,11 @@ def test_without_the_extra_a_note_says_how_to_get_it(tmp_path, monkeypatch):
     (note,) = gatesmith.generate(tmp_path, questions=1, roster=roster).notes
     scripts.shaper.cache_clear()
     assert "[indic]" in note and "??" not in pdf_pages(tmp_path / "papers.pdf")[0]
+
+
+def test_the_report_says_what_was_asked_and_sets_its_symbols(tmp_path):
+    gatesmith.generate(tmp_path, templates=["soderberg-fos"], types=["nat"], seed=1)
+    slip = read_exam(tmp_path).papers[0].draws[0].mistakes["notch-left-out"]
+    gatesmith.grade(tmp_path, write_csv(tmp_path / "a.csv", [["roll", "Q1"], ["1", f"{slip:.3f}"]]))
+    page = (tmp_path / "results" / "report.html").read_text("utf-8")
+    assert "ind the factor of safety" in page and "K_f" not in page and "<msub><mrow><mi>K</mi>" in page

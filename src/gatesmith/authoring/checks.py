@@ -44,7 +44,7 @@ class Finding:
 
 def check_template(template: Template, printed: int = PRINTED) -> list[Finding]:
     """`printed` is how many draws of each question are laid out in full."""
-    findings: dict[str, Finding] = {}
+    findings = {doubt: Finding("error", doubt) for doubt in template.doubts()}
     for question in template.questions.values():
         try:
             for level, text in _check_question(template, question, printed):

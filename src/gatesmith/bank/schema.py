@@ -6,6 +6,7 @@ from msgspec import Struct, field
 
 Type = Literal["nat", "mcq", "msq"]
 Difficulty = Literal["easy", "medium", "hard"]
+Temperature = Literal["reading", "difference"]
 Drawings = list[dict[str, Any]] | dict[str, Any] | Literal["none"] | None
 
 
@@ -44,6 +45,7 @@ class GivenSpec(Spec):
     default: float | None = None
     told_by: str | None = None
     symbol: str | None = None
+    temperature: Temperature | None = None
 
 
 class StepSpec(Spec):
@@ -58,6 +60,7 @@ class StepSpec(Spec):
     exact: bool = False
     since: bool = True
     symbol: str | None = None
+    temperature: Temperature | None = None
 
 
 class MistakeSpec(Spec):

@@ -2,8 +2,9 @@
 
 import math
 import re
+import warnings
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, cached_property
 from numbers import Real
 from pathlib import Path
 
@@ -13,12 +14,14 @@ from gatesmith.bank.givens import Given, build_given
 from gatesmith.bank.questions import QuestionBuilder
 from gatesmith.bank.schema import TableSpec, TemplateSpec, Type, types_of
 from gatesmith.bank.steps import Mistake, Step, build_mistake, build_step, needed, work
+from gatesmith.bank.temperatures import Temperatures, temperatures_of
 from gatesmith.calc.evaluate import holds
 from gatesmith.calc.expr import Array, named
 from gatesmith.calc.rounding import tidy
 from gatesmith.calc.units import Unit, parse_unit
 from gatesmith.content.quantities import Notation
-from gatesmith.errors import GatesmithError, listed, suggest
+from gatesmith.content.typeset import taken_branch
+from gatesmith.errors import DefaultsWarning, GatesmithError, listed, suggest
 from gatesmith.files.structs import fit
 from gatesmith.files.yamlfile import Document, read_yaml
 
@@ -46,7 +49,7 @@ class Template:
 
     def __init__(self, document: Document, tables: Mapping[str, TableSpec] | None = None) -> None:
         spec = fit(document, TemplateSpec)
-        self.document = document
+        self.document, self.spec = document, spec
         self.id, self.title, self.topic, self.types = spec.id, spec.title, spec.topic, types_in(spec)
         for key in ("id", "topic"):
             with document.at(key):
@@ -91,11 +94,47 @@ class Template:
         used = needed(self.steps, self.steps)
         return [name for name in self.givens if name in used]
 
+    @cached_property
+    def temperatures(self) -> Temperatures:
+        return temperatures_of(self)
+
+    def doubts(self) -> list[str]:
+        """Why a key may be wrong, though the template loads."""
+        return [str(self.document.error(place, fault)) for place, fault in self.temperatures.faults]
+
     def solve(self, /, **givens: float) -> dict[str, float]:
         """Every step's value in its declared unit, from givens in theirs.
 
         The ranges for drawing and `require` do not apply. Only what is physically impossible is refused.
+        A given that is left out takes its default, with a warning that names the results which rest on it.
         """
+        results = self.results(givens)
+        unsure, assumed = self.resting_on_defaults(givens)
+        if unsure:
+            warnings.warn(f"{self.id}: {assumed} {', '.join(unsure)}.", DefaultsWarning, stacklevel=2)
+        for doubt in self.doubts():
+            warnings.warn(doubt, stacklevel=2)
+        return results
+
+    def resting_on_defaults(self, givens: Mapping[str, float]) -> tuple[list[str], str]:
+        """The steps that rest on a given that was left out, and a warning that names its default."""
+        completed = self.completed(givens)
+        behind = {name: {name} for name in self.inputs if name not in givens}
+        values = work(self.steps.values(), self.in_si(completed)) if behind else {}
+        for name, step in self.steps.items() if behind else ():
+            expr, reasons = taken_branch(step.expr, values)
+            used = expr.names.union(*(reason.names for reason in reasons))
+            behind[name] = {given for each in used for given in behind.get(each, ())}
+        unsure = [name for name in self.steps if behind.get(name)]
+        assumed = [
+            f"{name} = {completed[name]:g} {self.givens[name].unit.printed}".rstrip()
+            for name in self.inputs
+            if any(name in behind[step] for step in unsure)
+        ]
+        return unsure, f"These results assume {listed(assumed)}, which you did not give:"
+
+    def results(self, givens: Mapping[str, float]) -> dict[str, float]:
+        """As `solve`, for a caller that shows the warnings in its own way."""
         values = work(self.steps.values(), self.in_si(self.completed(givens)))
         for text, condition in self.possible.items():
             if condition.names <= values.keys() and not holds(condition, values):

@@ -23,6 +23,8 @@ def _dimension(
 
 NUMBER = _dimension()
 TURNS = _dimension(turns=1)
+ICE_POINT = 273.15
+_TEMPERATURE = _dimension(heat=1)
 _FORCE, _STRESS = _dimension(1), _dimension(1, -2)
 
 _TABLE: dict[Dimension, dict[str, float]] = {
@@ -36,7 +38,7 @@ _TABLE: dict[Dimension, dict[str, float]] = {
     _dimension(1, 1): {"J": 1, "mJ": 1e-3, "kJ": 1e3, "MJ": 1e6},
     _dimension(1, 1, -1): {"W": 1, "kW": 1e3, "MW": 1e6},
     _dimension(1, -2, 1): {"cP": 1e-3},
-    _dimension(heat=1): {"K": 1, "degC": 1},
+    _TEMPERATURE: {"K": 1, "degC": 1},
     TURNS: {"rev": 1},
     _dimension(time=-1, turns=1): {"rpm": 1 / 60, "rps": 1},
     _dimension(volts=1): {"V": 1, "mV": 1e-3},
@@ -51,13 +53,18 @@ _OTHER_NAMES = {
     "percent": "% pct",
     "um": "µm μm micron microns micrometre micrometer",
     "microstrain": "µε με microstrains",
-    "degC": "°C ºC ℃",
+    "degC": "°C ºC ℃ celsius Celsius centigrade",
+    "K": "°K degK kelvin kelvins Kelvin",
     "N": "newton newtons",
     "kN": "kilonewton kilonewtons",
     "Pa": "pascal pascals",
     "MPa": "megapascal megapascals",
     "GPa": "gigapascal gigapascals",
     "m": "metre metres meter meters",
+    "km": "kilometre kilometres kilometer kilometers",
+    "kPa": "kilopascal kilopascals",
+    "kJ": "kilojoule kilojoules",
+    "kg": "kgs kilogram kilograms",
     "cm": "centimetre centimetres centimeter centimeters",
     "mm": "millimetre millimetres millimeter millimeters",
     "s": "sec second seconds",
@@ -78,6 +85,9 @@ _SPELLINGS = {name: name for name in _ATOMS} | {
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 FROM_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−", "0123456789-+-")
 _FACTOR = re.compile(r"([A-Za-z°ºµμεΩ\N{OHM SIGN}℃%]+)(?:\s*\^\s*\(?(-?[1-9])\)?|(-?[1-9]))?[\s*.·⋅×-]*")
+_SCALE_OF_DEGREES = re.compile(
+    r"(?i)(?:[°º]|\^[0o]|\b(?:o|deg(?:ree)?s?))[ .]*(cel[cs]ius|centigrade|c|kelvin|k)\b",
+)
 _NAMED_IN_MILLIMETRES = ("MPa", "MPa^2", "MPa^3")
 _NAMED_IN_METRES = ("Pa", "W", "kg", "Pa*s", "kg/m", "kg/m^3", "kg*m^2")
 
@@ -95,6 +105,15 @@ class Unit:
     @property
     def is_angle(self) -> bool:
         return len(self.powers) == 1 and self.powers[0][0] in _ANGLES
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.dimension == _TEMPERATURE
+
+    @property
+    def zero(self) -> float:
+        """Where a reading of zero on this scale lies, in kelvin. A difference takes no account of it."""
+        return ICE_POINT if self.powers == (("degC", 1),) else 0.0
 
     @cached_property
     def text(self) -> str:
@@ -147,7 +166,10 @@ def _atoms(word: str, any_case: bool) -> list[tuple[str, ...]]:
 
 def _readings(text: str, any_case: bool) -> list[Unit]:
     text = re.sub(r"\bper\b", "/", text.translate(FROM_SUPERSCRIPTS).replace("**", "^")).strip()
-    text = re.sub(r"\b(sq|cu)\.?\s*([a-z]+)", lambda m: m[2] + ("2" if m[1] == "sq" else "3"), text)
+    text = re.sub(
+        r"\b(square\b|cubic|sq(?!u)|cu(?!b))\.?\s*([a-z]+)", lambda m: m[2] + ("2" if m[1][0] == "s" else "3"), text
+    )
+    text = re.sub(r"(?<=[a-z])[ .]+(squared?|sq|cubed?)\b", lambda m: "2" if m[1][0] == "s" else "3", text)
     text = re.sub(r"(?i)\br\.p\.m\.?", "rpm", text)
     choices: list[list[_Powers]] = []
     for side, part in enumerate(text.split("/")):
@@ -187,10 +209,27 @@ def parse_unit(text: str) -> Unit:
 
 
 @lru_cache(maxsize=1024)
-def typed_units(text: str) -> tuple[Unit, ...]:
-    """Every unit that a person in a hurry may mean by `text`. Right capitals settle it."""
-    exact = find_unit(text)
-    return (exact,) if exact else tuple(_readings(text, any_case=True) if len(text) <= 60 else ())
+def typed_units(text: str) -> tuple[tuple[Unit, ...], ...]:
+    """What a person in a hurry may mean by `text`, in groups from the likeliest down.
+
+    First comes the text as it stands, then with any capitals, then with gaps closed, as in `M Pa` or `m.m`, and then as
+    a plural.
+
+    >>> [[unit.text for unit in group] for group in typed_units("m.m")]
+    [['m*m'], ['mm']]
+    """
+    if len(text) > 60:
+        return ()
+    text = _SCALE_OF_DEGREES.sub(lambda match: "degC" if match[1][0] in "cC" else "K", text)
+    first, *rest = re.split(r"(?<=[^\W\d])([ .-]+)(?=[^\W\d])", text)
+    closings = product(*((gap, "") for gap in rest[::2])) if len(rest) <= 8 else []
+    closed = [first + "".join(gap + word for gap, word in zip(gaps, rest[1::2], strict=True)) for gaps in closings]
+    groups = (
+        tuple(dict.fromkeys(unit for each in texts for unit in _readings(each, any_case)))
+        for texts in ([text], closed[1:], [text[:-1]] if text.endswith("s") else [])
+        for any_case in (False, True)
+    )
+    return tuple(dict.fromkeys(filter(None, groups)))
 
 
 def conversion(source: Unit, target: Unit) -> float | None:

@@ -2,9 +2,9 @@
 
 import shutil
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from gatesmith.bank.library import Bank
 
 T = TypeVar("T")
+Command = TypeVar("Command", bound=Callable[..., Any])
 
 PATH = click.Path(path_type=Path)
 TYPE = click.Choice(["nat", "mcq", "msq"], case_sensitive=False)
@@ -32,7 +33,19 @@ bank_option = click.option(
     callback=_with_earlier_banks,
     help="Add a folder of your own templates. Repeatable.",
 )
+_COLUMN = "by its heading or letter. Found from what the columns hold, by default."
+_CLASS_FILE_OPTIONS = (
+    click.option("--roll-column", metavar="COLUMN", help=f"The column of rolls, {_COLUMN}"),
+    click.option("--name-column", metavar="COLUMN", help="The column of names, likewise."),
+    click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook."),
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for other programs.")
+
+
+def class_file_options(command: Command) -> Command:
+    for option in reversed(_CLASS_FILE_OPTIONS):
+        command = option(command)
+    return command
 
 
 def example(*commands: str) -> str:

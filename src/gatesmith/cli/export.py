@@ -57,6 +57,10 @@ def command(
     exam.papers = exam.papers[:variants]
     warnings = export(exam, exam.stored_templates(), format, out)
     click.echo(f"Wrote {out}: {counted(len(exam.slots), 'question')}, each in {counted(len(exam.papers), 'variant')}.")
+    if format == "moodle":
+        click.echo("Next: import it, and add one random question from each of its categories to a quiz.")
+        if folder:
+            click.echo("To mark it here, download the quiz's responses report with 'question text' ticked.")
     if out.suffix.lower() != _SUFFIXES[format]:
         warnings.append(f"This is a {_SUFFIXES[format]} file. Give it that ending before you import it.")
     for warning in warnings:

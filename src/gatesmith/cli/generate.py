@@ -5,7 +5,17 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from gatesmith.cli.common import PAGE_SIZE, PATH, TYPE, bank_option, example, note, progress_bar, quoted
+from gatesmith.cli.common import (
+    PAGE_SIZE,
+    PATH,
+    TYPE,
+    bank_option,
+    class_file_options,
+    example,
+    note,
+    progress_bar,
+    quoted,
+)
 from gatesmith.errors import counted
 
 if TYPE_CHECKING:
@@ -26,7 +36,8 @@ if TYPE_CHECKING:
 @click.option("--type", "types", multiple=True, type=TYPE, help="Set only this type. Repeatable.")
 @click.option("-n", "--questions", type=int, metavar="N", help="Questions in a paper: 10, or one a template.")
 @click.option("--papers", type=int, metavar="K", help="Different papers to set: 1, or one a student.")
-@click.option("--roster", type=PATH, metavar="FILE", help="The class list, with columns roll and name.")
+@click.option("--roster", type=PATH, metavar="FILE", help="The class list: a CSV file or a workbook.")
+@class_file_options
 @click.option("--seed", metavar="S", help="The same seed gives the same exam. Random for a new folder.")
 @click.option("--title", help="The heading of the paper.")
 @click.option("--page-size", type=PAGE_SIZE, help="A4 by default.")

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 import click
 
 from gatesmith.cli.common import PATH, example, note, print_table, progress_bar
-from gatesmith.cli.results import MOST_LISTED, marking_options, print_summary
+from gatesmith.cli.results import MOST_LISTED, marking_options, print_alarms, print_summary
 from gatesmith.errors import counted
 
 if TYPE_CHECKING:
-    from gatesmith.grading.record import Attempt
+    from gatesmith.people.attempts import Attempt
 
 
 @click.command("regrade", epilog=example("gatesmith regrade quiz"))
@@ -40,6 +40,7 @@ def command(
     results, changes = regrade(
         folder, out, corrections=corrections, attempt=attempt, marking=marking, feedback=feedback, progress=progress_bar
     )
+    print_alarms(results)
     written = results_folder(folder, out)
     if not results.corrections:
         note(f"Note: there are no corrections in {corrections or folder / 'corrections.yaml'}. --help shows the form.")

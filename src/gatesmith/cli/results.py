@@ -1,18 +1,15 @@
 """What `grade`, `regrade` and `demo` share: the options of a marking scheme, and the class summary."""
 
-from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING
 
 import click
 
-from gatesmith.cli.common import PATH, note, print_table
+from gatesmith.cli.common import PATH, Command, note, print_table
 from gatesmith.errors import counted
 
 if TYPE_CHECKING:
     from gatesmith.grading.results import Results
-
-Command = TypeVar("Command", bound=Callable[..., Any])
 
 MOST_LISTED = 100
 
@@ -22,7 +19,7 @@ _OPTIONS = (
     click.option(
         "--attempt",
         type=click.Choice(["first", "last", "best"], case_sensitive=False),
-        help="Which row counts when a roll is repeated: the last by default.",
+        help="Which of a student's attempts counts: the last by default.",
     ),
     click.option(
         "--scheme", type=click.Choice(["gate", "no-negative"], case_sensitive=False), help="Mark by this scheme."
@@ -41,6 +38,11 @@ def marking_options(command: Command) -> Command:
     return command
 
 
+def print_alarms(results: "Results") -> None:
+    for alarm in results.alarms[:5]:
+        note(f"Warning: {alarm}")
+
+
 def print_scores(results: "Results") -> None:
     verdicts = ["correct", "partial", "wrong", "blank", "unreadable"]
     if len(results.scripts) > MOST_LISTED:
@@ -49,7 +51,10 @@ def print_scores(results: "Results") -> None:
         verdicts.remove("partial")
     print_table(
         ("Roll", "Name", "Paper", "Score", *(verdict.capitalize() for verdict in verdicts)),
-        ((s.roll, s.name, s.paper, f"{float(s.score):.2f}", *map(s.count, verdicts)) for s in results.scripts),
+        (
+            (s.roll, s.name, s.paper, "absent" if s.absent else f"{float(s.score):.2f}", *map(s.count, verdicts))
+            for s in results.scripts
+        ),
         numeric=1 + len(verdicts),
     )
 

@@ -20,7 +20,7 @@ def command(id: str, givens: tuple[str, ...], as_json: bool, banks: tuple[Path, 
     A value with no unit is in the template's unit. With no values, it names the givens and shows each question
     beside the command that solves it.
     """
-    from gatesmith.jobs.solve import guide, read_givens, resting_on_defaults, stated, worked
+    from gatesmith.jobs.solve import guide, read_givens, stated, worked
     from gatesmith.render.terminal import as_text
 
     template = open_bank(banks)[id]
@@ -29,12 +29,14 @@ def command(id: str, givens: tuple[str, ...], as_json: bool, banks: tuple[Path, 
         click.echo(as_text(guide(template), text_width()))
         template.completed(values)
         return
-    results = template.solve(**values)
+    results = template.results(values)
+    for doubt in template.doubts():
+        note(f"Warning: {doubt}")
     if as_json:
         # JSON has no infinity, and float("Infinity") reads this back in most languages.
         safe = {name: value if math.isfinite(value) else json.dumps(value) for name, value in results.items()}
         click.echo(json.dumps(safe, indent=2))
-        unsure, warning = resting_on_defaults(template, values)
+        unsure, warning = template.resting_on_defaults(values)
         if unsure:
             note(f"{warning} {', '.join(unsure)}.")
     else:

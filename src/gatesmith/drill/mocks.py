@@ -18,11 +18,11 @@ from gatesmith.exam.blueprint import Blueprint
 from gatesmith.exam.building import build_exam
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import Exam, encode_exam
-from gatesmith.grading.answers import Submission
 from gatesmith.grading.corrections import Corrections
 from gatesmith.grading.marker import Marker
 from gatesmith.grading.results import Script
-from gatesmith.grading.typed import MAX_LENGTH, is_blank, normalised, read_number
+from gatesmith.grading.typed import MAX_LENGTH, normalised, read_number
+from gatesmith.people.submissions import Submission, is_blank
 
 # GATE allows 180 minutes for 100 marks.
 _SECONDS_A_MARK = 108

@@ -10,7 +10,6 @@ import msgspec
 from gatesmith.bank.template import Template
 from gatesmith.content.blocks import Block
 from gatesmith.content.inline import Line, line
-from gatesmith.content.plain import plain
 from gatesmith.drill.hints import hints_of
 from gatesmith.drill.schedule import cards_of, rating_of
 from gatesmith.drill.student import Student
@@ -142,7 +141,7 @@ def answer(student: Student, id: int, raw: str) -> str | None:
         if task.outcome:
             return None
         posed = task.posed
-        response = mark(posed.slot, posed.draw, raw, Marking(), texts=lambda: list(map(plain, posed.options())))
+        response = mark(posed.slot, posed.draw, raw, Marking(), pose=lambda: posed)
         if response.verdict == "unreadable":
             return "This is not one answer." if response.diagnosis == TURNED_TO_DATE else response.diagnosis
         seconds = min(max(student.clock() - task.shown, 0), _LONGEST_SECONDS)

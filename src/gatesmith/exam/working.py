@@ -63,10 +63,6 @@ class Working:
                 found = found.union(expr.names, *(reason.names for reason in reasons))
         return found
 
-    def givens_behind(self, name: str) -> set[str]:
-        """The givens that a step rests on in this draw."""
-        return self.leading_to(name) - {each.step.name for each in self._lines}
-
     def _first_figures(self, step: Step) -> int:
         """A whole number of five digits is printed in full, so that no nought stands for a digit."""
         size = abs(float(self._values[step.name])) / step.unit.factor

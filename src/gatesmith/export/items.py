@@ -12,6 +12,7 @@ from gatesmith.content.plain import described
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.solution import solution
 from gatesmith.exam.stored import Exam, Paper
+from gatesmith.exam.variants import variant_code
 from gatesmith.render.html.markup import blocks_html, line_html, printable, text_html
 from gatesmith.render.html.svg import drawing_svg
 
@@ -31,6 +32,7 @@ class Item:
     name: str
     posed: Posed
     question: Html
+    code: str
     solution: Html
     options: list[str]
     mistakes: dict[str, str]
@@ -49,6 +51,7 @@ def _item(exam: Exam, templates: Mapping[str, Template], paper: Paper, at: int, 
         name=printable(f"{slot.label} {slot.title} ({paper.id})"),
         posed=posed,
         question=_html(asked, image_folder),
+        code=variant_code(exam, paper, at),
         solution=_html(solution(posed, alone=True), image_folder),
         options=[line_html(option) for option in posed.options()],
         mistakes={mistake.name: line_html(mistake.why.line()) for mistake in posed.part.mistakes},

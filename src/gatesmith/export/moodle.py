@@ -8,7 +8,9 @@ from xml.etree.ElementTree import Element
 
 from gatesmith.bank.template import Template
 from gatesmith.content.blocks import LETTERS
+from gatesmith.errors import counted, listed
 from gatesmith.exam.stored import Exam
+from gatesmith.exam.variants import code_line, short_code
 from gatesmith.export.items import Html, Item, add, groups_of, scheme_warnings, xml_bytes
 from gatesmith.grading.keys import band_about
 
@@ -22,13 +24,17 @@ def moodle_xml(exam: Exam, templates: Mapping[str, Template]) -> tuple[bytes, li
     wanted = Fraction(exam.marking.mcq_penalty)
     penalty = max(grade for grade in _GRADES if grade <= wanted)
     quiz = Element("quiz")
-    for group in groups_of(exam, templates, "@@PLUGINFILE@@"):
+    groups = groups_of(exam, templates, "@@PLUGINFILE@@")
+    # Moodle merges categories of one name, and a random question would then draw from both exports.
+    home = f"{exam.heading.title[:200]} [{short_code([item.code for group in groups for item in group])}]"
+    for group in groups:
         slot = group[0].posed.slot
-        path = "/".join(part.replace("/", "//") for part in (exam.heading.title, f"{slot.label} {slot.title}"))
+        name = f"{slot.label} {slot.title[:200]} ({counted(slot.marks, 'mark')})"
+        path = "/".join(part.replace("/", "//") for part in (home, name))
         add(quiz, "question/category/text", f"$course$/top/{path}", type="category")
         for item in group:
             _add_question(quiz, item, penalty)
-    warnings, types = scheme_warnings(exam, "Moodle"), {slot.type for slot in exam.slots}
+    warnings, types = _marks_to_set(exam) + scheme_warnings(exam, "Moodle"), {slot.type for slot in exam.slots}
     if "MSQ" in types and not exam.marking.msq_partial:
         warnings.append(
             "Moodle cannot mark an MSQ all or nothing: some right options, with no wrong one, earn a share."
@@ -36,6 +42,15 @@ def moodle_xml(exam: Exam, templates: Mapping[str, Template]) -> tuple[bytes, li
     if "MCQ" in types and penalty != wanted:
         warnings.append(f"Moodle has no penalty of {wanted}, so a wrong MCQ loses {penalty}.")
     return xml_bytes(quiz), warnings
+
+
+def _marks_to_set(exam: Exam) -> list[str]:
+    changes = [
+        f"{listed(slot.label for slot in exam.slots if slot.marks == marks)} to {counted(marks, 'mark')}"
+        for marks in sorted({slot.marks for slot in exam.slots} - {1})
+    ]
+    said = "Moodle makes every random question worth 1 mark. On the quiz's Questions page, set"
+    return [f"{said} {'; '.join(changes)}, and the maximum grade to {float(exam.total):g}."] if changes else []
 
 
 def _percent(share: Fraction) -> str:
@@ -55,7 +70,11 @@ def _add_html(parent: Element, tag: str, html: Html) -> None:
 def _add_question(quiz: Element, item: Item, penalty: Fraction) -> None:
     slot, draw = item.posed.slot, item.posed.draw
     question = add(quiz, "question/name/text", item.name, type="numerical" if slot.type == "NAT" else "multichoice")
-    _add_html(question, "questiontext", item.question)
+    _add_html(
+        question,
+        "questiontext",
+        Html(f"<p><small>{code_line(item.code)}</small></p>\n{item.question.text}", item.question.files),
+    )
     _add_html(question, "generalfeedback", item.solution)
     add(question, "defaultgrade", f"{slot.marks:g}")
     add(question, "penalty", 0)

@@ -4,25 +4,32 @@ import re
 import zipfile
 from io import BytesIO
 
+MAX_UNPACKED = 300_000_000
+MAX_CELLS = 10_000_000
+
 _XLSX_CELL = re.compile(rb'<(?:\w+:)?c\b[^<>]{0,200}?\br="([A-Z]{1,3})(\d{1,9})"[^<>]{0,200}(?<!/)>')
 _ODS_TAG = re.compile(rb"<table:(?:covered-)?table(-row|-cell|)([ />][^<]{0,2000})")
 _REPEATS = re.compile(rb'-repeated="(\d{1,12})"')
 
 
-def check_unpacked(data: bytes, most_bytes: int, most_cells: int) -> None:
+def check_cells(cells: int) -> None:
+    if cells > MAX_CELLS:
+        raise ValueError(f"it spans more than {MAX_CELLS:,} cells; delete whatever lies far from the table")
+
+
+def check_unpacked(data: bytes) -> None:
     """A reader makes room for every cell from A1 to the furthest one that holds anything."""
     archive = zipfile.ZipFile(BytesIO(data))
-    if sum(each.file_size for each in archive.infolist()) > most_bytes:
-        raise ValueError(f"it unpacks to more than {most_bytes // 10**6} MB")
+    if sum(each.file_size for each in archive.infolist()) > MAX_UNPACKED:
+        raise ValueError(f"it unpacks to more than {MAX_UNPACKED // 10**6} MB")
     if "xl/workbook.bin" in archive.namelist():
         raise ValueError("it is a binary workbook")
-    cells = sum(
+    sizes = (
         _ods_cells(archive.read(name)) if name == "content.xml" else _xlsx_cells(archive.read(name))
         for name in archive.namelist()
         if name.lower().endswith(".xml")
     )
-    if cells > most_cells:
-        raise ValueError(f"it spans more than {most_cells:,} cells; delete whatever lies far from the table")
+    check_cells(sum(sizes))
 
 
 def _xlsx_cells(sheet: bytes) -> int:

@@ -1,22 +1,20 @@
 """A text file or a workbook as rows of text, before it is known which row is the heading."""
 
 import csv
-import datetime
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from io import BytesIO, StringIO
+from io import StringIO
 from pathlib import Path
 
 from gatesmith.errors import GatesmithError
-from gatesmith.files.archives import check_unpacked
 from gatesmith.files.text import decode, read_bytes
+from gatesmith.files.web_tables import is_markup, read_markup
+from gatesmith.files.workbooks import Sheets, read_workbook
 
 MAX_BYTES = 100_000_000
 _PICTURES = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*")
-MAX_UNPACKED = 300_000_000
-MAX_CELLS = 10_000_000
 _SEPARATORS = ",;\t|"
 _TOP = 200_000
 
@@ -33,6 +31,7 @@ class Grid:
     rows: Callable[[], Rows]
     separator: str = ""
     note: str = ""
+    sheet: str = ""
 
 
 def read_grids(path: Path) -> list[list[Grid]]:
@@ -44,12 +43,13 @@ def read_grids(path: Path) -> list[list[Grid]]:
             "'gatesmith scan' makes one from answer sheets."
         )
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        sheets = _workbook(path, data)
-        return [
-            [Grid(f"{path}, sheet '{name}'" if len(sheets) > 1 else str(path), rows.__iter__, rows.__iter__)]
-            for name, rows in sheets.items()
-        ]
+        return _of_sheets(path, read_workbook(path, data))
     text, code_page = decode(data, path, guess=True)
+    if is_markup(text):
+        try:
+            return _of_sheets(path, read_markup(text))
+        except (ValueError, AssertionError) as error:
+            raise GatesmithError(f"{path} cannot be read as a table ({error}). Open it, and save it as CSV.") from None
     note = f"{path} is not in UTF-8, so it was read as {code_page}. If names look wrong, save it as UTF-8."
     return [
         [
@@ -62,6 +62,14 @@ def read_grids(path: Path) -> list[list[Grid]]:
             )
             for separator in _SEPARATORS
         ]
+    ]
+
+
+def _of_sheets(path: Path, sheets: Sheets) -> list[list[Grid]]:
+    several = sum(map(bool, sheets.values())) > 1
+    return [
+        [Grid(f"{path}, sheet '{name}'" if several else str(path), rows.__iter__, rows.__iter__, sheet=name)]
+        for name, rows in sheets.items()
     ]
 
 
@@ -87,32 +95,3 @@ def _text_rows(text: str, separator: str, strictly_for: Path | None) -> Rows:
 
 def _swallows_a_row(cell: str, separator: str) -> bool:
     return separator in cell.partition("\n")[2]
-
-
-def _workbook(path: Path, data: bytes) -> dict[str, list[tuple[int, list[str]]]]:
-    from python_calamine import CalamineWorkbook, SheetVisibleEnum
-
-    try:
-        if data.startswith(b"PK"):
-            check_unpacked(data, MAX_UNPACKED, MAX_CELLS)
-        book = CalamineWorkbook.from_filelike(BytesIO(data))
-        return {
-            sheet.name: [
-                (row, texts)
-                for row, cells in enumerate(book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False), 1)
-                if "".join(texts := [_cell_text(cell) for cell in cells]).strip()
-            ]
-            for sheet in book.sheets_metadata
-            if sheet.visible == SheetVisibleEnum.Visible
-        }
-    except (KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException as error:  # A damaged file can make the reader panic, which is not an `Exception`.
-        mend = "If it has a password, remove it. Otherwise open it and save it again, or as CSV."
-        raise GatesmithError(f"{path} cannot be read as a workbook ({error}). {mend}") from None
-
-
-def _cell_text(cell: object) -> str:
-    if isinstance(cell, float):
-        return f"{cell:.15g}"
-    return cell.isoformat() if isinstance(cell, datetime.date | datetime.time) else str(cell)

@@ -1,6 +1,7 @@
 """Bytes to text, whichever way an editor or a spreadsheet saved them."""
 
 import codecs
+import os
 import re
 import unicodedata
 from pathlib import Path
@@ -21,7 +22,11 @@ _CODE_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb1803
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            # Asking for `limit` bytes at once would set that much memory aside, however small the file.
+            size = min(os.fstat(file.fileno()).st_size, limit)
+            data = file.read(size + 1)
+            while size < len(data) <= limit and (more := file.read(len(data))):
+                data += more
     except FileNotFoundError:
         beside = [each.name for each in path.parent.glob("*") if each.suffix == path.suffix]
         mend = suggest(path.name, beside) if beside else "Check the name and the folder."

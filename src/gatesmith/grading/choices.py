@@ -2,22 +2,22 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from gatesmith.calc.rounding import tidy
-from gatesmith.calc.units import conversion, parse_unit
+from gatesmith.calc.units import parse_unit
 from gatesmith.content.blocks import LETTERS
+from gatesmith.content.plain import plain
 from gatesmith.exam.stored import Draw, Slot
+from gatesmith.grading.conversions import conversions
+from gatesmith.grading.numbers import Pose, temperature_asked
 from gatesmith.grading.typed import read_letters, read_number
-
-# Gives the text of a draw's options. It is called only when letters do not settle the answer, since it is slow.
-OptionTexts = Callable[[], Sequence[str]]
 
 _LONGEST = 2000
 _LETTERED = re.compile(r"(?i)(?:^|(?<=[;,] )|(?<=;))\(?([A-D])[.):] ")
 
 
-def read_choice(slot: Slot, draw: Draw, text: str, texts: OptionTexts) -> frozenset[str] | None:
+def read_choice(slot: Slot, draw: Draw, text: str, pose: Pose) -> frozenset[str] | None:
     """None if the text is not a choice of options, or if a letter and the text after it disagree."""
     if len(text) > _LONGEST:
         return None
@@ -25,20 +25,24 @@ def read_choice(slot: Slot, draw: Draw, text: str, texts: OptionTexts) -> frozen
         return chosen
     lettered = frozenset(letter.upper() for letter in _LETTERED.findall(text))
     bare = _LETTERED.sub("", text).strip(" ;")
-    chosen = _by_value(slot, draw, bare, bool(lettered)) if draw.sources else _by_text(bare, texts())
+    if draw.sources:
+        chosen = _by_value(slot, draw, bare, pose)
+    else:
+        chosen = _by_text(bare, draw.options or ([plain(each) for each in pose().options()] if pose else [""] * 4))
     return chosen if chosen and lettered in (chosen, frozenset()) else None
 
 
-def _by_value(slot: Slot, draw: Draw, text: str, lettered: bool) -> frozenset[str]:
+def _by_value(slot: Slot, draw: Draw, text: str, pose: Pose) -> frozenset[str]:
     typed = read_number(text)
-    # A bare 2 may be the second option or the option whose value is 2.
-    if typed is None or (text in ("1", "2", "3", "4") and not lettered):
+    if typed is None or len(typed.sense) > 1:
         return frozenset()
-    asked = parse_unit(slot.unit)
-    factors = [factor for unit in typed.units or (asked,) if (factor := conversion(unit, asked))]
-    scale = 10.0**draw.scale if typed.has_power else 1
-    values = {tidy(reading.value * factor / scale) for reading in typed.readings for factor in factors}
-    return frozenset(letter for letter, option in zip(LETTERS, draw.options, strict=True) if float(option) in values)
+    ways = conversions(typed, parse_unit(slot.unit), lambda: temperature_asked(pose))
+    # A spreadsheet keeps no trace of a power of ten, so a bare number may be the whole value too.
+    for scale in [draw.scale] if typed.has_power else [0, draw.scale]:
+        values = {tidy(way.of(reading.value) / 10.0**scale) for reading in typed.readings for way in ways}
+        if chosen := [letter for letter, option in zip(LETTERS, draw.options, strict=True) if float(option) in values]:
+            return frozenset(chosen)
+    return frozenset()
 
 
 def _by_text(text: str, options: Sequence[str]) -> frozenset[str]:
@@ -54,5 +58,5 @@ def _by_text(text: str, options: Sequence[str]) -> frozenset[str]:
 
 def _squashed(text: str) -> str:
     """Letters, digits and signs alone, since each program spaces and marks up maths in its own way."""
-    text = unicodedata.normalize("NFKC", text).casefold().replace("−", "-")
+    text = unicodedata.normalize("NFKC", text).casefold().replace("−", "-").replace(" ", "")
     return "".join(re.findall(r"[^\W_]|[<>≤≥+]|[-.](?=\d)", text))

@@ -1,61 +1,63 @@
 """Mark a whole class."""
 
-from collections import defaultdict
 from operator import attrgetter
 
-from gatesmith.exam.roster import roll_key
 from gatesmith.exam.stored import Exam
-from gatesmith.grading.answers import Submission
 from gatesmith.grading.corrections import Corrections
 from gatesmith.grading.marker import Marker
-from gatesmith.grading.record import Attempt, Record
-from gatesmith.grading.register import name_words
-from gatesmith.grading.results import Notice, Results, Script
-from gatesmith.grading.swaps import swapped_papers
+from gatesmith.grading.marking import MAY_BE_A_PLACE
+from gatesmith.grading.misfits import misfits
+from gatesmith.grading.record import Record
+from gatesmith.grading.results import ALARMS, Results, Script
+from gatesmith.grading.swaps import misplaced
+from gatesmith.people.attempts import counted_attempts
+from gatesmith.people.notices import Notice
+from gatesmith.people.submissions import Submission
 
-_Marked = tuple[Submission, Script]
 # What most needs a decision comes first.
-_URGENCY = {kind: at for at, kind in enumerate(("unmarked", "other paper", "repeated roll", "unreadable"))}
+_URGENCY = {kind: at for at, kind in enumerate((*ALARMS, "unmarked", "whose", "repeated roll", "unreadable"))}
 
 
 def mark_class(exam: Exam, record: Record, corrections: Corrections) -> Results:
     marker, notices = Marker(exam, record.marking, corrections), list(record.notices)
-    by_roll: dict[str, list[_Marked]] = defaultdict(list)
-    for sent in record.submissions:
-        by_roll[roll_key(sent.roll) or sent.place].append((sent, marker.script(sent)))
-    scripts = []
-    for marked in by_roll.values():
-        for sent, script in _counted(marked, record.attempt, notices):
-            scripts.append(script)
+    counted = list(
+        counted_attempts(record.submissions, record.attempt, lambda sent: marker.script(sent).score, notices)
+    )
+    scripts = list(map(marker.script, counted))
+    told = {notice.place for notice in notices if notice.kind == "absent"}
+    for sent, script in zip(counted, scripts, strict=True):
+        if script.absent and sent.place not in told:
+            notices.append(Notice("absent", sent.place, script.roll, f"{script.roll} has no answers, and scores 0."))
+        elif marker.has_doubts:
             notices += _notices_on(sent, script, corrections)
-    notices += swapped_papers(exam, scripts)
-    notices.sort(key=lambda notice: _URGENCY.get(notice.kind, len(_URGENCY)))
+    alarms = _alarms(exam, marker, counted, scripts)
+    notices = alarms + sorted(notices, key=lambda notice: _URGENCY.get(notice.kind, len(_URGENCY)))
     dropped, described = frozenset(corrections.dropped), tuple(corrections.descriptions)
     return Results(exam, record.marking, scripts, notices, dropped, described)
 
 
-def _counted(marked: list[_Marked], attempt: Attempt, notices: list[Notice]) -> list[_Marked]:
-    """The rows that count, of those that share a roll."""
-    if len(marked) == 1:
-        return marked
-    roll, places = marked[0][1].roll, "; ".join(sent.place for sent, _ in marked)
-    filled = [each for each in marked if not each[1].absent] or marked
-    names = [name_words(sent.name) for sent, _ in filled if sent.name]
-    if any(not (name <= names[0] or names[0] <= name) for name in names):
-        message = f"The roll {roll} is repeated with different names, so every row is marked. Correct the roll."
-        notices.append(Notice("repeated roll", places, roll, message))
-        return filled
-    kept = max(filled, key=lambda each: each[1].score) if attempt == "best" else filled[-1 if attempt == "last" else 0]
-    message = f"The roll {roll} is repeated. The {attempt} attempt counts ({kept[0].place}); --attempt changes that."
-    notices.append(Notice("repeated roll", places, roll, message))
-    return [kept]
+def _alarms(exam: Exam, marker: Marker, counted: list[Submission], scripts: list[Script]) -> list[Notice]:
+    """What is wrong with a whole file is said once, and not again for each of its rows."""
+    of_files, of_rows = misfits(exam, marker, counted), misplaced(exam, scripts)
+    swapped = [notice for notice in of_rows if notice.kind == "other paper"]
+    if len(swapped) >= max(3, 0.3 * sum(not script.absent for script in scripts)):
+        message = (
+            f"The answers of {len(swapped)} students fit other papers than their own. The papers may have been "
+            "swapped, or the rolls shifted or sorted apart from their rows. Check that before you use these marks."
+        )
+        return [Notice("other paper", "", "", message), *swapped]
+    faulty = {notice.place for notice in of_files}
+    excused = {script.roll for sent, script in zip(counted, scripts, strict=True) if faulty and sent.source in faulty}
+    if swapped and all(notice.kind == "other exam" for notice in of_files) and 2 * len(swapped) >= len(excused):
+        return of_rows
+    return of_files + [notice for notice in of_rows if notice.roll not in excused]
 
 
 def _notices_on(sent: Submission, script: Script, corrections: Corrections) -> list[Notice]:
-    if script.absent:
-        return [Notice("absent", sent.place, script.roll, f"{script.roll} has no answers, and scores 0.")]
-    if not script.count("unreadable") and not any(map(attrgetter("doubt"), script.responses)):
+    if "unreadable" not in script.verdicts and not any(map(attrgetter("doubt"), script.responses)):
         return []
+    # Moodle always records an option's text.
+    settled = ("", MAY_BE_A_PLACE if sent.variants else "")
     return [
         Notice(
             "assumed" if each.doubt else "unreadable",
@@ -64,5 +66,5 @@ def _notices_on(sent: Submission, script: Script, corrections: Corrections) -> l
             f"{script.roll}, {each.question}: '{each.raw[:80]}' is {each.verdict}. {each.doubt or each.diagnosis}",
         )
         for each in script.responses
-        if (each.verdict == "unreadable" or each.doubt) and each.question not in corrections.dropped
+        if (each.verdict == "unreadable" or each.doubt not in settled) and each.question not in corrections.dropped
     ]

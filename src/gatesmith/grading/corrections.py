@@ -10,13 +10,13 @@ from gatesmith.bank.schema import Spec, ToleranceSpec
 from gatesmith.bank.tolerance import read_tolerance
 from gatesmith.content.blocks import LETTERS
 from gatesmith.errors import GatesmithError, counted, suggest
-from gatesmith.exam.roster import roll_key
 from gatesmith.exam.stored import Draw, Exam, Paper, Slot
-from gatesmith.files.headings import question_label
 from gatesmith.files.structs import as_number, fit
 from gatesmith.files.yamlfile import read_yaml
 from gatesmith.grading.keys import Key, band_about, band_share, issued_key
 from gatesmith.grading.typed import read_letters
+from gatesmith.people.headings import question_label
+from gatesmith.people.rolls import roll_key
 
 FILE = "corrections.yaml"
 

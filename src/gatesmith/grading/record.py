@@ -1,23 +1,21 @@
 """What `grade` keeps for `regrade`: the answers as they were handed in, and the marks last given."""
 
-from collections.abc import Sequence
+from collections import defaultdict
 from hashlib import blake2b
 from pathlib import Path
-from typing import Literal
 
 import msgspec
 from msgspec import Struct
 
-from gatesmith.errors import GatesmithError, listed
+from gatesmith.errors import GatesmithError
 from gatesmith.exam.stored import Exam, Marking, read_versioned
-from gatesmith.grading.answers import Submission, read_submissions
-from gatesmith.grading.register import Register
-from gatesmith.grading.results import Notice
+from gatesmith.people.attempts import Attempt
+from gatesmith.people.notices import Notice
+from gatesmith.people.rolls import roll_key
+from gatesmith.people.submissions import Submission
 
 FORMAT = 1
 FILE = "record.json"
-
-Attempt = Literal["first", "last", "best"]
 
 
 class Marks(Struct, gc=False):
@@ -30,7 +28,10 @@ class Marks(Struct, gc=False):
 
 
 class Record(Struct):
-    """`exam` is a fingerprint of the keys. `notices` are those that came of reading the files."""
+    """`exam` is a fingerprint of the keys. `notices` are those that came of reading the files.
+
+    `parted` is false in a record whose submissions do not state their claimants.
+    """
 
     format: int
     exam: str
@@ -39,30 +40,12 @@ class Record(Struct):
     submissions: list[Submission]
     notices: list[Notice]
     marks: list[Marks] = []
+    parted: bool = False
 
 
 def fingerprint(exam: Exam) -> str:
     keys = [[paper.id, *(draw.key for draw in paper.draws)] for paper in exam.papers]
     return blake2b(msgspec.json.encode(keys), digest_size=8).hexdigest()
-
-
-def collect(exam: Exam, files: Sequence[Path], marking: Marking, attempt: Attempt) -> Record:
-    """Read the answer files, and settle whose each row is."""
-    register = Register(exam)
-    submissions: list[Submission] = []
-    notices: list[Notice] = []
-    for file in files:
-        found, said = read_submissions(file, exam)
-        notices += said
-        submissions += filter(None, map(register.identify, found))
-    notices += register.notices
-    unmarked = [notice for notice in notices if notice.kind == "unmarked"]
-    if all(sent.is_empty for sent in submissions):
-        causes = "\n".join(map(str, unmarked[:20]))
-        raise GatesmithError(causes or f"There are no answers in {listed(files)}. Fill them in first.")
-    reported = {notice.roll for notice in unmarked}
-    notices += [notice for notice in register.absent() if notice.roll not in reported]
-    return Record(FORMAT, fingerprint(exam), marking, attempt, submissions, notices)
 
 
 class _Scheme(Struct):
@@ -84,4 +67,25 @@ def read_record(folder: Path, exam: Exam) -> Record:
     record = read_versioned(path, Record, FORMAT, "Grade the answer files again.")
     if record.exam != fingerprint(exam):
         raise GatesmithError(f"{path} belongs to another exam. Grade the answer files again.")
+    if not record.parted:
+        _part_by_names(record)
     return record
+
+
+def _part_by_names(record: Record) -> None:
+    """Such a record was marked by this rule, and must keep its marks: where names differ, every row counts."""
+    by_roll = defaultdict(list)
+    for sent in record.submissions:
+        by_roll[roll_key(sent.roll) or sent.place].append(sent)
+    kept = []
+    for rows in by_roll.values():
+        filled = [sent for sent in rows if not sent.is_empty] or rows
+        names = [set(sent.name.casefold().replace(",", " ").split()) for sent in filled if sent.name]
+        if any(not (name <= names[0] or names[0] <= name) for name in names):
+            for number, sent in enumerate(filled):
+                sent.claimant = number
+            message = f"The roll {rows[0].roll} is repeated with different names, so every row is marked."
+            record.notices.append(Notice("repeated roll", "; ".join(s.place for s in rows), rows[0].roll, message))
+            rows = filled + [sent for sent in rows if sent.is_empty and filled is not rows]
+        kept += rows
+    record.submissions, record.parted = kept, True

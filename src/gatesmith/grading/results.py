@@ -1,5 +1,6 @@
 """What grading finds."""
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -8,10 +9,13 @@ from typing import Literal
 from msgspec import Struct
 
 from gatesmith.exam.stored import Exam, Marking, Slot
+from gatesmith.people.notices import Notice
 
 Verdict = Literal["correct", "partial", "wrong", "blank", "unreadable"]
 
 VERDICTS: tuple[Verdict, ...] = ("correct", "partial", "wrong", "blank", "unreadable")
+# Kinds of notice that cast doubt on the marks themselves, and so are said before them.
+ALARMS = ("other exam", "shifted", "other paper")
 
 
 class Response(Struct, gc=False, eq=False):
@@ -19,7 +23,8 @@ class Response(Struct, gc=False, eq=False):
 
     `exact` is the marks as a fraction in text, which is far quicker to hash than a `Fraction`. `value` is the number
     that was read, in the slot's unit, and `chosen` the options. `mistake` is the named mistake that it matches.
-    `doubt` is something about its reading that the teacher should be told.
+    `doubt` is something about its reading that the teacher should be told. `code` is the number in the box, or
+    one that stands for the options, by which it is compared with other keys.
     """
 
     question: str
@@ -31,6 +36,7 @@ class Response(Struct, gc=False, eq=False):
     chosen: str = ""
     mistake: str = ""
     doubt: str = ""
+    code: float = math.nan
 
     @property
     def marks(self) -> Fraction:
@@ -53,7 +59,10 @@ def total_of(exacts: tuple[str, ...], floor: bool = False) -> Fraction:
 
 
 class Script(Struct, frozen=True, gc=False):
-    """One student's marked paper. `verdicts` and `exacts` repeat those of its responses, for quick counting."""
+    """One student's marked paper. `verdicts` and `exacts` repeat those of its responses, for quick counting.
+
+    `variants` names the paper of each question, where they come from several.
+    """
 
     roll: str
     name: str
@@ -64,22 +73,10 @@ class Script(Struct, frozen=True, gc=False):
     score: Fraction
     email: str = ""
     absent: bool = False
+    variants: tuple[str, ...] = ()
 
     def count(self, verdict: str) -> int:
         return self.verdicts.count(verdict)
-
-
-@dataclass(frozen=True)
-class Notice:
-    """Something for the teacher to look at. The kind "unmarked" means that a row got no marks at all."""
-
-    kind: str
-    place: str
-    roll: str
-    message: str
-
-    def __str__(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
 
 
 @dataclass(frozen=True)
@@ -96,6 +93,10 @@ class Results:
     @cached_property
     def max_score(self) -> Fraction:
         return sum((slot.worth for slot in self.exam.slots if slot.label not in self.dropped), Fraction())
+
+    @property
+    def alarms(self) -> list[Notice]:
+        return [notice for notice in self.notices if notice.kind in ALARMS]
 
     @cached_property
     def present(self) -> list[Script]:

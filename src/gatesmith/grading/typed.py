@@ -8,28 +8,18 @@ from functools import lru_cache
 from typing import Literal
 
 from gatesmith.calc.units import FROM_SUPERSCRIPTS, Unit, typed_units
+from gatesmith.grading.senses import SENSE_WORDS
 
 MAX_LENGTH = 200
 
 DecimalMark = Literal[".", ",", ""]
 
-_BLANKS = {
-    "",
-    "na",
-    "n/a",
-    "n.a.",
-    "n.a",
-    "blank",
-    "skip",
-    "skipped",
-    "notattempted",
-    "notanswered",
-    "unanswered",
-}
 _SIGNS = str.maketrans(
     {
         **dict.fromkeys("−–—‐‑‒", "-"),
         **dict.fromkeys("×✕⨯", "x"),
+        **dict.fromkeys("⋅∙•", "·"),
+        "∗": "*",
         "⁄": "/",
         "∕": "/",
         "’": "'",
@@ -38,13 +28,31 @@ _SIGNS = str.maketrans(
     }
     | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", None)
 )
-_DIGITS = r"(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
+# The SI groups decimals in threes too, as in 34.567 8.
+_DECIMALS = r"[.,](?:\d{3} )+\d{1,3}(?![\d/^.,])"
+_DIGITS = rf"(?:\d{{1,3}}(?:[ ']\d{{3}})+(?![\d/])(?:{_DECIMALS}|[.,]\d+)?|\d*{_DECIMALS}|\d[\d.,]*|[.,]\d+)"
 _POWER = r"10 ?(?:\^|\*\*) ?[({]? ?([-+]? ?\d{1,3}) ?[)}]?"
 _NUMBER = re.compile(
     rf"([-+]?) ?(?:{_POWER}|(?:(\d+) (?=\d+ ?/ ?\d))?({_DIGITS})(?: ?/ ?({_DIGITS}))?"
-    rf"(?: ?[eE]([-+]?\d{{1,3}})| ?[xX*·] ?{_POWER})?) ?(\D.*)?"
+    rf"(?: ?[eE] ?([-+]? ?\d{{1,3}})| ?[xX*·] ?{_POWER})?) ?(\D.*)?"
 )
-_LEAD_IN = re.compile(r"(?i)^(?:(?:[^\W\d][\w,' ()]{0,24})?[=≈:~]|ans(?:wer)?\b\.?(?= )|approx\.?|about) ?")
+_LEAD_IN = re.compile(
+    r"(?i)^(?:(?:(?:[^\W\d][\w,'. ()]{0,24})?[=≈:~]|ans(?:wer)?\b\.?(?: is)?(?= )|approx(?:\.|imately)?|about|nearly"
+    r"|dia(?:\.|meter)?|[øφ⌀∅]) ?){1,2}"
+)
+# Words after a number that change nothing: what it measures or counts, and how sure its writer is.
+_IDLE = (
+    r"dia(?:meter)?|[øφ⌀∅]|long|length|thick(?:ness)?|wide|width|deep|depth|high|height|each|only|ans(?:wer)?"
+    r"|approx(?:imately)?|appx|nearly|rounded(?: off)?|max(?:imum)?|minimum|(?<=\()min|(?<=\w )(?<!per )min|magnitude"
+    r"|(?:normal |shear |bending |axial )?stress|shear|cycles?|times|nos|turns|coils|teeth|rivets|bolts|plates|leaves"
+    r"|threads|springs|discs|pairs|belts|balls|collars"
+)
+_REMARK = re.compile(
+    rf"(?i)(?:^|[ ,;(\[]+|(?=[↑↓→←↺↻]))(?:in |of |to the )?(?:({SENSE_WORDS})|{_IDLE})(?: in nature)?[ .)\]]*$"
+)
+_MULTIPLES = {"thousand": 3, "lakh": 5, "lac": 5, "million": 6, "crore": 7, "billion": 9}
+_MULTIPLE = re.compile(rf"(?i)({'|'.join(_MULTIPLES)})s?\b ?")
+_SCALE = re.compile(r"(?i)(°|\^[0o]|\bo|deg(ree)?s?)[ .]*c[ .)\]]*$")
 _GROUPED = r"[1-9]\d{0,2}(?:G\d{3})+|[1-9]\d?(?:G\d{2})+G\d{3}"
 
 
@@ -58,12 +66,16 @@ class Reading:
 
 @dataclass(frozen=True, slots=True)
 class TypedNumber:
-    """`units` are all that the typed unit may mean. `mark` is set if the number shows its decimal mark beyond doubt."""
+    """`units` are all that the typed unit may mean, in groups from the likeliest down.
+
+    `mark` is set if the number shows its decimal mark beyond doubt. `sense` is a word such as "compressive".
+    """
 
     readings: tuple[Reading, ...]
-    units: tuple[Unit, ...]
+    units: tuple[tuple[Unit, ...], ...]
     has_power: bool
     mark: DecimalMark
+    sense: str
 
 
 def normalised(raw: str) -> str:
@@ -73,11 +85,9 @@ def normalised(raw: str) -> str:
         text = re.sub(r"(?<=\d)(?=[¼½¾⅐-⅞])", " ", text).translate(_SIGNS)
         text = unicodedata.normalize("NFKC", text).translate(_SIGNS)
         text = re.sub(r"\d", lambda match: str(int(match[0])), text)
+        # A raised dot is a decimal point, unless a power of ten follows it.
+        text = re.sub(r"(?<=\d)·(?=\d)(?!10 ?(\^|\*\*))", ".", text)
     return " ".join(text.split()).removeprefix("'")
-
-
-def is_blank(text: str) -> bool:
-    return text.replace(" ", "").strip("-_").lower() in _BLANKS
 
 
 @lru_cache(maxsize=4096)
@@ -104,25 +114,14 @@ def read_number(text: str) -> TypedNumber | None:
     if not match:
         return None
     sign, bare_power, whole, digits, divisor, exponent, power, unit_text = match.groups()
-    unit_text = (unit_text or "").strip(" .")
-    if unit_text[:1] + unit_text[-1:] in ("()", "[]"):
-        unit_text = unit_text[1:-1]
-    counting = unit_text.lower() in (
-        "",
-        "cycle",
-        "cycles",
-        "times",
-        "turns",
-        "coils",
-        "teeth",
-        "rivets",
-        "bolts",
-    )
-    units = () if counting else typed_units(unit_text)
+    multiple = _MULTIPLE.match(unit_text or "")
+    unit_text, sense = _without_remarks((unit_text or "")[multiple.end() if multiple else 0 :])
+    units = typed_units(unit_text) if unit_text else ()
     tens = int((bare_power or exponent or power or "0").replace(" ", ""))
+    tens += _MULTIPLES[multiple[1].lower()] if multiple else 0
     tops, bottoms = _values(digits or "1"), _values(divisor or "1")
     # In 1/2e3 it is unclear whether the power is above the line or below it.
-    if not (counting or units) or (divisor and exponent) or (whole and not (digits + divisor).isdecimal()):
+    if (unit_text and not units) or (divisor and exponent) or (whole and not (digits + divisor).isdecimal()):
         return None
     readings = []
     for top_mark, top in tops.items():
@@ -134,7 +133,20 @@ def read_number(text: str) -> TypedNumber | None:
         return None
     sure = re.fullmatch(r"\d*([.,])\d+", digits or "") if len(tops) == 1 else None
     mark: DecimalMark = "" if not sure else "." if sure[1] == "." else ","
-    return TypedNumber(tuple(readings), units, bool(bare_power or exponent or power), mark)
+    return TypedNumber(tuple(readings), units, bool(bare_power or exponent or power or multiple), mark, sense)
+
+
+def _without_remarks(text: str) -> tuple[str, str]:
+    """What follows a number, as its unit and its sense.
+
+    >>> _without_remarks("MPa (compressive), approx."), _without_remarks("deg C")
+    (('MPa', 'compressive'), ('deg C', ''))
+    """
+    sense = ""
+    while (found := _REMARK.search(text)) and not (found[1] and (sense or _SCALE.search(text))):
+        text, sense = text[: found.start()], found[1] or sense
+    text = text.strip(" .")
+    return text[1:-1] if text[:1] + text[-1:] in ("()", "[]") else text, sense
 
 
 def _values(digits: str) -> dict[DecimalMark, float]:

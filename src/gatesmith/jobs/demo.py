@@ -15,6 +15,7 @@ from gatesmith.jobs import Progress
 from gatesmith.jobs.generate import Generated, generate
 from gatesmith.jobs.grade import grade
 from gatesmith.jobs.scan import Scanned, can_scan, scan
+from gatesmith.people.columns import Wanted
 
 STUDENTS = 12
 SEED = 2027
@@ -61,7 +62,7 @@ def _round_trip(folder: Path, answers: Path, progress: Progress) -> Scanned:
 
     exam, scans = read_exam(folder), folder / "simulated-scans.pdf"
     with staged_file(scans) as file:
-        rows = [sent.answers for sent in read_submissions(answers, exam)[0]]
+        rows = [sent.answers for _, found in read_submissions(answers, Wanted(exam=exam), []) for sent in found]
         write_filled_sheets(file, folder / "answer-sheets.pdf", exam.layout, rows)
     return scan(folder, scans, annotate=True, force=True, progress=progress)
 

@@ -40,7 +40,7 @@ def export(exam: Exam, templates: Mapping[str, Template], format: str, out: Path
     data, warnings = WRITERS[format](exam, templates)
     with staged_file(out) as file:
         file.write_bytes(data)
-    return warnings
+    return warnings + [f"A key may be wrong. {doubt}" for each in templates.values() for doubt in each.doubts()]
 
 
 def _check_size(items: int) -> None:

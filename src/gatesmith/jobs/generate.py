@@ -14,10 +14,12 @@ from gatesmith.bank.library import Bank, load_bank
 from gatesmith.errors import GatesmithError
 from gatesmith.exam.blueprint import Blueprint, BlueprintSpec, PickSpec, read_blueprint
 from gatesmith.exam.building import build_exam
-from gatesmith.exam.roster import read_roster
 from gatesmith.exam.stored import FILE, Exam, encode_exam, read_exam
 from gatesmith.files.output import file_names, staged
 from gatesmith.jobs import PathName, Progress, quietly, several
+from gatesmith.people.columns import Wanted
+from gatesmith.people.rolls import is_at_risk
+from gatesmith.people.roster import read_roster
 from gatesmith.render.pdf.exam import write_key, write_papers, write_solutions
 from gatesmith.render.pdf.fonts import names_note, unprintable
 from gatesmith.render.sheets import answers_csv, key_csv
@@ -64,6 +66,9 @@ def generate(
     questions: int | None = None,
     papers: int | None = None,
     roster: PathName | None = None,
+    roll_column: str | int | None = None,
+    name_column: str | int | None = None,
+    sheet: str | int | None = None,
     seed: int | str | None = None,
     title: str | None = None,
     page_size: str | None = None,
@@ -82,7 +87,10 @@ def generate(
     folder, bank = Path(out), load_bank(*several(banks))
     plan = _plan(blueprint, several(topics), several(templates), several(types), questions)
     plan = _overridden(plan, title, page_size)
-    students, notes = read_roster(Path(roster)) if roster else ([], [])
+    wanted = Wanted(roll_column, name_column, sheet)
+    if not roster and wanted != Wanted():
+        raise GatesmithError("--roll-column, --name-column and --sheet describe a roster. Name one with --roster.")
+    students, notes = read_roster(Path(roster), wanted) if roster else ([], [])
     if seed is None:
         seed = plan.spec.seed or _earlier_seed(folder) or secrets.randbelow(900_000) + 100_000
     exam = build_exam(plan, bank, str(seed), papers, students)
@@ -105,6 +113,7 @@ def generate(
         notes.append(f"The earlier exam's files are now in {place}: {', '.join(set_aside)}.")
     elif keep_answers:
         notes.append(f"{folder / _ANSWERS} was left as it is.")
+    notes += [f"A key may be wrong. {doubt}" for id in exam.templates for doubt in bank[id].doubts()]
     ids = [paper.id for paper in exam.papers]
     return Generated(folder, exam.seed, ids, len(exam.slots), float(exam.total), files, notes + _print_notes(exam))
 
@@ -189,6 +198,11 @@ def _write_pdfs(
 
 def _print_notes(exam: Exam) -> list[str]:
     notes = list(filter(None, [names_note({student.roll: student.name for student in exam.students})]))
+    if risky := next((student.roll for student in exam.students if is_at_risk(student.roll)), None):
+        notes.append(
+            f"A spreadsheet would change a roll such as {risky}, so each starts with an apostrophe in {_ANSWERS}. "
+            "Leave it there. Read the marks in results.xlsx, which keeps rolls as text."
+        )
     heading = exam.heading
     texts = [heading.title, heading.institution, heading.course, heading.date, *heading.instructions]
     if letters := unprintable("".join(texts + [each.title + each.instructions for each in exam.sections])):

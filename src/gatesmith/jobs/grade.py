@@ -1,6 +1,6 @@
 """Mark answer files against a stored exam, apply corrections, and write the results."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -8,17 +8,23 @@ from typing import get_args
 
 import msgspec
 
+from gatesmith.bank.template import Template
 from gatesmith.errors import GatesmithError
 from gatesmith.exam import stored
+from gatesmith.exam.posing import Posed
 from gatesmith.exam.schemes import Changes, changed
 from gatesmith.files.output import csv_bytes, file_names, staged
 from gatesmith.grading import corrections as disputes
 from gatesmith.grading import record as records
 from gatesmith.grading.classes import mark_class
-from gatesmith.grading.record import Attempt, Marks, Record
-from gatesmith.grading.results import Notice, Results
+from gatesmith.grading.collecting import collect
+from gatesmith.grading.record import Marks, Record
+from gatesmith.grading.results import Results
 from gatesmith.grading.statistics import statistics_of
 from gatesmith.jobs import PathName, Progress, quietly, several
+from gatesmith.people.attempts import Attempt
+from gatesmith.people.columns import Wanted
+from gatesmith.people.notices import Notice
 from gatesmith.render import sheets
 from gatesmith.render.html.report import report_html
 from gatesmith.render.workbook import MOST_STUDENTS, write_workbook
@@ -56,6 +62,9 @@ def grade(
     attempt: Attempt = "last",
     marking: Changes | None = None,
     feedback: bool = False,
+    roll_column: str | int | None = None,
+    name_column: str | int | None = None,
+    sheet: str | int | None = None,
     progress: Progress = quietly,
 ) -> Results:
     """Mark the answers to the exam in a folder and write the results, as `gatesmith grade` does."""
@@ -65,7 +74,8 @@ def grade(
         if file.name.lower() in (*_CSV_FILES, _WORKBOOK) and file.resolve().parent == folder.resolve():
             raise GatesmithError(f"The results would replace {file}. Rename it, or choose another folder with -o.")
     issued = stored.read_exam(stored.exam_folder(Path(exam)))
-    record = records.collect(issued, files, changed(issued.marking, marking or {}), _checked(attempt))
+    wanted = Wanted(roll_column, name_column, sheet, issued)
+    record = collect(issued, files, wanted, changed(issued.marking, marking or {}), _checked(attempt))
     results = _marked(issued, record, stored.exam_folder(Path(exam)) / disputes.FILE, required=False)
     if record.marking == issued.marking and records.earlier_marking(folder) not in (None, record.marking):
         message = "The earlier results were marked with other options. These follow the exam's own scheme."
@@ -127,32 +137,37 @@ def _marked(exam: stored.Exam, record: Record, file: Path, required: bool) -> Re
     """Mark the record's answers, and note the marks in it."""
     corrections = disputes.Corrections()
     if required or file.is_file():
-        corrections = disputes.read_corrections(file, exam, {sent.roll or sent.paper for sent in record.submissions})
+        corrections = disputes.read_corrections(file, exam, {sent.label for sent in record.submissions})
     results = mark_class(exam, record, corrections)
     record.marks = [Marks(script.roll, script.name, str(script.score), script.exacts) for script in results.scripts]
     return results
 
 
 def _write(folder: Path, record: Record, results: Results, feedback: bool, progress: Progress) -> None:
+    templates = results.exam.stored_templates()
     if feedback:
-        _write_feedback(folder / _FEEDBACK, results, progress)
+        _write_feedback(folder / _FEEDBACK, results, templates, progress)
     if len(results.scripts) > MOST_STUDENTS:
         message = f"With over {MOST_STUDENTS:,} students, the workbook has only the questions. The CSV files have all."
         results.notices.append(Notice("file", "", "", message))
-    statistics = statistics_of(results)
+    exam, statistics = results.exam, statistics_of(results)
+    questions = {
+        slot.label: Posed(templates[slot.template], slot, draw)
+        for slot, draw in zip(exam.slots, exam.papers[0].draws, strict=True)
+    }
     (folder / records.FILE).write_bytes(msgspec.json.encode(record))
-    (folder / "report.html").write_text(report_html(results, statistics), encoding="utf-8")
-    write_workbook(folder / _WORKBOOK, results, statistics)
+    (folder / "report.html").write_text(report_html(results, statistics, questions), encoding="utf-8")
+    write_workbook(folder / _WORKBOOK, results, statistics, questions)
     for name, write in _CSV_FILES.items():
         (folder / name).write_bytes(write(results))
 
 
-def _write_feedback(folder: Path, results: Results, progress: Progress) -> None:
+def _write_feedback(folder: Path, results: Results, templates: Mapping[str, Template], progress: Progress) -> None:
     from gatesmith.render.pdf.feedback import write_feedback
     from gatesmith.render.pdf.fonts import names_note
 
     folder.mkdir()
-    templates, scripts = results.exam.stored_templates(), results.present
+    scripts = results.present
     for script, name in progress(
         list(zip(scripts, file_names(each.roll for each in scripts), strict=True)), "Feedback"
     ):

@@ -11,12 +11,13 @@ import msgspec
 
 from gatesmith.errors import GatesmithError
 from gatesmith.exam.layout import ROLL
-from gatesmith.exam.roster import MAX_LABEL
 from gatesmith.exam.stored import Exam, exam_folder, read_exam
 from gatesmith.files.output import staged, staged_file
-from gatesmith.grading.results import Notice
-from gatesmith.grading.typed import is_blank, normalised, read_letters, read_number
+from gatesmith.grading.typed import normalised, read_letters, read_number
 from gatesmith.jobs import PathName, Progress, quietly, several
+from gatesmith.people.notices import Notice
+from gatesmith.people.rolls import MAX_LABEL
+from gatesmith.people.submissions import is_blank
 from gatesmith.render.sheets import answers_csv
 from gatesmith.scan import record
 from gatesmith.scan.answers import Sheet, answers_file, gather

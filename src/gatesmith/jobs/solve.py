@@ -4,12 +4,12 @@ from collections.abc import Iterable, Mapping
 
 from gatesmith.bank.template import Template
 from gatesmith.calc.rounding import tidy
-from gatesmith.calc.units import conversion
 from gatesmith.content.blocks import Block, Equation, Grid, Paragraph
 from gatesmith.content.inline import bold, line
 from gatesmith.errors import GatesmithError, listed, suggest
 from gatesmith.exam.sampling import sample
 from gatesmith.exam.working import Working
+from gatesmith.grading.conversions import conversions
 from gatesmith.grading.typed import normalised, read_number
 
 
@@ -41,9 +41,11 @@ def read_given(template: Template, name: str, text: str) -> float:
     wanted = f"in {unit.text}" if unit.text else "a plain number"
     if number is None:
         raise GatesmithError(f"{name}={text} is not a number with a known unit. {name} is {wanted}.")
-    factors = {conversion(each, unit) for each in number.units or (unit,)}
+    if number.sense and not unit.is_temperature:
+        raise GatesmithError(f"{name}={text} has the word '{number.sense}'. Give {name} a sign in its place.")
+    ways = conversions(number, unit, lambda: template.temperatures.kinds.get(name))
     readings = [each for each in number.readings if each.mark != "," or "," in text]
-    values = sorted({tidy(each.value * factor) for each in readings for factor in factors if factor})
+    values = sorted({tidy(way.of(each.value)) for each in readings for way in ways})
     if not values:
         raise GatesmithError(f"{name}={text} has the wrong kind of unit. {name} is {wanted}.")
     if len(values) > 1:
@@ -61,20 +63,9 @@ def stated(template: Template, givens: Mapping[str, float]) -> list[Block]:
 def worked(template: Template, givens: Mapping[str, float]) -> list[Block]:
     """Every step. Those that rest on a default come last, under a warning."""
     working = Working(template, template.completed(givens), template.steps)
-    unsure, warning = resting_on_defaults(template, givens)
+    unsure, warning = template.resting_on_defaults(givens)
     later = [Paragraph((bold(warning),), "result"), *working.blocks(skip=template.steps.keys() - set(unsure))]
     return working.blocks(skip=unsure) + (later if unsure else [])
-
-
-def resting_on_defaults(template: Template, givens: Mapping[str, float]) -> tuple[list[str], str]:
-    """The steps that rest on a given that was left out, and a warning that names its default."""
-    values = template.completed(givens)
-    working = Working(template, values, template.steps)
-    behind = {name: working.givens_behind(name) - givens.keys() for name in template.steps}
-    left_out = set[str]().union(*behind.values())
-    assumed = [_typed(template, name, values[name]) for name in template.inputs if name in left_out]
-    warning = f"These results assume {listed(assumed)}, which you did not give:"
-    return [name for name, givens in behind.items() if givens], warning
 
 
 def guide(template: Template) -> list[Block]:
@@ -93,7 +84,3 @@ def guide(template: Template) -> list[Block]:
             for wording in (question.stem, *(posed.part.text for posed in parts)):
                 blocks += map(Paragraph, parts[0].said(wording))
     return blocks
-
-
-def _typed(template: Template, name: str, value: float) -> str:
-    return f"{name} = {value:g} {template.givens[name].unit.printed}".rstrip()

@@ -1,5 +1,6 @@
 """The CSV files: the key, the blank answers file, and the results."""
 
+from collections import Counter
 from fractions import Fraction
 from functools import lru_cache
 
@@ -7,6 +8,7 @@ from gatesmith.calc.rounding import fixed
 from gatesmith.exam.stored import Draw, Exam, Slot
 from gatesmith.files.output import csv_bytes, csv_cell, csv_joined, csv_row
 from gatesmith.grading.results import Response, Results, Script
+from gatesmith.people.rolls import guarded
 
 _COUNTED = ("correct", "wrong", "blank", "unreadable")
 
@@ -45,7 +47,7 @@ def answers_csv(exam: Exam) -> bytes:
     return csv_bytes(
         ("roll", "name", "paper", *(slot.label for slot in exam.slots)),
         (
-            (student.roll if student else "", student.name if student else "", paper.id, *blanks)
+            (guarded(student.roll) if student else "", student.name if student else "", guarded(paper.id), *blanks)
             for paper, student in exam.copies()
         ),
     )
@@ -87,19 +89,28 @@ def attention_csv(results: Results) -> bytes:
     )
 
 
+def _settled(results: Results) -> list[Script]:
+    """Of two scripts under one roll, an import would keep whichever came last. So neither is written."""
+    scripts = Counter(script.roll for script in results.present)
+    if len(scripts) == len(results.present):
+        return results.present
+    papers = {paper.id for paper in results.exam.papers} - {student.roll for student in results.exam.students}
+    return [script for script in results.present if scripts[script.roll] == 1 or script.roll in papers]
+
+
 def moodle_csv(results: Results) -> bytes:
     """Moodle refuses a whole import for one grade below zero, so totals are floored. Absent students get no grade."""
     return csv_bytes(
         ("ID number", "Email address", "Name", results.exam.heading.title),
         (
             (each.roll, each.email, each.name, "0" if each.score.numerator < 0 else marks_text(each.score))
-            for each in results.present
+            for each in _settled(results)
         ),
     )
 
 
 def canvas_csv(results: Results) -> bytes:
-    rows = [(each.name, "", each.roll, each.email, "", marks_text(each.score)) for each in results.present]
+    rows = [(each.name, "", each.roll, each.email, "", marks_text(each.score)) for each in _settled(results)]
     return csv_bytes(
         ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", results.exam.heading.title),
         [("Points Possible", "", "", "", "", marks_text(results.max_score)), *rows],

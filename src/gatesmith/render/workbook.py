@@ -1,6 +1,6 @@
 """The results as an xlsx workbook. Text is written as text, so no name or answer can become a formula."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from io import BytesIO
 from pathlib import Path
@@ -8,6 +8,9 @@ from typing import Any
 
 import xlsxwriter
 
+from gatesmith.content.plain import plain
+from gatesmith.exam.asked import asked
+from gatesmith.exam.posing import Posed
 from gatesmith.grading.results import VERDICTS, Results
 from gatesmith.grading.statistics import Statistics
 
@@ -17,7 +20,7 @@ MOST_STUDENTS = 5000
 _Cell = str | float | None
 
 
-def write_workbook(path: Path, results: Results, statistics: Statistics) -> None:
+def write_workbook(path: Path, results: Results, statistics: Statistics, questions: Mapping[str, Posed]) -> None:
     buffer = BytesIO()
     book = xlsxwriter.Workbook(buffer, {"in_memory": True})
     # A fixed date keeps the file the same from run to run.
@@ -28,7 +31,8 @@ def write_workbook(path: Path, results: Results, statistics: Statistics) -> None
         book,
         "Questions",
         {"Question": 10, "Template": 36, "Topic": 20, "Type": 7, "Marks": 8, "Share right": 12, "Discrimination": 15}
-        | {verdict.capitalize(): 11 for verdict in VERDICTS},
+        | {verdict.capitalize(): 11 for verdict in VERDICTS}
+        | {"Asked": 80},
         (
             (
                 q.slot.label,
@@ -39,6 +43,7 @@ def write_workbook(path: Path, results: Results, statistics: Statistics) -> None
                 q.facility,
                 q.discrimination,
                 *(q.verdicts[verdict] for verdict in VERDICTS),
+                plain(asked(questions[q.slot.label])),
             )
             for q in statistics.questions
         ),
@@ -61,7 +66,15 @@ def _add_students(book: Any, results: Results, statistics: Statistics) -> None:
         "Scores",
         {"Roll": 14, "Name": 28, "Paper": 12, "Score": 8, "Out of": 8, "Rank": 7} | dict.fromkeys(labels, 6),
         (
-            (s.roll, s.name, s.paper, float(s.score), total, ranks.get(id(s)), *(float(r.marks) for r in s.responses))
+            (
+                s.roll,
+                s.name,
+                s.paper,
+                "absent" if s.absent else float(s.score),
+                total,
+                ranks.get(id(s)),
+                *(float(r.marks) for r in s.responses),
+            )
             for s in results.scripts
         ),
     )

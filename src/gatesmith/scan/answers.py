@@ -11,7 +11,8 @@ from gatesmith.exam.dice import key_of
 from gatesmith.exam.layout import ROLL
 from gatesmith.exam.stored import Copy, Exam
 from gatesmith.files.output import csv_bytes
-from gatesmith.grading.results import Notice
+from gatesmith.people.notices import Notice
+from gatesmith.people.rolls import guarded
 from gatesmith.scan.record import Decisions, Reading, Scan, ScannedPage
 
 
@@ -105,5 +106,5 @@ def _agreed(readings: Sequence[Reading], number: int) -> Reading:
 
 def answers_file(exam: Exam, sheets: Sequence[Sheet]) -> bytes:
     labels = [slot.label for slot in exam.slots]
-    rows = ((sheet.cell(ROLL), sheet.name, sheet.paper, *map(sheet.cell, labels)) for sheet in sheets)
+    rows = ((guarded(sheet.cell(ROLL)), sheet.name, guarded(sheet.paper), *map(sheet.cell, labels)) for sheet in sheets)
     return csv_bytes(("roll", "name", "paper", *labels), rows)

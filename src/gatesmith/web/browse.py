@@ -40,7 +40,7 @@ def solve(id: str) -> str:
     typed = {name: request.args.get(f"given-{name}", f"{posed.draw.givens[name]:.10g}") for name in template.inputs}
     try:
         givens = {name: read_given(template, name, text) for name, text in typed.items() if text.strip()}
-        template.solve(**givens)
+        template.results(givens)
         blocks, fault = worked(template, givens), ""
     except GatesmithError as error:
         blocks, fault = [], str(error)

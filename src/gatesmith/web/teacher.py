@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from hashlib import sha256
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from flask import Blueprint, Response, abort, flash, redirect, render_template, request, send_from_directory, url_for
 from flask.typing import ResponseReturnValue
@@ -64,7 +65,19 @@ def uploads(field: str, keep_in: Path | None = None) -> Iterator[list[Path]]:
         try:
             yield files
         except GatesmithError as error:
-            raise GatesmithError(re.sub(rf"{re.escape(str(folder))}[\\/]", "", str(error))) from None
+            raise GatesmithError(
+                _in_the_pages_words(re.sub(rf"{re.escape(str(folder))}[\\/]", "", str(error)))
+            ) from None
+
+
+def _columns() -> dict[str, Any]:
+    return {key: request.form.get(key, "").strip()[:200] or None for key in ("roll_column", "name_column", "sheet")}
+
+
+def _in_the_pages_words(message: str) -> str:
+    return re.sub(
+        r"--(roll|name)-column|--sheet", lambda m: f"'{(f'{m[1]} column' if m[1] else 'sheet').capitalize()}'", message
+    )
 
 
 def _new_folder(parent: Path) -> Path:
@@ -100,6 +113,7 @@ def create() -> ResponseReturnValue:
                 questions=None if blueprint else size,
                 papers=papers,
                 roster=rosters[0] if rosters else None,
+                **(_columns() if rosters else {}),
                 title=request.form.get("title", "").strip()[:200] or None,
                 solutions="solutions" in request.form,
                 answer_sheets="answer_sheets" in request.form,
@@ -109,7 +123,7 @@ def create() -> ResponseReturnValue:
             folder.rmdir()
             raise
     for note in made.notes:
-        flash(note)
+        flash(_in_the_pages_words(note.replace(str(rosters[0]), rosters[0].name) if rosters else note))
     return redirect(url_for(".exam", number=int(folder.name)), 303)
 
 
@@ -136,7 +150,9 @@ def mark(number: int) -> ResponseReturnValue:
 
 
 def mark_files(folder: Path, files: list[Path]) -> None:
-    results = grade(folder, files, feedback="feedback" in request.form)
+    results = grade(folder, files, feedback="feedback" in request.form, **_columns())
+    for alarm in results.alarms[:3]:
+        flash(alarm.message)
     unmarked = sum(notice.kind == "unmarked" for notice in results.notices)
     said = f"Students marked: {len(results.present)}. Things to look at in the report: {len(results.notices)}."
     flash(said + f" Rows that could not be marked: {unmarked}." * bool(unmarked))

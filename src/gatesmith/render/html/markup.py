@@ -30,7 +30,7 @@ def line_html(line: Line) -> str:
 
 def _inline(node: Node) -> str:
     if isinstance(node, Text):
-        tag = {"bold": "strong", "italic": "i"}.get(node.style)
+        tag = {"bold": "strong", "italic": "var"}.get(node.style)
         return f"<{tag}>{text_html(node.text)}</{tag}>" if tag else text_html(node.text)
     if isinstance(node, Row) and all(isinstance(item, Text) for item in node.items):
         return line_html(node.items).replace(" ", "\u00a0")

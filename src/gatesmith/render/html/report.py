@@ -1,18 +1,23 @@
 """The teacher's report: one HTML page that needs no other file and no network."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 from jinja2 import Environment, StrictUndefined
+from markupsafe import Markup
 
 from gatesmith.calc.expr import Array
 from gatesmith.calc.rounding import fixed
 from gatesmith.errors import counted
+from gatesmith.exam.asked import asked
+from gatesmith.exam.posing import Posed
 from gatesmith.exam.schemes import rules_of
 from gatesmith.grading.results import Results
 from gatesmith.grading.statistics import SMALL_CLASS, QuestionFigures, Statistics
+from gatesmith.render.html.markup import line_html
 
 MOST_ROWS = 1000
 
@@ -45,7 +50,8 @@ def _number(value: float | None, decimals: int = 2) -> str:
     return "–" if value is None else fixed(float(value), decimals).replace("-", "−")
 
 
-def report_html(results: Results, statistics: Statistics) -> str:
+def report_html(results: Results, statistics: Statistics, questions: Mapping[str, Posed]) -> str:
+    """`questions` has one draw of each, by its label."""
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     environment.filters |= {
         "number": _number,
@@ -64,6 +70,8 @@ def report_html(results: Results, statistics: Statistics) -> str:
         bins=histogram(scores, float(results.max_score)),
         rules=rules_of(results.marking, {slot.type for slot in slots}, any(slot.part for slot in slots)),
         remark_on=remark_on,
+        asked=lambda slot: Markup(line_html(asked(questions[slot.label]))),
+        why=lambda slot, name: Markup(line_html(questions[slot.label].template.mistakes[name].why.line())),
         small=len(scores) < SMALL_CLASS,
         most=MOST_ROWS,
     )

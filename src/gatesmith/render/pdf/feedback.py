@@ -41,10 +41,12 @@ def write_feedback(path: Path, results: Results, script: Script, templates: Mapp
         band_strip((bold(f"Score: {_marks(script.score)} out of {_marks(results.max_score)}"),), "", width),
         *strips_of([Grid((((bold("Topic"),), (bold("Marks"),)), *topics))], width, 10),
     ]
-    paper = next(paper for paper in exam.papers if paper.id == script.paper)
-    for slot, draw, response in zip(exam.slots, paper.draws, script.responses, strict=True):
-        posed = Posed(templates[slot.template], slot, draw)
-        strips += question_strips(posed, width, answer_box=False)
+    papers = {paper.id: paper for paper in exam.papers}
+    for at, (slot, response) in enumerate(zip(exam.slots, script.responses, strict=True)):
+        posed = Posed(
+            templates[slot.template], slot, papers[script.variants[at] if script.variants else script.paper].draws[at]
+        )
+        strips += question_strips(posed, width, answer_box=False, alone=len(set(script.variants)) > 1)
         strips[-1].tied = True
         missed = response.verdict != "correct" or (response.diagnosis and not response.doubt)
         key = [] if missed else [Paragraph(key_line(posed))]

@@ -14,10 +14,14 @@ BODY = 11.0
 GUTTER, MARGIN = 32.0, 46.0
 
 
-def question_strips(posed: Posed, width: float, answer_box: bool = True) -> list[Strip]:
-    """All tied together, so that a question keeps its figure and options on its page."""
-    common = column_strips(posed.common_data(), width - MARGIN, BODY)
-    blocks = [block for block in posed.blocks() if answer_box or not isinstance(block, AnswerBox)]
+def question_strips(posed: Posed, width: float, answer_box: bool = True, alone: bool = False) -> list[Strip]:
+    """All tied together, so that a question keeps its figure and options on its page.
+
+    A linked part that stands `alone` brings its own common data.
+    """
+    common = [] if alone else column_strips(posed.common_data(), width - MARGIN, BODY)
+    asked = posed.standing_alone() if alone else posed.blocks()
+    blocks = [block for block in asked if answer_box or not isinstance(block, AnswerBox)]
     strips = column_strips(blocks, width - MARGIN, BODY)
     first = Box().put(text_box(posed.slot.label, "bold", BODY)).put(strips[0].box, GUTTER)
     for drop, text in enumerate((counted(posed.slot.marks, "mark"), posed.slot.type)):

@@ -1,0 +1,1 @@
+"""Class files: find the table, find its columns, and settle who each row is."""
