@@ -28,6 +28,12 @@ def test_an_exam_with_its_results(stored):
     assert "5 questions" in run("export", stored / "exam", "--format", "moodle", "-o", stored / "a.xml").stdout
 
 
+def test_results_with_repeated_rolls(stored):
+    results, changes = gatesmith.regrade(stored / "exam", stored / "repeated")
+    marked = [(script.roll, script.name, script.score) for script in results.scripts]
+    assert (marked, changes) == ([("007", "Simulated A", 9), ("007", "Other B", 0), ("X1", "Guest", 9)], [])
+
+
 def test_an_answer_sheet_with_its_decision(stored):
     run("scan", stored / "exam", stored / "sheet.png", "-o", stored / "a.csv")
     (row,) = read_csv(stored / "a.csv")

@@ -66,14 +66,14 @@ def print_summary(results: "Results", folder: Path) -> None:
     from gatesmith.render.sheets import marks_text
 
     sat = results.present
-    scores = [script.score.numerator / script.score.denominator for script in sat]
+    scores = results.present_scores
     figures = {"mean": fmean(scores), "median": median(scores), "lowest": min(scores), "highest": max(scores)}
     summary = ", ".join(f"{name} {marks_text(Fraction(value))}" for name, value in figures.items())
     click.echo(f"\n{counted(len(sat), 'student')} answered. Out of {marks_text(results.max_score)}: {summary}.")
-    columns = zip(*(script.verdicts for script in sat), strict=True)
+    counts = results.tallies.where("correct").sum(axis=0)
     shares = (
-        f"{slot.label} {column.count('correct') / len(sat):.0%}"
-        for slot, column in zip(results.exam.slots, columns, strict=True)
+        f"{slot.label} {count / len(sat):.0%}"
+        for slot, count in zip(results.exam.slots, counts, strict=True)
         if slot.label not in results.dropped
     )
     click.echo(click.wrap_text(f"Right answers: {', '.join(shares)}.", 100))

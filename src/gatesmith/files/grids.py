@@ -74,16 +74,17 @@ def _of_sheets(path: Path, sheets: Sheets) -> list[list[Grid]]:
 
 
 def _text_rows(text: str, separator: str, strictly_for: Path | None) -> Rows:
-    row = 0
+    row = width = 0
     try:
         reader = csv.reader(StringIO(text), delimiter=separator, skipinitialspace=separator != "\t")
         for row, cells in enumerate(reader, 1):
             joined = "".join(cells)
             # An unclosed quote makes one cell of the rows below it.
-            if strictly_for and "\n" in joined and any(_swallows_a_row(cell, separator) for cell in cells[-1:]):
+            if strictly_for and "\n" in joined and _swallows_a_row(cells, width, separator, text):
                 row -= 1
                 raise csv.Error
             if joined.strip():
+                width = len(cells)
                 # Most cells repeat, and one copy of each saves memory and time.
                 yield row, list(map(sys.intern, cells))
     except csv.Error as error:
@@ -93,5 +94,8 @@ def _text_rows(text: str, separator: str, strictly_for: Path | None) -> Rows:
             raise GatesmithError(f"{strictly_for}, row {row + 1}: {mend}") from None
 
 
-def _swallows_a_row(cell: str, separator: str) -> bool:
-    return separator in cell.partition("\n")[2]
+def _swallows_a_row(cells: list[str], width: int, separator: str, text: str) -> bool:
+    """`width` is that of the row above. A cell may well hold several lines, as Moodle's lists of options do."""
+    most = max((line.count(separator) for line in cells[-1].split("\n")[1:]), default=0)
+    is_open = text.endswith(cells[-1].replace('"', '""'))
+    return most > 0 and (len(cells) < width or most >= width - 1 or is_open)

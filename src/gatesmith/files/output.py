@@ -9,7 +9,7 @@ import tempfile
 import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 
 from gatesmith.errors import GatesmithError
@@ -17,6 +17,7 @@ from gatesmith.errors import GatesmithError
 _HARMLESS = re.compile(r"[-+]?[\d.]+(?:[eE][-+]?\d+)?(?: to -?[\d.]+)?|-+")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _QUOTED, _SPECIAL = re.compile(r'[",\r\n]'), re.compile(r'["\r\n=+@\t-]')
+_NEEDS_CARE = re.compile(r'["=+@\t-](?!(?<=-)[\d.]+[,\r])')
 _DEVICES = re.compile(r"(?i)con|prn|aux|nul|com\d|lpt\d")
 
 
@@ -98,7 +99,15 @@ def staged_file(path: Path) -> Iterator[Path]:
 
 def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     """A CSV file in which no cell is a formula."""
-    return csv_joined([csv_row(row).encode(errors="replace") for row in chain([header], rows)])
+    pending, chunks = chain([header], rows), []
+    while some := list(islice(pending, 200)):
+        # Few rows need quotes or guards, and testing many at once is far quicker.
+        text = "\r\n".join(map(",".join, some)) + "\r\n"
+        signs = text.count(",") + text.count("\n"), text.count("\r")
+        if signs != (sum(map(len, some)), len(some)) or _NEEDS_CARE.search(text):
+            text = "".join(map(csv_row, some))
+        chunks.append(text.encode(errors="replace"))
+    return csv_joined(chunks)
 
 
 def csv_joined(chunks: list[bytes]) -> bytes:

@@ -23,6 +23,7 @@ from gatesmith.people.table import Table
 from gatesmith.people.tables import read_tables
 
 _WHO = ("roll", "name", "paper", "email", "time")
+_DIGIT = re.compile("[0-9]")
 _UNFINISHED = re.compile(r"(?i)in ?progress|never submitted|not (yet )?(submitted|started|finished)|overdue|abandoned")
 
 
@@ -116,7 +117,7 @@ def _clear_absentees(found: list[Submission], exam: Exam, notices: list[Notice])
     types = [slot.type for slot in exam.slots]
     for sent in found:
         # Nearly every row of answers has a digit.
-        if re.search(r"[0-9]", "".join(sent.answers)):
+        if _DIGIT.search("".join(sent.answers)):
             continue
         words = list(dict.fromkeys(answer.strip() for answer in sent.answers if not is_blank(answer)))
         if is_absent(sent.answers, types):

@@ -1,6 +1,6 @@
 """Mark a whole class."""
 
-from operator import attrgetter
+import numpy as np
 
 from gatesmith.exam.stored import Exam
 from gatesmith.grading.corrections import Corrections
@@ -23,12 +23,14 @@ def mark_class(exam: Exam, record: Record, corrections: Corrections) -> Results:
     counted = list(
         counted_attempts(record.submissions, record.attempt, lambda sent: marker.script(sent).score, notices)
     )
-    scripts = list(map(marker.script, counted))
+    scripts = marker.scripts(counted)
     told = {notice.place for notice in notices if notice.kind == "absent"}
-    for sent, script in zip(counted, scripts, strict=True):
+    tallies = scripts[0].tallies
+    doubtful = tallies.facts(lambda each: each.verdict == "unreadable" or each.doubt, bool)[tallies.positions]
+    for sent, script, is_doubtful in zip(counted, scripts, np.any(doubtful, 1).tolist(), strict=True):
         if script.absent and sent.place not in told:
             notices.append(Notice("absent", sent.place, script.roll, f"{script.roll} has no answers, and scores 0."))
-        elif marker.has_doubts:
+        elif is_doubtful:
             notices += _notices_on(sent, script, corrections)
     alarms = _alarms(exam, marker, counted, scripts)
     notices = alarms + sorted(notices, key=lambda notice: _URGENCY.get(notice.kind, len(_URGENCY)))
@@ -54,8 +56,6 @@ def _alarms(exam: Exam, marker: Marker, counted: list[Submission], scripts: list
 
 
 def _notices_on(sent: Submission, script: Script, corrections: Corrections) -> list[Notice]:
-    if "unreadable" not in script.verdicts and not any(map(attrgetter("doubt"), script.responses)):
-        return []
     # Moodle always records an option's text.
     settled = ("", MAY_BE_A_PLACE if sent.variants else "")
     return [

@@ -1,10 +1,11 @@
 """Mark a whole script: each answer, then follow-through, then the teacher's corrections."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from fractions import Fraction
 from functools import cache, partial
-from operator import attrgetter, getitem
+from itertools import chain
+from operator import getitem
 
 import numpy as np
 
@@ -15,82 +16,85 @@ from gatesmith.exam.stored import Draw, Exam, Marking, Slot
 from gatesmith.grading.corrections import Corrections
 from gatesmith.grading.keys import Key, band_about, band_share, issued_key
 from gatesmith.grading.marking import mark
-from gatesmith.grading.results import Response, Script, total_of
-from gatesmith.grading.swaps import code_of
+from gatesmith.grading.results import Response, Script
+from gatesmith.grading.tallies import Tallies
 from gatesmith.grading.typed import DecimalMark
 from gatesmith.people.submissions import Submission
 
-_VERDICT, _EXACT = attrgetter("verdict"), attrgetter("exact")
 
+class _Answers(dict[str, int]):
+    """Marks each distinct answer to one question of one paper only once, and gives its position among the responses."""
 
-class _Answers(dict[str, Response]):
-    """Marks each distinct answer to one question of one paper only once."""
-
-    def __init__(self, judge: Callable[[str], Response]) -> None:
+    def __init__(self, judge: Callable[[str], Response], responses: list[Response]) -> None:
         super().__init__()
-        self._judge = judge
+        self._judge, self._responses = judge, responses
 
-    def __missing__(self, raw: str) -> Response:
-        self[raw] = response = self._judge(raw)
-        return response
+    def __missing__(self, raw: str) -> int:
+        self[raw] = position = len(self._responses)
+        self._responses.append(self._judge(raw))
+        return position
 
 
 class Marker:
-    """`has_doubts` is set once any answer is unreadable or in doubt."""
-
     def __init__(self, exam: Exam, marking: Marking, corrections: Corrections) -> None:
         self._exam, self._marking, self._corrections = exam, marking, corrections
         self._papers = {paper.id: paper for paper in exam.papers}
         self._template, self._answers = cache(exam.stored_template), cache(self._answers_to)
+        self._responses: list[Response] = []
         follows = marking.follow_through != "0"
         self._adjusted = [
             at for at, slot in enumerate(exam.slots) if (follows and slot.part) or slot.label in corrections.questions
         ]
-        self.has_doubts = False
+
+    def scripts(self, submissions: Sequence[Submission]) -> list[Script]:
+        width = len(self._exam.slots)
+        cells = np.fromiter(chain.from_iterable(map(self._positions, submissions)), np.int32, len(submissions) * width)
+        return self._scripts(submissions, Tallies(list(self._responses), cells.reshape(-1, width)))
 
     def script(self, sent: Submission) -> Script:
-        roll = sent.label
-        if sent.variants:
-            responses = [self.response(sent, paper, at, at) for at, paper in enumerate(sent.variants)]
-        else:
-            responses = list(map(getitem, self._answers(sent.paper, sent.decimal_mark), sent.answers))
-        for at in self._adjusted:
-            papers = sent.variants[at - self._exam.slots[at].part : at + 1] or (sent.paper,)
-            slot, draw = self._exam.slots[at], self._papers[papers[-1]].draws[at]
-            responses[at] = copy(responses[at])
-            if slot.part and self._marking.follow_through != "0" and len(set(papers)) == 1:
-                self._follow_through(responses[at], slot, draw, responses[at - slot.part : at])
-            self._correct(responses[at], slot, draw, sent, roll, papers[-1])
-        verdicts, exacts = tuple(map(_VERDICT, responses)), tuple(map(_EXACT, responses))
-        score = total_of(tuple(sorted(exacts)), self._marking.floor)
-        absent = verdicts.count("blank") == len(verdicts)
-        return Script(
-            roll, sent.name, sent.paper, tuple(responses), verdicts, exacts, score, sent.email, absent, sent.variants
-        )
+        own = [self._responses[at] for at in self._positions(sent)]
+        return self._scripts([sent], Tallies(own, np.arange(len(own), dtype=np.int32).reshape(1, -1)))[0]
 
     def response(self, sent: Submission, paper: str, at: int, column: int) -> Response:
         """The answer in a column, as if it were given to the question `at` of any paper."""
-        return self._answers(paper, sent.decimal_mark)[at][sent.answers[column]]
+        return self._responses[self._answers(paper, sent.decimal_mark)[at][sent.answers[column]]]
 
     def right(self, sent: Submission, paper: str) -> int:
         return sum(self.response(sent, paper, at, at).verdict == "correct" for at in range(len(sent.answers)))
 
+    def _scripts(self, submissions: Sequence[Submission], tallies: Tallies) -> list[Script]:
+        rows = zip(
+            submissions, tallies.totals(self._marking.floor), np.all(tallies.where("blank"), 1).tolist(), strict=True
+        )
+        return [
+            Script(sent.label, sent.name, sent.paper, score, sent.email, absent, sent.variants, tallies, row)
+            for row, (sent, score, absent) in enumerate(rows)
+        ]
+
+    def _positions(self, sent: Submission) -> Iterable[int]:
+        answers = self._answers(sent.variants[0] if sent.variants else sent.paper, sent.decimal_mark)
+        if sent.variants:
+            answers = [self._answers(paper, sent.decimal_mark)[at] for at, paper in enumerate(sent.variants)]
+        if not self._adjusted:
+            return map(getitem, answers, sent.answers)
+        positions = list(map(getitem, answers, sent.answers))
+        for at in self._adjusted:
+            slot, response = self._exam.slots[at], copy(self._responses[positions[at]])
+            papers = sent.variants[at - slot.part : at + 1] or (sent.paper,)
+            draw = self._papers[papers[-1]].draws[at]
+            if slot.part and self._marking.follow_through != "0" and len(set(papers)) == 1:
+                earlier = [self._responses[each] for each in positions[at - slot.part : at]]
+                self._follow_through(response, slot, draw, earlier)
+            self._correct(response, slot, draw, sent, sent.label, papers[-1])
+            positions[at] = len(self._responses)
+            self._responses.append(response)
+        return positions
+
     def _answers_to(self, paper: str, decimal_mark: DecimalMark) -> list[_Answers]:
         def answers(slot: Slot, draw: Draw) -> _Answers:
             key = issued_key(slot, draw) | self._corrections.also_right.get((paper, slot.label), Key())
-            marking, pose, scale = self._marking, partial(self._posed, slot, draw), 10.0**draw.scale
-
-            def judge(raw: str) -> Response:
-                response = mark(slot, draw, raw, marking, decimal_mark, key, pose)
-                if response.chosen:
-                    response.code = code_of(response.chosen)
-                elif response.value is not None:
-                    response.code = response.value / scale
-                if response.doubt or response.verdict == "unreadable":
-                    self.has_doubts = True
-                return response
-
-            return _Answers(judge)
+            marking, pose = self._marking, partial(self._posed, slot, draw)
+            return _Answers(lambda raw: mark(slot, draw, raw, marking, decimal_mark, key, pose), self._responses)
 
         return list(map(answers, self._exam.slots, self._papers[paper].draws))
 

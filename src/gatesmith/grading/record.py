@@ -24,7 +24,7 @@ class Marks(Struct, gc=False):
     roll: str
     name: str
     score: str
-    each: tuple[str, ...]
+    each: list[str]
 
 
 class Record(Struct):

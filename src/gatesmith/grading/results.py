@@ -1,19 +1,18 @@
 """What grading finds."""
 
-import math
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Literal
 
 from msgspec import Struct
 
 from gatesmith.exam.stored import Exam, Marking, Slot
+from gatesmith.grading.tallies import Tallies
 from gatesmith.people.notices import Notice
 
 Verdict = Literal["correct", "partial", "wrong", "blank", "unreadable"]
 
-VERDICTS: tuple[Verdict, ...] = ("correct", "partial", "wrong", "blank", "unreadable")
 # Kinds of notice that cast doubt on the marks themselves, and so are said before them.
 ALARMS = ("other exam", "shifted", "other paper")
 
@@ -23,8 +22,7 @@ class Response(Struct, gc=False, eq=False):
 
     `exact` is the marks as a fraction in text, which is far quicker to hash than a `Fraction`. `value` is the number
     that was read, in the slot's unit, and `chosen` the options. `mistake` is the named mistake that it matches.
-    `doubt` is something about its reading that the teacher should be told. `code` is the number in the box, or
-    one that stands for the options, by which it is compared with other keys.
+    `doubt` is something about its reading that the teacher should be told.
     """
 
     question: str
@@ -36,11 +34,10 @@ class Response(Struct, gc=False, eq=False):
     chosen: str = ""
     mistake: str = ""
     doubt: str = ""
-    code: float = math.nan
 
     @property
     def marks(self) -> Fraction:
-        return total_of((self.exact,))
+        return Fraction(self.exact)
 
     def give(self, marks: Fraction, slot: Slot) -> None:
         """Set the marks, and the verdict that goes with them."""
@@ -51,15 +48,8 @@ class Response(Struct, gc=False, eq=False):
             self.verdict = "wrong"
 
 
-@lru_cache(maxsize=100_000)
-def total_of(exacts: tuple[str, ...], floor: bool = False) -> Fraction:
-    """Adding fractions is slow. Sorted, the marks of a class's scripts are of few kinds."""
-    total = sum((Fraction(each) * exacts.count(each) for each in set(exacts)), Fraction())
-    return max(total, Fraction()) if floor else total
-
-
-class Script(Struct, frozen=True, gc=False):
-    """One student's marked paper. `verdicts` and `exacts` repeat those of its responses, for quick counting.
+class Script(Struct, frozen=True, gc=False, eq=False):
+    """One student's marked paper, which is a `row` of the class's `tallies`.
 
     `variants` names the paper of each question, where they come from several.
     """
@@ -67,16 +57,36 @@ class Script(Struct, frozen=True, gc=False):
     roll: str
     name: str
     paper: str
-    responses: tuple[Response, ...]
-    verdicts: tuple[Verdict, ...]
-    exacts: tuple[str, ...]
     score: Fraction
-    email: str = ""
-    absent: bool = False
-    variants: tuple[str, ...] = ()
+    email: str
+    absent: bool
+    variants: tuple[str, ...]
+    tallies: Tallies
+    row: int
+
+    @property
+    def responses(self) -> tuple[Response, ...]:
+        return tuple(map(self.tallies.distinct.__getitem__, self.tallies.positions[self.row].tolist()))
+
+    @property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        return tuple(each.verdict for each in self.responses)
+
+    @property
+    def exacts(self) -> tuple[str, ...]:
+        return tuple(each.exact for each in self.responses)
 
     def count(self, verdict: str) -> int:
         return self.verdicts.count(verdict)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Script) and self._content() == other._content()
+
+    def __hash__(self) -> int:
+        return hash(self._content())
+
+    def _content(self) -> tuple[object, ...]:
+        return self.roll, self.name, self.paper, self.score, self.email, self.responses
 
 
 @dataclass(frozen=True)
@@ -93,6 +103,18 @@ class Results:
     @cached_property
     def max_score(self) -> Fraction:
         return sum((slot.worth for slot in self.exam.slots if slot.label not in self.dropped), Fraction())
+
+    @property
+    def tallies(self) -> Tallies:
+        return self.scripts[0].tallies
+
+    @cached_property
+    def present_rows(self) -> list[int]:
+        return [script.row for script in self.present]
+
+    @cached_property
+    def present_scores(self) -> list[float]:
+        return [script.score.numerator / script.score.denominator for script in self.present]
 
     @property
     def alarms(self) -> list[Notice]:

@@ -4,14 +4,13 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from itertools import compress
-from operator import attrgetter
 
 import numpy as np
 
 from gatesmith.calc.expr import Array
 from gatesmith.exam.stored import Slot
-from gatesmith.grading.results import VERDICTS, Results, Script
+from gatesmith.grading.results import Results, Script
+from gatesmith.grading.tallies import VERDICTS
 
 # Below this many students, alpha and discrimination swing widely from one class to the next.
 SMALL_CLASS = 30
@@ -42,24 +41,24 @@ class Statistics:
 def statistics_of(results: Results) -> Statistics:
     present = results.present
     counted = [(at, slot) for at, slot in enumerate(results.exam.slots) if slot.label not in results.dropped]
-    columns, judged, exacts = (
-        list(zip(*map(attrgetter(name), present), strict=True)) for name in ("responses", "verdicts", "exacts")
-    )
-    points = cache(lambda exact: float(Fraction(exact)))
-    marks = np.array([np.fromiter(map(points, exacts[at]), float) for at, _ in counted]).T
+    tallies, rows = results.tallies, results.present_rows
+    cells, points = tallies.positions[rows], cache(lambda exact: float(Fraction(exact)))
+    marks = tallies.facts(lambda each: points(each.exact), float)[cells[:, [at for at, _ in counted]]]
+    judged = {verdict: tallies.where(verdict)[rows].sum(axis=0).tolist() for verdict in VERDICTS}
+    mistaken = tallies.facts(lambda each: each.mistake and each.verdict != "correct", bool)
     totals = marks.sum(axis=1)
     questions = []
     topics: dict[str, tuple[float, float]] = {}
     for column, (at, slot) in zip(marks.T, counted, strict=True):
-        verdicts: Counter[str] = Counter({verdict: judged[at].count(verdict) for verdict in VERDICTS})
-        mistakes = Counter(
-            filter(None, map(attrgetter("mistake"), compress(columns[at], map("correct".__ne__, judged[at]))))
-        )
+        verdicts = Counter({verdict: counts[at] for verdict, counts in judged.items()})
+        mistakes: Counter[str] = Counter()
+        for position, count in Counter(cells[mistaken[cells[:, at]], at].tolist()).items():
+            mistakes[tallies.distinct[position].mistake] += count
         facility, discrimination = verdicts["correct"] / len(present), _correlation(column, totals - column)
         questions.append(QuestionFigures(slot, facility, discrimination, verdicts, mistakes.most_common()))
         offered, earned = topics.get(slot.topic, (0.0, 0.0))
         topics[slot.topic] = offered + slot.marks, earned + float(column.mean())
-    scores = np.array([script.score.numerator / script.score.denominator for script in present])
+    scores = np.array(results.present_scores)
     order = np.argsort(-scores, kind="stable")
     places = 1 + np.searchsorted(-scores[order], -scores[order])
     ranks = [(place, present[at]) for place, at in zip(places.tolist(), order.tolist(), strict=True)]

@@ -5,8 +5,6 @@ No marks change.
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import chain
-from operator import attrgetter
 
 import numpy as np
 
@@ -26,7 +24,7 @@ _MOST_CELLS = 1_000_000
 
 
 @cache
-def code_of(letters: frozenset[str] | str) -> float:
+def _code(letters: frozenset[str] | str) -> float:
     """A choice of options as a number that lies in no band."""
     return 1e200 * sum(1 << ord(letter) - ord("A") for letter in letters) or np.nan
 
@@ -36,16 +34,18 @@ def misplaced(exam: Exam, scripts: Sequence[Script]) -> list[Notice]:
     if not scripts:
         return []
     keys = [[issued_key(*each) for each in zip(exam.slots, paper.draws, strict=True)] for paper in exam.papers]
-    edges = np.array([[key.bands[0] if key.bands else (code_of(key.choices[0]),) * 2 for key in row] for row in keys])
+    edges = np.array([[key.bands[0] if key.bands else (_code(key.choices[0]),) * 2 for key in row] for row in keys])
     low, high = (edges[..., end] + (2 * end - 1) * 1e-11 * np.abs(edges[..., end]) for end in (0, 1))
     number = {paper.id: at for at, paper in enumerate(exam.papers)}
-    notices: list[Notice] = []
+    tallies, notices = scripts[0].tallies, list[Notice]()
+    codes = tallies.facts(lambda each: _code(each.chosen) if each.chosen or each.value is None else each.value, float)
+    scales = np.array([[1 if draw.options else 10.0**draw.scale for draw in paper.draws] for paper in exam.papers])
     size = max(1, min(_MOST_CELLS // len(exam.papers), 5000))
     for start in range(0, len(scripts), size):
         some = scripts[start : start + size]
-        codes = map(attrgetter("code"), chain.from_iterable(map(attrgetter("responses"), some)))
-        answers = np.fromiter(codes, float, len(some) * len(exam.slots)).reshape(len(some), -1)
         own = np.array([number[script.paper] for script in some])
+        # A number is compared as it was written in the box, whatever scale the student's own paper has.
+        answers = codes[tallies.positions[[script.row for script in some]]] / scales[own]
         notices += _swapped(exam, some, answers, own, low, high)
         notices += _shifted(exam, some, answers, low[own], high[own])
     return notices

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from operator import attrgetter
 from pathlib import Path
 from typing import get_args
 
@@ -139,7 +140,11 @@ def _marked(exam: stored.Exam, record: Record, file: Path, required: bool) -> Re
     if required or file.is_file():
         corrections = disputes.read_corrections(file, exam, {sent.label for sent in record.submissions})
     results = mark_class(exam, record, corrections)
-    record.marks = [Marks(script.roll, script.name, str(script.score), script.exacts) for script in results.scripts]
+    exacts = results.tallies.facts(attrgetter("exact"))[results.tallies.positions].tolist()
+    scores = sheets.of_scores(str, results.scripts)
+    record.marks = [
+        Marks(s.roll, s.name, score, each) for s, score, each in zip(results.scripts, scores, exacts, strict=True)
+    ]
     return results
 
 

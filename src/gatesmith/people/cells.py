@@ -27,6 +27,14 @@ def tidied(text: str) -> str:
     return text[1:] if is_guarded else without_guard(text)
 
 
+def are_tidy(texts: list[str]) -> bool:
+    """A quick test of a whole column. It may say no of one that is."""
+    joined = f"|{'|'.join(texts)}|"
+    return (
+        joined.isascii() and joined.isprintable() and not any(map(joined.__contains__, ("  ", "| ", " |", "|'", "|=")))
+    )
+
+
 def is_email(text: str) -> bool:
     return "@" in text and len(text) < 255 and bool(_EMAIL.fullmatch(text))
 

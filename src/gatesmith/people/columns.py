@@ -14,7 +14,15 @@ from gatesmith.people.names import looks_like_name, name_words
 from gatesmith.people.rolls import Index, looks_like_roll, shape
 from gatesmith.people.times import looks_like_time
 
-_SAID = {"roll": "rolls", "name": "names", "last": "surnames", "email": "emails", "paper": "paper ids", "time": "times"}
+_SAID = {
+    "roll": "rolls",
+    "name": "names",
+    "first": "given names",
+    "last": "surnames",
+    "email": "emails",
+    "paper": "paper ids",
+    "time": "times",
+}
 
 
 @dataclass(frozen=True)
@@ -168,8 +176,10 @@ class Chooser:
             # Of a class roll and a university roll, the longer is the one that no other class has.
             sound[:2] = sorted(sound[:2], key=lambda each: -sum(map(len, each.values)))
         if not (headed and (self._wanted.exam or sound)):
-            self._guess("roll", [each for each in others if self._meaning(each).role != "email"], self._roll_merit)
+            self._guess("roll", [each for each in others if not each.holds_emails], self._roll_merit)
         self._take("roll", headed if self._wanted.exam else sound or headed)
+        if not self._wanted.exam and not any(each.counts_rows for each in self._columns):
+            self._guess("roll", self._headed("email"), lambda column: column.holds_emails)
         self._take("roll", [] if self._wanted.exam else [each for each in self._headed("roll") if not each.values])
         rivals = [each for each in (*sound, *others) if each.at != found.at.get("roll") and self._is_rival(each)]
         if rivals and "roll" in found.at and not self._wanted.exam:
@@ -214,7 +224,7 @@ class Chooser:
         self._take("name", [each for each in self._headed("name") if each.values and each.share(_has_letters) >= 0.5])
         for role in ("first", "middle", "last"):
             self._take(role, self._headed(role))
-        if found.at.keys() & {"name", "first", "last"}:
+        if found.at.keys() & {"name", "first"}:
             return
 
         def merit(column: Column) -> float:
@@ -231,7 +241,7 @@ class Chooser:
             return hinted + column.share(looks_like_name) * column.unique + 0.3 * beside - 0.05 * column.at / 10
 
         self._guess("name", self._free(), merit)
-        if "name" in found.guessed:
+        if "name" in found.guessed and "last" not in found.at:
             self._join_halves(self._columns[found.at["name"]])
         self._take("name", self._headed("name"))
 
@@ -239,7 +249,7 @@ class Chooser:
         """Two columns of single words, side by side, are the halves of a name. Surnames repeat the more."""
 
         def is_half(column: Column) -> bool:
-            is_wordy = column.share(lambda value: looks_like_name(value) and " " not in value) >= 0.7
+            is_wordy = column.share(lambda value: re.fullmatch(r"[^\W\d]+\.?|([^\W\d]\. ?)+", value)) >= 0.7
             return is_wordy and column.filled >= 0.7 and column.unique >= 0.25 and self._hint(column) != "other"
 
         beside = [each for each in self._free() if abs(each.at - taken.at) == 1 and not self._meaning(each).number]

@@ -27,7 +27,7 @@ _NAMED = {
     ),
     "first": (r"(first|given)name",),
     "middle": (r"middlename",),
-    "last": (r"(last|family|sur)name|initials?",),
+    "last": (r"(last|family|sur|l)name|initials?",),
     "email": (rf"{_ASKING}(student|college|official)?e?mail(address|id)?[12]?", r"username|sisloginid"),
     "paper": (
         rf"{_ASKING}(question)?paper(id|no|number|code|set|version)?",

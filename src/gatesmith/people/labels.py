@@ -9,6 +9,7 @@ _LABELS = (
     r"|re-?admi\w+|re-?join\w*|transfer\w*|diploma|students?|candidates?|boys|girls|male|female|present|absent\w*"
     r"|hod|h\.o\.d|head|principal|dean|signature|sign|signed|teacher|faculty|staff|tutor|advis[eo]r|co-?ordinator"
     r"|in-?charge|invigilator|examiner|prof|dr|verified|prepared|checked|approved|generated|printed|page|date|note"
+    r"|registrar|director|controller|secretary|seal|office"
     r"|list|end|continued|contd|department|dept|college|subject|course|quiz|test|posting"
 )
 _FILLERS = r"of|the|no|number|grand|overall|class|by|on|in|and|for|s"

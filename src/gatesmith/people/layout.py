@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 
@@ -39,6 +39,8 @@ def find_heading(top: Sequence[Row], of_answers: bool, naming: str = "") -> Head
         for way, is_above in ways:
             is_named = bool(naming) and folded(naming) in map(folded, way)
             worth = telling(way, of_answers)
+            if not (worth or of_answers) and is_above and body and meaning_of(cell_at(way, body[1])).role == "roll":
+                worth = 2 + _known(way, False)
             if worth or is_above or is_named:
                 found.append(Heading(row, way, (worth or _known(way, False)) + 1.5 * is_above + 100 * is_named))
     if found:
@@ -149,18 +151,19 @@ def _row_above(top: Sequence[Row], start: int, column: int) -> int | None:
     return next((at for at in candidates if filled(at) >= min(2, filled(start))), None)
 
 
-def blocks_of(headings: list[str]) -> Iterator[slice]:
+def blocks_of(headings: list[str]) -> list[slice]:
     """The columns of each block, where a long list is folded to fit a page."""
     keys = [
         meaning.role if meaning.rank < HINT else re.sub(r"\W", "", folded(text))
         for text, meaning in zip(headings, meanings_of(headings), strict=True)
     ]
-    first = next(filter(None, keys), None)
-    starts = [at for at, key in enumerate(keys) if key == first]
-    blocks = [slice(a, b) for a, b in pairwise([*starts, len(keys)])]
-    patterns = {tuple(filter(None, keys[block])) for block in blocks}
-    same_words = len({folded(headings[at]) for at in starts}) == 1
-    if len(blocks) > 1 and len(patterns) == 1 and (len(patterns.pop()) > 1 or same_words):
-        yield from blocks
-    else:
-        yield slice(0, None)
+    for anchor in dict.fromkeys(filter(None, keys)):
+        starts = [at for at, key in enumerate(keys) if key == anchor]
+        blocks = [slice(a, b) for a, b in pairwise([0, *starts[1:], len(keys)])]
+        # A serial number may stand only before the first block, and room to sign only after it.
+        shared = set.intersection(*({*keys[block]} for block in blocks)) - {""}
+        is_whole = all(key in shared for key in keys if key in WHO or meaning_of(key).number)
+        same_words = len({folded(headings[at]) for at in starts}) == 1 and set(keys) <= {anchor, ""}
+        if len(blocks) > 1 and is_whole and (len(shared) > 1 or same_words):
+            return blocks
+    return [slice(0, None)]

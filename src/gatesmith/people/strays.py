@@ -16,64 +16,98 @@ def first_text(cells: list[str]) -> str:
 
 def strays_of_roster(table: Table) -> Iterator[int]:
     """A row is left out only on evidence. One that may be a student with no roll stays, to be reported."""
-    rolls, names = table.labels("roll"), table.labels("name")
-    shapes = Counter(shape(roll) for roll in rolls if looks_like_roll(roll) and not has_label(roll))
-    usual = max(shapes or (shapes := Counter(map(shape, filter(None, rolls)))), key=shapes.__getitem__, default="")
-    regular = [
-        bool(roll) and shape(roll) == usual and not (is_total(name) or (is_label(roll) and "9" not in usual))
-        for roll, name in zip(rolls, names, strict=True)
-    ]
-    students = [at for at, is_regular in enumerate(regular) if is_regular]
-    if not students:
-        return
-    named = sum(bool(names[at]) for at in students) > 0.8 * len(students)
-    in_footer = False
-    for at, (row, cells) in enumerate(table.rows):
-        roll, name, first = rolls[at], names[at], first_text(cells)
-        filled = sum(map(bool, map(str.strip, cells)))
-        if regular[at] and not (is_label(first) and not name) and not (is_label(roll) and filled == 1 and named):
-            continue
-        is_below = at > students[-1]
+    roster, in_footer = _Roster(table), False
+    for at, (row, _) in enumerate(table.rows) if roster.students else ():
+        is_below = at > roster.students[-1]
         in_footer = is_below and (in_footer or row > table.rows[at - 1][0] + 1)
-        if looks_like_roll(roll) and not has_label(roll):
-            is_stray = (
-                is_label(name)
-                or is_label(first)
-                or (named and not looks_like_name(name) and (is_below or " " in roll) and not name)
-            )
-        elif roll:
-            is_sentence = re.search(r":|[^\W\d]{3} [\w(]", roll) and "9" in usual and (is_below or not name)
-            is_stray = has_label(roll) or is_label(name) or in_footer or bool(is_sentence) or (named and not name)
-        elif at == 0 and len(students) > 1 and name[:1].islower() and not names[students[0]][:1].islower():
-            # The end of a heading that wraps on to a second row.
-            is_stray = True
-        elif name and name != first:
-            is_stray = is_label(name) or has_label(first) or in_footer
-        elif name and filled == 1:
-            is_stray = has_label(name) or in_footer or not _is_plain(name) or _parts_two_series(rolls, regular, at)
-        else:
-            is_stray = in_footer or is_label(first) or not (name or table.labels("email")[at])
-        if is_stray:
+        if roster.is_stray(at, in_footer):
             in_footer = is_below
             yield at
 
 
-def _is_plain(name: str) -> bool:
-    return looks_like_name(name) and name[0].isalpha() and not name.endswith((")", "-", "*"))
+class _Roster:
+    """`students` are the rows whose rolls have the usual pattern. The rest are judged against them."""
 
+    def __init__(self, table: Table) -> None:
+        self._rows, self._rolls, self._names = table.rows, table.labels("roll"), table.labels("name")
+        self._emails = table.labels("email")
+        ids = [roll for roll in self._rolls if looks_like_roll(roll) and not has_label(roll)]
+        named = [roll for roll, name in zip(self._rolls, self._names, strict=True) if name]
+        shapes = Counter(map(shape, [*set(ids) & set(named)] or ids or filter(None, self._rolls)))
+        self._usual = max(sorted(shapes), key=shapes.__getitem__, default="")
+        self.students = [at for at in range(len(self._rows)) if self._is_regular(at)]
+        self._named = self._mostly(lambda at: self._names[at])
 
-def _parts_two_series(rolls: list[str], regular: list[bool], at: int) -> bool:
-    """A banner stands where the numbering starts afresh or runs on unbroken. A student would leave a gap in it."""
-    before, after = (
-        re.fullmatch(r"(.*?)(\d{1,3})", rolls[each]) if 0 <= each < len(rolls) else None for each in (at - 1, at + 1)
-    )
-    if not (before and after and regular[at - 1]):
-        return False
-    return before[1] != after[1] or not 0 < int(after[2]) - int(before[2]) < 50
+    def _mostly(self, test: Callable[[int], object]) -> bool:
+        some = self.students[:100]
+        return sum(bool(test(at)) for at in some) > 0.6 * len(some)
+
+    def _filled(self, at: int) -> int:
+        return sum(map(bool, map(str.strip, self._rows[at][1])))
+
+    def _is_regular(self, at: int) -> bool:
+        roll, name = self._rolls[at], self._names[at]
+        if not roll or shape(roll) != self._usual or is_total(name):
+            return False
+        return (
+            not is_label(roll) if "9" not in self._usual else bool(name) or not is_total(first_text(self._rows[at][1]))
+        )
+
+    def is_stray(self, at: int, in_footer: bool) -> bool:
+        roll, name = self._rolls[at], self._names[at]
+        is_count = re.fullmatch(r"\W*[1-9]\d?\W*", name) and not (len(roll) > 4 and self._is_regular(at))
+        if is_count and self._mostly(lambda each: looks_like_name(self._names[each])):
+            # A count, or a row that numbers the columns.
+            return True
+        if self._is_regular(at):
+            return (
+                self._named
+                and not name
+                and has_label(roll)
+                and not self._mostly(lambda each: has_label(self._rolls[each]))
+            )
+        if is_label(name) or is_label(first_text(self._rows[at][1])):
+            return True
+        if looks_like_roll(roll) and not has_label(roll):
+            is_short = len(roll) < len(self._rolls[self.students[0]]) - 1
+            return self._named and not name and (is_short or " " in roll)
+        return in_footer or (self._is_words(at) if roll else self._is_banner(at))
+
+    def _is_words(self, at: int) -> bool:
+        """Of a row whose roll is unlike any roll."""
+        roll, name = self._rolls[at], self._names[at]
+        is_phrase = "9" in self._usual and bool(re.search(r":|[^\W\d]{3} [\w(]|^[A-Z][a-z.]", roll))
+        return has_label(roll) or (self._named and not name) or (is_phrase and (at > self.students[-1] or not name))
+
+    def _is_banner(self, at: int) -> bool:
+        """Of a row with no roll."""
+        name = self._names[at]
+        if not name:
+            return not self._emails[at]
+        if self._filled(at) > 1:
+            return name != first_text(self._rows[at][1]) and has_label(first_text(self._rows[at][1]))
+        is_plain = looks_like_name(name) and name[0] == name[0].upper() and name[0].isalpha() and name[-1] not in ")-*"
+        return (
+            has_label(name)
+            or (len(name) > 2 and not is_plain)
+            or self._mostly(
+                lambda each: self._filled(each) > 2 and first_text(self._rows[each][1]) != self._rolls[each]
+            )
+            or (" " not in name and self._mostly(lambda each: " " in self._names[each]))
+            or self._parts_two_series(at)
+        )
+
+    def _parts_two_series(self, at: int) -> bool:
+        before, after = (
+            re.fullmatch(r"(.*?)(\d{1,3})", "".join(self._rolls[each : each + 1])) for each in (at - 1, at + 1)
+        )
+        return bool(before and after and (before[1] != after[1] or not 0 < int(after[2]) - int(before[2]) < 50))
 
 
 def strays_of_answers(table: Table, is_known: Callable[[str], object]) -> Iterator[int]:
     """Rows of units or marks under the heading, and rows of keys or totals. Any other may be somebody's answers."""
+    if all(map(str.isalnum, table.labels("roll"))) and not any(map(str.isalpha, table.labels("roll"))):
+        return
     who = list(zip(*map(table.labels, ("roll", "name", "email", "paper", "time")), strict=True))
     leading = any(map(any, who))
     for at, (roll, name, email, paper, time) in enumerate(who):

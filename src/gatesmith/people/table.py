@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from gatesmith.people.cells import Row, cell_at, is_email
+from gatesmith.people.cells import Row, are_tidy, is_email, tidied
 from gatesmith.people.columns import Columns
 from gatesmith.people.names import name_words
 from gatesmith.people.submissions import is_blank
@@ -51,7 +51,10 @@ class Table:
 
     def _column(self, role: str) -> list[str]:
         at = self.columns.at.get(role)
-        return [""] * len(self.rows) if at is None else [cell_at(cells, at) for _, cells in self.rows]
+        if at is None:
+            return [""] * len(self.rows)
+        texts = [cells[at] if at < len(cells) else "" for _, cells in self.rows]
+        return texts if are_tidy(texts) else list(map(tidied, texts))
 
     def _names(self) -> list[str]:
         """A column of surnames beside one of names completes them, unless they are whole already."""

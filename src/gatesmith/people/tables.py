@@ -76,7 +76,7 @@ def _best_way(ways: list[Grid], wanted: Wanted) -> tuple[Grid, Heading | None]:
 def _blocks(grid: Grid, heading: Heading, wanted: Wanted) -> Iterator[tuple[list[str], list[Row], int]]:
     """Each block's headings, rows and first column. Blocks stand side by side, or one under another."""
     for headings, rows in _stacked(grid, heading, wanted):
-        blocks = list(blocks_of(headings))
+        blocks = blocks_of(headings)
         if len(blocks) == 1:
             yield headings, rows, 0
         for block in blocks if len(blocks) > 1 else ():

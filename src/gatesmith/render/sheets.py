@@ -1,8 +1,12 @@
 """The CSV files: the key, the blank answers file, and the results."""
 
 from collections import Counter
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from operator import attrgetter
+
+import numpy as np
 
 from gatesmith.calc.rounding import fixed
 from gatesmith.exam.stored import Draw, Exam, Slot
@@ -53,13 +57,22 @@ def answers_csv(exam: Exam) -> bytes:
     )
 
 
-def scores_csv(results: Results) -> bytes:
-    def row(script: Script) -> tuple[str, ...]:
-        counts = map(script.verdicts.count, _COUNTED)
-        return script.roll, script.name, script.paper, marks_text(script.score), total, *map(str, counts)
+def of_scores(text: Callable[[Fraction], str], scripts: Sequence[Script]) -> list[str]:
+    """Scripts with one score share one fraction, which is slow to hash and to print."""
+    scores = [script.score for script in scripts]
+    texts = {key: text(score) for key, score in dict(zip(map(id, scores), scores, strict=True)).items()}
+    return list(map(texts.__getitem__, map(id, scores)))
 
-    total = marks_text(results.max_score)
-    return csv_bytes(("roll", "name", "paper", "score", "max_score", *_COUNTED), map(row, results.scripts))
+
+def scores_csv(results: Results) -> bytes:
+    scripts, numerals = results.scripts, np.array([str(each) for each in range(len(results.exam.slots) + 1)], object)
+    columns = (
+        *(map(attrgetter(name), scripts) for name in ("roll", "name", "paper")),
+        of_scores(marks_text, scripts),
+        [marks_text(results.max_score)] * len(scripts),
+        *(numerals[results.tallies.where(verdict).sum(axis=1)].tolist() for verdict in _COUNTED),
+    )
+    return csv_bytes(("roll", "name", "paper", "score", "max_score", *_COUNTED), zip(*columns, strict=True))
 
 
 @lru_cache(maxsize=4096)
@@ -67,19 +80,14 @@ def _judgement(verdict: str, exact: str, diagnosis: str) -> str:
     return csv_row((verdict, marks_text(Fraction(exact)), diagnosis))
 
 
-class _RowEnds(dict[Response, bytes]):
-    """A large class has millions of rows, but far fewer distinct answers. So each is turned to text only once."""
-
-    def __missing__(self, each: Response) -> bytes:
-        end = f"{each.question},{csv_cell(each.raw)},{_judgement(each.verdict, each.exact, each.diagnosis)}"
-        return self.setdefault(each, end.encode())
-
-
 def responses_csv(results: Results) -> bytes:
-    chunks, ends = [b"roll,question,raw,verdict,marks,diagnosis\r\n"], _RowEnds()
-    for script in results.scripts:
+    def row_end(each: Response) -> bytes:
+        return f"{each.question},{csv_cell(each.raw)},{_judgement(each.verdict, each.exact, each.diagnosis)}".encode()
+
+    chunks, ends = [b"roll,question,raw,verdict,marks,diagnosis\r\n"], results.tallies.facts(row_end)
+    for script, own in zip(results.scripts, ends[results.tallies.positions].tolist(), strict=True):
         start = f"{csv_cell(script.roll)},".encode()
-        chunks.append(start + start.join(map(ends.__getitem__, script.responses)))
+        chunks.append(start + start.join(own))
     return csv_joined(chunks)
 
 
@@ -91,7 +99,7 @@ def attention_csv(results: Results) -> bytes:
 
 def _settled(results: Results) -> list[Script]:
     """Of two scripts under one roll, an import would keep whichever came last. So neither is written."""
-    scripts = Counter(script.roll for script in results.present)
+    scripts = Counter([script.roll for script in results.present])
     if len(scripts) == len(results.present):
         return results.present
     papers = {paper.id for paper in results.exam.papers} - {student.roll for student in results.exam.students}
@@ -100,17 +108,18 @@ def _settled(results: Results) -> list[Script]:
 
 def moodle_csv(results: Results) -> bytes:
     """Moodle refuses a whole import for one grade below zero, so totals are floored. Absent students get no grade."""
+    scripts = _settled(results)
+    grades = of_scores(lambda score: marks_text(max(score, Fraction())), scripts)
     return csv_bytes(
         ("ID number", "Email address", "Name", results.exam.heading.title),
-        (
-            (each.roll, each.email, each.name, "0" if each.score.numerator < 0 else marks_text(each.score))
-            for each in _settled(results)
-        ),
+        ((each.roll, each.email, each.name, grade) for each, grade in zip(scripts, grades, strict=True)),
     )
 
 
 def canvas_csv(results: Results) -> bytes:
-    rows = [(each.name, "", each.roll, each.email, "", marks_text(each.score)) for each in _settled(results)]
+    scripts = _settled(results)
+    grades = zip(scripts, of_scores(marks_text, scripts), strict=True)
+    rows = [(each.name, "", each.roll, each.email, "", grade) for each, grade in grades]
     return csv_bytes(
         ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", results.exam.heading.title),
         [("Points Possible", "", "", "", "", marks_text(results.max_score)), *rows],

@@ -11,8 +11,9 @@ import xlsxwriter
 from gatesmith.content.plain import plain
 from gatesmith.exam.asked import asked
 from gatesmith.exam.posing import Posed
-from gatesmith.grading.results import VERDICTS, Results
+from gatesmith.grading.results import Results
 from gatesmith.grading.statistics import Statistics
+from gatesmith.grading.tallies import VERDICTS
 
 # Past this many students, marks and answers are left to the CSV files, which are far quicker to write.
 MOST_STUDENTS = 5000
