@@ -36,9 +36,15 @@ def test_the_preview_has_draws_with_solutions(tmp_path, own_bank):
 def test_the_schema_accepts_the_shipped_files_and_refuses_a_wrong_key(kind, folder):
     validator = jsonschema.Draft202012Validator(json.loads((ROOT / "docs" / f"{kind}.schema.json").read_text()))
     for file in (ROOT / folder).rglob("*.yaml"):
+        if file.name == "syllabus.yaml":
+            continue
         data = yaml.load(file.read_text("utf-8"), EditorLoader)
         assert validator.is_valid(data), file.name
     assert not validator.is_valid(data | {"titel": "x"})
+
+
+def test_the_bank_loads_in_plain_yaml(bank):
+    assert [yaml.safe_load(file.read_text("utf-8"))["id"] for file in bank.files.values()] == list(bank)
 
 
 def test_the_formula_sheet_has_every_formula_and_branch(tmp_path):

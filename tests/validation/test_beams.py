@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from gatesmith.content.inline import Text
-from gatesmith.figures.beam_diagrams import shear_and_moment
-from gatesmith.figures.beams import Distributed
-from gatesmith.figures.kit import Value
-from gatesmith.figures.members import Support
+from gatesmith.drafting.kit import Value
+from gatesmith.figures.mechanics_of_materials.beam_diagrams import shear_and_moment
+from gatesmith.figures.mechanics_of_materials.beams import Distributed
+from gatesmith.figures.mechanics_of_materials.members import Support
 from gatesmith.mechanics.singularity import (
     couple_term,
     distributed_couple_term,

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from gatesmith.figures.elastic_curves import bent_shape
+from gatesmith.figures.mechanics_of_materials.elastic_curves import bent_shape
 
 # In kN and m: 200 GPa and 2,000 cm⁴.
 STEEL, EI = {"E": 200, "I": 2000}, 4000

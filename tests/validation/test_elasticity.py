@@ -7,8 +7,8 @@ import pytest
 
 from gatesmith import GatesmithError
 from gatesmith.content.inline import Text
-from gatesmith.figures.bars import strut
-from gatesmith.figures.kit import Value
+from gatesmith.drafting.kit import Value
+from gatesmith.figures.mechanics_of_materials.bars import strut
 
 
 def strains(stresses, E, nu):

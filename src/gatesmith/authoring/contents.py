@@ -6,11 +6,12 @@ from dataclasses import is_dataclass
 from itertools import groupby
 from typing import Any, Literal, get_args, get_origin
 
+from gatesmith import figures
 from gatesmith.bank.drawings import parameters
 from gatesmith.bank.library import Bank
 from gatesmith.bank.search import Entry
+from gatesmith.drafting.kit import Value
 from gatesmith.errors import counted
-from gatesmith.figures.kit import Value, kinds
 
 
 def bank_page(bank: Bank, entries: Sequence[Entry]) -> str:
@@ -42,7 +43,8 @@ def kit_page() -> str:
         "| Kind | Shows | Keys |",
         "|---|---|---|",
     ]
-    for kind, draw in sorted(kinds().items()):
+    for kind in sorted(figures.kinds()):
+        draw = figures.kind(kind)
         lines.append(f"| `{kind}` | {' '.join((inspect.getdoc(draw) or '').split())} | {_keys(draw)} |")
     return "\n".join(lines)
 

@@ -8,14 +8,15 @@ from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
+from gatesmith import figures
 from gatesmith.bank.schema import Drawings
 from gatesmith.calc.dimensions import dimension_of
 from gatesmith.calc.expr import Expr
 from gatesmith.calc.parse import parse
 from gatesmith.content.drawing import Drawing
 from gatesmith.content.quantities import Notation
+from gatesmith.drafting.kit import Value
 from gatesmith.errors import GatesmithError, listed, suggest
-from gatesmith.figures.kit import Value, kinds
 from gatesmith.files.structs import as_truth
 
 
@@ -83,9 +84,11 @@ def build_drawings(spec: Drawings, notation: Notation) -> tuple[Call, ...]:
     calls = []
     for keys in [spec] if isinstance(spec, dict) else spec if isinstance(spec, list) else []:
         kind = str(keys.get("kind"))
-        if kind not in kinds():
-            raise GatesmithError(f"A figure needs a 'kind' from the kit, not '{kind}'. {suggest(kind, kinds())}")
-        calls.append(_call(kinds()[kind], {key: keys[key] for key in keys if key != "kind"}, notation))
+        if kind not in figures.kinds():
+            raise GatesmithError(
+                f"A figure needs a 'kind' from the kit, not '{kind}'. {suggest(kind, figures.kinds())}"
+            )
+        calls.append(_call(figures.kind(kind), {key: keys[key] for key in keys if key != "kind"}, notation))
     return tuple(calls)
 
 

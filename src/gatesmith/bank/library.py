@@ -11,6 +11,8 @@ from gatesmith.errors import GatesmithError, suggest
 from gatesmith.files.structs import fit
 from gatesmith.files.yamlfile import Document, read_yaml
 
+SYLLABUS = "syllabus.yaml"
+
 
 class UnknownTemplateError(GatesmithError, KeyError):
     __str__ = GatesmithError.__str__
@@ -31,6 +33,7 @@ def template_files(path: Path) -> list[Path]:
         file
         for file in sorted(path.rglob("*"))
         if file.suffix.lower() in (".yaml", ".yml")
+        and not (file.name == SYLLABUS and file.parent.name == "problem_bank")
         and not any(part.startswith((".", "~")) for part in file.relative_to(path).parts)
     ]
     if not files:

@@ -12,7 +12,7 @@ from gatesmith.content.inline import Node, Text
 from gatesmith.content.quantities import quantity_text
 from gatesmith.content.typeset import typeset
 from gatesmith.content.wording import Givens
-from gatesmith.figures.kit import Value
+from gatesmith.drafting.kit import Value
 
 
 @lru_cache(maxsize=1024)

@@ -1,0 +1,1 @@
+"""The drawing engine: strokes, dimensions, labels and plots. It knows no mechanics."""

@@ -1,0 +1,1 @@
+"""Pictures of machine elements. Each module holds one family."""
