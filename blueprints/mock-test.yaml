@@ -2,6 +2,7 @@
 title: "Mock Test: Mechanics of Materials and Machine Design"
 duration: 180 minutes
 marking: gate
+by_syllabus: true
 instructions:
   - Only a non-programmable scientific calculator is allowed.
 sections:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from gatesmith import load_bank
-from gatesmith.authoring.contents import bank_page, kit_page
+from gatesmith.authoring.contents import bank_page, kit_page, syllabus_tables
 from gatesmith.authoring.schemas import SCHEMAS, schema_text
 from gatesmith.bank.outline import digest, index_text, outline_of
 from gatesmith.bank.search import search
@@ -13,7 +13,9 @@ ROOT = Path(__file__).parents[1]
 
 def generated() -> dict[str, str]:
     bank = load_bank()
+    opening, _, rest = (ROOT / "docs/syllabus.md").read_text("utf-8").partition("\n## ")
     return {
+        "docs/syllabus.md": f"{opening}\n{syllabus_tables()}\n{rest[rest.index('## How the keys') :]}",
         "docs/bank.md": bank_page(bank, search(bank)) + "\n",
         "docs/figures.md": kit_page() + "\n",
         **{f"docs/{kind}.schema.json": schema_text(kind) for kind in SCHEMAS},

@@ -11,7 +11,7 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["gatesmith"]):
-    from gatesmith.bank.library import shipped
+    from gatesmith.bank.syllabus import shipped
     from gatesmith.bank.template import Template
     from gatesmith.calc.dimensions import dimension_of, with_implied_units
     from gatesmith.calc.evaluate import evaluate

@@ -62,7 +62,7 @@ def test_keys_lie_in_their_bands_and_wrong_options_do_not(bank, id):
     for question in bank[id].questions.values():
         for kind in ("nat", "mcq"):
             for posed in (posed for parts in sample(bank[id], question, kind, range(5)) for posed in parts):
-                if posed.part.ask:
+                if posed.part.form == "numeric" and posed.model.givens is posed.template.givens:
                     check_draw(posed)
 
 

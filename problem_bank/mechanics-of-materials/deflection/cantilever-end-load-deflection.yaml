@@ -8,6 +8,7 @@ givens:
   h: {unit: mm, choose: [12, 15, 16, 18, 20, 24, 25, 30, 36, 40]}
   E: {unit: GPa, table: steels}
   y: {unit: mm, from: 2, to: 12, step: 0.5, default: 0, symbol: delta}
+  n: {choose: [1.5, 2, 3, 4]}
 positive: [L, b, h, E]
 require:
   - b != h
@@ -87,3 +88,42 @@ questions:
     marks: 2
     require: 30 <= sigma <= 180
     text: A cam pushes its free end down by {{ y }}, with a force $P$. Find the greatest bending stress in the bar.
+  - id: deflection-in-symbols
+    form: symbolic
+    ask: delta
+    knowing: [I]
+    difficulty: easy
+    mistakes:
+      simple-span-formula:
+        step: delta
+        is: delta / 16
+        why: You used the formula for a simply supported beam with a load at mid-span.
+      slope-times-length:
+        step: delta
+        is: 3 * delta / 2
+        why: You multiplied the end slope by the length, as if the beam stayed straight.
+      centroid-from-wall:
+        step: delta
+        is: delta / 2
+        why: You took the moment of the bending moment diagram about the wall. Take it about the free end.
+    stem: >
+      A light cantilever of length {{ L }} has Young's modulus {{ E }} and second moment of area {{ I }}. It carries a
+      load {{ P }} at its free end.
+    text: What is the deflection of that end?
+  - id: stiffness-after-change
+    ask: k
+    change: {h: 2 * h, L: n * L}
+    figure: none
+    stem: A cantilever of rectangular section is used as a spring, with a vertical load at its free end.
+    text: >
+      It is replaced by one of the same material and width that is twice as deep and {{ n }} times as long. By what
+      factor is the stiffness multiplied?
+  - id: depth-for-deflection
+    ask: h
+    knowing: [delta]
+    marks: 2
+    require: [30 MPa <= P * L * h / (2 * I) <= 180 MPa, delta <= L / 40]
+    stem: A light steel bar, {{ b }} wide, is clamped at one end as a horizontal cantilever {{ L }} long.
+    text: >
+      Young's modulus is {{ E }}. A vertical load of {{ P }} at the free end may deflect it by no more than
+      {{ delta }}. Find the least depth of the bar.

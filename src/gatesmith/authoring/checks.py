@@ -1,5 +1,6 @@
 """Stress-test a template: draw each question a few hundred times, and look for what would harm a student."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -11,7 +12,7 @@ import numpy as np
 from gatesmith.bank.questions import Question
 from gatesmith.bank.template import Template
 from gatesmith.calc.units import find_unit
-from gatesmith.content.blocks import Block, Figure, nodes_in
+from gatesmith.content.blocks import Block, Figure, Options, nodes_in
 from gatesmith.content.inline import Row, walk
 from gatesmith.content.plain import plain
 from gatesmith.errors import GatesmithError, listed
@@ -62,21 +63,24 @@ def _check_question(template: Template, question: Question, printed: int) -> Ite
         raise no_draws(Setting(template, question, ()), trials.faults, ATTEMPTS)
     for fault, count in trials.faults.items():
         share = f"{count / len(trials.rows):.0%}" if count * 100 >= len(trials.rows) else "a few"
-        if fault.kind == "value":
-            yield (
-                "error",
-                f"{fault.text} in {share} of the draws. Correct it, or rule them out under 'require'.",
-            )
+        if fault.kind in ("value", "fact"):
+            yield "error", f"{fault.text} in {share} of the draws. Correct it, or rule them out under 'require'."
+        elif fault.kind == "inverse" and count > len(trials.rows) / 2:
+            yield "error", f"{fault.text} in {share} of the draws. Give the range that is meant under 'between'."
         elif fault.kind in ("band", "mistake") and count > len(trials.rows) / 2:
             mend = "Change the ranges or the steps." if fault.kind == "band" else "Limit it with 'when' or 'for'."
             yield "error", f"the band is unfair: {fault.text} in {share} of the draws. {mend}"
-    yield from _check_variety(template, question, trials)
+    if question.parts[0].form in ("numeric", "inverse", "reading", "statements", "match") and not question.in_symbols:
+        yield from _check_variety(template, question, trials)
+    yield from _check_cancelling(question, trials)
     yield from _check_twins(trials)
     yield from _check_units(template, question)
     kinds = dict.fromkeys(kind for part in question.parts for kind in part.types)
     for at, kind in enumerate(kinds):
-        draws = sample(template, question, kind, range(DRAWS if kind != "nat" else printed))
-        for one_part in zip(*draws, strict=True) if kind != "nat" else ():
+        # Drawings are slow to make, and stand in no order that could tell.
+        count = printed if kind == "nat" else 4 * printed if any(part.drawn for part in question.parts) else DRAWS
+        draws = sample(template, question, kind, range(count))
+        for one_part in zip(*draws, strict=True) if count == DRAWS else ():
             yield from (("error", text) for text in guessable(one_part))
         for parts in draws[: 1 if at else printed]:
             yield from (("error", text) for text in _check_print(template, question, parts))
@@ -85,6 +89,8 @@ def _check_question(template: Template, question: Question, printed: int) -> Ite
         worded += [wording for pair in part.pairs for wording in (pair.left, pair.right, pair.why)]
         worded += [mistake.why for mistake in part.mistakes]
         yield from (("error", text) for text in _check_glyphs("".join(each.source for each in worded)))
+        worded += [question.stem, part.text, *(step.say for step in question.model.steps_for(part.needs))]
+        yield from (("error", fault) for each in worded for fault in each.faults())
         if part.ask and len(part.mistakes) < 2:
             yield (
                 "warning",
@@ -93,7 +99,9 @@ def _check_question(template: Template, question: Question, printed: int) -> Ite
 
 
 def _check_variety(template: Template, question: Question, trials: Trials) -> Iterator[tuple[str, str]]:
-    varied = [name for name in template.givens if name in question.stated and name not in question.fixed]
+    varied = [
+        name for name in question.model.givens if name in {*question.stated, *question.readings} - {*question.fixed}
+    ]
     columns = [trials.givens[name][trials.good].tolist() for name in varied]
     variants, wanted = len(set(zip(*columns, strict=True))), 50 if len(varied) == 1 else 200
     if variants < wanted and varied and trials.good.sum() < 3 * wanted:
@@ -103,6 +111,20 @@ def _check_variety(template: Template, question: Question, trials: Trials) -> It
     if variants < wanted and varied:
         level = "error" if variants < 5 else "warning"
         yield level, f"too few distinct variants ({variants}). Widen the ranges to give {wanted} or more."
+
+
+def _check_cancelling(question: Question, trials: Trials) -> Iterator[tuple[str, str]]:
+    """The givens that a ratio leaves unstated must make no difference to it."""
+    bands = trials.answers[0].bands
+    if question.ratio and bands:
+        columns = [column.tolist() for name, column in trials.givens.items() if name in question.stated]
+        keys: dict[tuple[object, ...], float] = {}
+        for key, *stated in zip(bands.keys.tolist(), *columns, strict=True):
+            if not math.isclose(keys.setdefault(tuple(stated), key), key, rel_tol=1e-6, abs_tol=1e-9) and math.isfinite(
+                key
+            ):
+                yield "error", "the ratio differs with givens that are not stated. Keep to one case with 'require'."
+                return
 
 
 def _check_twins(trials: Trials) -> Iterator[tuple[str, str]]:
@@ -118,7 +140,7 @@ def _check_twins(trials: Trials) -> Iterator[tuple[str, str]]:
 def _check_units(template: Template, question: Question) -> Iterator[tuple[str, str]]:
     for wording in (question.stem, *(part.text for part in question.parts)):
         for name, word in re.findall(r"\{\{\s*(\w+)\s*\}\}\s*([^\s{]*[^\s{.,;:?)])", wording.source):
-            own, written = template.notation.units.get(name), find_unit(word)
+            own, written = question.model.notation.units.get(name), find_unit(word)
             if own and own.text and written and written.text and written.dimension == own.dimension:
                 yield "error", f"{{{{ {name} }}}} prints its own unit. Remove the '{word}' after it."
 
@@ -133,10 +155,10 @@ def guessable(draws: Sequence[Posed]) -> Iterator[str]:
             return
         tells[f"the key is {draw.key}" if slot.type == "MCQ" else f"the key is exactly {draw.key}"] += 1
         at = "ABCD".index(draw.key[0])
-        if draw.sources:
+        if draw.sources and draw.value is not None:
             rank = sum(float(option) < float(draw.options[at]) for option in draw.options)
             tells[f"the key is the {('smallest', 'second smallest', 'second largest', 'largest')[rank]} option"] += 1
-        elif slot.type == "MCQ" and len(part.statements) >= 12:
+        elif slot.type == "MCQ" and part.form == "statements" and len(part.statements) >= 12:
             lengths = [len(part.statements[pick].say.source) for pick in draw.picks]
             for word, extreme in (("longest", max(lengths)), ("shortest", min(lengths))):
                 tells[f"the key is the {word} statement"] += lengths[at] == extreme and lengths.count(extreme) == 1
@@ -154,8 +176,8 @@ def _check_print(template: Template, question: Question, parts: Sequence[Posed])
         worded = question.stem.names | posed.part.text.names | set(question.fixed)
         needs = {
             name
-            for name, given in template.givens.items()
-            if name in posed.part.needs and name not in question.fixed and given.told_by not in worded
+            for name in posed.part.tells - {*question.fixed, *question.readings}
+            if question.model.givens[name].told_by not in worded
         }
         if missing := sorted(needs - shown):
             yield f"the answer needs {listed(missing)}, which neither the text nor the figure shows. Add it."
@@ -172,7 +194,8 @@ def _check_glyphs(text: str) -> Iterator[str]:
 
 
 def _check_figures(blocks: Sequence[Block]) -> Iterator[str]:
-    for drawing in (drawing for block in blocks if isinstance(block, Figure) for drawing in block.drawings):
+    drawings = [drawing for block in blocks if isinstance(block, Figure) for drawing in block.drawings]
+    for drawing in drawings + [drawing for block in blocks if isinstance(block, Options) for drawing in block.pictures]:
         labels = place_labels(drawing)
         for placed in labels:
             if not placed.clear:

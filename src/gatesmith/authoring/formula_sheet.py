@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 
-from gatesmith.calc.expr import Expr, apply, named
+from gatesmith.calc.expr import named
 from gatesmith.calc.formula import Formula
 from gatesmith.content.blocks import Equation
 from gatesmith.content.drawing import GREY
+from gatesmith.content.equations import by_cases
 from gatesmith.content.inline import Line, bold, line
 from gatesmith.content.quantities import Notation
 from gatesmith.content.symbols import symbol
-from gatesmith.content.typeset import typeset
 from gatesmith.content.wording import Wording
 from gatesmith.exam.stored import PageSize
 from gatesmith.files.output import staged_file
@@ -68,27 +68,8 @@ def _entry(formula: Formula) -> Entry:
         word.replace(bare, f"${bare}$") if (bare := word.strip(".,;:()")) in symbols else word
         for word in " ".join(_prose(formula)).split()
     ]
-    equations: list[Equation] = []
-    for branch, conditions in _branches(formula(*map(named, names))):
-        tests = [item for each in conditions for item in (" and ", typeset(each, symbol, inline=True))][1:]
-        remark = line("if ", *tests) if tests else line("otherwise") if equations else ()
-        equations.append(Equation((symbol(formula.gives), typeset(branch, symbol)), remark))
+    equations = by_cases(formula.gives, formula(*map(named, names)), symbol)
     return Entry(Wording(" ".join(words), Notation({}, {}), {}).line(), equations)
-
-
-def _branches(expr: Expr) -> list[tuple[Expr, list[Expr]]]:
-    """Each form of an expression, with its conditions. The first whose conditions hold is the one that applies."""
-    if expr.op == "if":
-        test, then, otherwise = expr.args
-        return [(form, [test, *tests]) for form, tests in _branches(then)] + _branches(otherwise)
-    for at, arg in enumerate(expr.args):
-        if len(forms := _branches(arg)) > 1:
-            return [
-                (whole, tests + more)
-                for form, tests in forms
-                for whole, more in _branches(apply(expr.op, *expr.args[:at], form, *expr.args[at + 1 :]))
-            ]
-    return [(expr, [])]
 
 
 def write_formula_sheet(path: Path, page_size: PageSize) -> None:

@@ -62,7 +62,7 @@ def build_given(name: str, spec: GivenSpec, tables: Mapping[str, TableSpec], ear
         check_unit(formula, unit, earlier)
         return Given(name, unit, spec.default, name, formula=formula, step=spec.step, figures=spec.figures)
     if spec.table:
-        values = _column(tables, spec.table, spec.column or name, unit)
+        values = column_of(tables, spec.table, spec.column or name, unit)
     else:
         listed = spec.choose if spec.choose is not None else _grid(name, spec) if any(ways) else [spec.default or 0.0]
         skipped = set(spec.skip)
@@ -89,7 +89,7 @@ def _grid(name: str, spec: GivenSpec) -> list[float | str]:
     return [float(start + step * at) + 0.0 for at in range(int((end - start) / step) + 1)]
 
 
-def _column(tables: Mapping[str, TableSpec], name: str, column: str, unit: Unit) -> list[float | str]:
+def column_of(tables: Mapping[str, TableSpec], name: str, column: str, unit: Unit) -> list[float | str]:
     if name not in tables:
         raise GatesmithError(f"There is no table '{name}'. {suggest(name, tables)}")
     table = tables[name]

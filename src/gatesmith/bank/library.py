@@ -1,27 +1,24 @@
 """The bank: the built-in templates and a user's own, each read only when it is needed."""
 
+import os
 from collections.abc import Iterable, Iterator, Mapping
-from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from gatesmith.bank.outline import Outline, digest, indexed, outline_of
+from gatesmith.bank import syllabus
+from gatesmith.bank.outline import Outline, Outlines, digest, outline_of
 from gatesmith.bank.schema import TemplateSpec
-from gatesmith.bank.template import Template
-from gatesmith.errors import GatesmithError, suggest
+from gatesmith.bank.syllabus import shipped
+from gatesmith.errors import GatesmithError, listed, suggest
 from gatesmith.files.structs import fit
 from gatesmith.files.yamlfile import Document, read_yaml
 
-SYLLABUS = "syllabus.yaml"
+if TYPE_CHECKING:
+    from gatesmith.bank.template import Template
 
 
 class UnknownTemplateError(GatesmithError, KeyError):
     __str__ = GatesmithError.__str__
-
-
-def shipped(folder: str) -> Path:
-    """A data folder, which is inside the package in a wheel and beside `src` in a checkout."""
-    package = Path(__file__).parents[1]
-    return package / folder if (package / folder).is_dir() else package.parents[1] / folder
 
 
 def template_files(path: Path) -> list[Path]:
@@ -29,19 +26,28 @@ def template_files(path: Path) -> list[Path]:
         if not path.exists():
             raise GatesmithError(f"{path}: there is no such file or folder. Check the name.")
         return [path]
-    files = [
-        file
-        for file in sorted(path.rglob("*"))
-        if file.suffix.lower() in (".yaml", ".yml")
-        and not (file.name == SYLLABUS and file.parent.name == "problem_bank")
-        and not any(part.startswith((".", "~")) for part in file.relative_to(path).parts)
-    ]
+    files = []
+    for folder, folders, names in os.walk(path):
+        folders[:] = [name for name in folders if not name.startswith((".", "~"))]
+        files += [
+            Path(folder, name)
+            for name in names
+            if name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~"))
+            if name != syllabus.FILE or b"\nquestions:" in Path(folder, name).read_bytes()
+        ]
     if not files:
         raise GatesmithError(f"{path} holds no templates. Their names must end in .yaml.")
-    return files
+    return sorted(files, key=lambda file: file.parts)
 
 
-class Bank(Mapping[str, Template]):
+def read_template(file: Path, document: Document | None = None) -> "Template":
+    # Listing the bank needs none of what a template loads, such as numpy.
+    from gatesmith.bank.template import Template
+
+    return Template(document or read_yaml(file))
+
+
+class Bank(Mapping[str, "Template"]):
     """Maps ids to templates. A user's template replaces the built-in one with its id."""
 
     def __init__(self, folders: Iterable[Path] = ()) -> None:
@@ -49,17 +55,21 @@ class Bank(Mapping[str, Template]):
         self._documents: dict[str, Document] = {}
         self._outlines: dict[str, Outline] = {}
         self._templates: dict[str, Template] = {}
+        self._known = Outlines()
         self.own: dict[str, Path] = {}
         for file in (file for folder in folders for file in template_files(folder)):
-            template = Template(read_yaml(file))
-            if template.id in self.own and not self.own[template.id].samefile(file):
-                raise template.id_clash(self.own[template.id])
-            self.own[template.id] = self.files[template.id] = file
-            self._documents[template.id], self._templates[template.id] = template.document, template
+            if (outline := self._known.get(key := digest(file))) is None:
+                template = read_template(file)
+                outline, self._templates[template.id] = self._known.add(key, outline_of(template)), template
+            if outline.id in self.own and not self.own[outline.id].samefile(file):
+                raise read_template(file).id_clash(self.own[outline.id])
+            self.own[outline.id], self.files[outline.id], self._outlines[outline.id] = file, file, outline
+        self._known.keep()
 
-    def __getitem__(self, id: str) -> Template:
+    def __getitem__(self, id: str) -> "Template":
         if id not in self._templates:
-            self._templates[id] = Template(self._document(id))
+            document = self._document(id)
+            self._templates[id] = read_template(self.files[id], document)
         return self._templates[id]
 
     def __contains__(self, id: object) -> bool:
@@ -77,24 +87,45 @@ class Bank(Mapping[str, Template]):
 
     def outline(self, id: str) -> Outline:
         if id not in self._outlines:
-            known = indexed().get(digest(self.files[id])) if id in self and id not in self.own else None
-            self._outlines[id] = known or outline_of(self[id])
+            key = digest(self.files[id]) if id in self else ""
+            self._outlines[id] = self._known.get(key) or self._known.add(key, outline_of(self[id]))
         return self._outlines[id]
 
+    def outlines(self, ids: Iterable[str]) -> list[Outline]:
+        found = list(map(self.outline, ids))
+        self._known.keep()
+        return found
+
     def topic_of(self, id: str) -> str:
-        return self._templates[id].topic if id in self.own else self.files[id].parent.name
+        return self._outlines[id].topic if id in self.own else self.files[id].parent.name
+
+    def subject_of(self, id: str) -> str | None:
+        """A user's template that names no subject has that of its topic, if the syllabus knows the topic."""
+        if id not in self.own:
+            return self.files[id].parent.parent.name
+        return self._outlines[id].subject or syllabus.subject_of(_key(self.topic_of(id)))
 
     def topics(self) -> list[str]:
         return sorted(set(map(self.topic_of, self)))
 
-    def in_topics(self, topics: Iterable[str]) -> list[str]:
-        """The ids in any of the topics, or all ids if none is named."""
-        known = {_topic_key(topic): topic for topic in map(self.topic_of, self)}
-        for topic in topics:
-            if _topic_key(topic) not in known:
-                raise GatesmithError(f"There is no topic '{topic}'. {suggest(topic, known.values())}")
-        wanted = {_topic_key(topic) for topic in topics} or set(known)
-        return sorted(id for id in self if _topic_key(self.topic_of(id)) in wanted)
+    def subjects(self) -> list[str]:
+        return sorted(filter(None, set(map(self.subject_of, self))))
+
+    def in_topics(self, topics: Iterable[str], subjects: Iterable[str] = ()) -> list[str]:
+        """The ids in any of the topics and any of the subjects. Where none is named, all will do."""
+        ids, topics, subjects = sorted(self), list(topics), list(subjects)
+        for what, named, of in (("topic", topics, self.topic_of), ("subject", subjects, self.subject_of)):
+            homes = {id: of(id) or "" for id in self} if named else {}
+            known = {_key(home): home for home in set(homes.values()) if home}
+            for name in (name for name in named if _key(name) not in known):
+                raise GatesmithError(f"There is no {what} '{name}'. {suggest(name, known.values())}")
+            wanted = set(map(_key, named))
+            ids = [id for id in ids if _key(homes[id]) in wanted] if named else ids
+        if not ids:
+            raise GatesmithError(
+                f"{listed(subjects, 'or')} has no topic {listed(topics, 'or')}. Leave one of them out."
+            )
+        return ids
 
     def _document(self, id: str) -> Document:
         if id not in self.files:
@@ -106,10 +137,10 @@ class Bank(Mapping[str, Template]):
         return self._documents[id]
 
 
-def _topic_key(topic: str) -> str:
-    return "-".join(topic.casefold().replace("_", " ").split())
+def _key(name: str) -> str:
+    return "-".join(name.casefold().replace("_", " ").split())
 
 
-def load_bank(*folders: str | PathLike[str]) -> Bank:
+def load_bank(*folders: str | os.PathLike[str]) -> Bank:
     """The built-in templates by id, with any in `folders` added."""
     return Bank(map(Path, folders))

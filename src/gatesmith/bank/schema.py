@@ -1,13 +1,18 @@
 """The keys of a template file. `docs/templates.md` explains each."""
 
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from msgspec import Struct, field
 
 Type = Literal["nat", "mcq", "msq"]
 Difficulty = Literal["easy", "medium", "hard"]
+Form = Literal["numeric", "symbolic", "ratio", "diagram", "fact", "reading", "inverse", "statements", "match"]
+Comparison = Literal["factor", "ratio", "percent"]
 Temperature = Literal["reading", "difference"]
 Drawings = list[dict[str, Any]] | dict[str, Any] | Literal["none"] | None
+
+TYPES: tuple[Type, ...] = get_args(Type)
+FORMS: tuple[Form, ...] = get_args(Form)
 
 
 class Spec(Struct, kw_only=True, forbid_unknown_fields=True):
@@ -49,12 +54,15 @@ class GivenSpec(Spec):
 
 
 class StepSpec(Spec):
-    """One line of the solution: a formula (is), or an equation to solve for it (root)."""
+    """One line of the solution: a formula (is), an equation to solve for it (root), or a look-up (table, at)."""
 
     say: str = ""
     formula: str | None = field(default=None, name="is")
     root: str | None = None
     between: list[float] | None = None
+    table: str | None = None
+    at: str | None = None
+    column: str | None = None
     unit: str = ""
     stock: list[float] | None = None
     exact: bool = False
@@ -93,10 +101,15 @@ class PairSpec(Spec):
 
 
 class PartSpec(Spec):
-    """One numbered question: for a step (ask), on statements, or on pairs."""
+    """One numbered question: for a value (ask), on statements, options or pairs, or for a drawing (draw)."""
 
     text: str = ""
+    form: Form | None = None
     ask: str | None = None
+    key: str | None = None
+    wrong: dict[str, str] = {}
+    draw: dict[str, Any] | None = None
+    options: list[StatementSpec] | None = None
     find: Literal["true", "false"] = "true"
     statements: list[StatementSpec] | None = None
     pairs: list[PairSpec] | None = None
@@ -117,6 +130,17 @@ class QuestionSpec(PartSpec):
     stem: str | None = None
     parts: list[PartSpec] = []
     fixed: dict[str, float | str] = field(default_factory=dict, name="set")
+    knowing: list[str] = []
+    figures: int = 3
+    between: list[float] = []
+    change: dict[str, str] = {}
+    printed_as: Comparison = field(default="factor", name="as")
+    read: dict[str, ToleranceSpec | str] = {}
+    table: str | None = None
+    in_symbols: bool = False
+    numbers: list[str] = []
+    mistakes: dict[str, MistakeSpec] = {}
+    without: list[str] = []
     decoys: list[str] = []
     require: list[str] = []
     figure: Drawings = None
@@ -130,6 +154,7 @@ class TemplateSpec(Spec):
     title: str
     topic: str
     questions: list[QuestionSpec]
+    subject: str | None = None
     tables: dict[str, TableSpec] = {}
     givens: dict[str, GivenSpec] = {}
     positive: list[str] = []
@@ -144,10 +169,26 @@ class TemplateSpec(Spec):
     diagram: Drawings = None
 
 
-def types_of(part: PartSpec) -> list[Type]:
-    """The types that a part may be set as."""
-    natural: list[Type] = ["nat", "mcq"] if part.ask else ["mcq"] if part.pairs else ["mcq", "msq"]
-    return list(dict.fromkeys(part.types)) if part.types else natural
+def form_of(part: PartSpec, question: QuestionSpec, template: TemplateSpec) -> Form:
+    """Its keys decide a part's form. Only a symbolic one may have none of its own."""
+    if not part.ask:
+        return "diagram" if part.draw else "fact" if part.options else "match" if part.pairs else "statements"
+    if part.form == "symbolic" or part.key:
+        return "symbolic"
+    if question.change or question.read:
+        return "ratio" if question.change else "reading"
+    return "inverse" if part.ask in template.givens else "numeric"
+
+
+def natural_types(form: Form) -> list[Type]:
+    """The types that a form may be set as, with the usual one first."""
+    if form in ("numeric", "inverse", "reading"):
+        return ["nat", "mcq"]
+    return ["mcq", "msq"] if form == "statements" else ["mcq", "nat"] if form == "ratio" else ["mcq"]
+
+
+def types_of(part: PartSpec, form: Form) -> list[Type]:
+    return list(dict.fromkeys(part.types)) if part.types else natural_types(form)
 
 
 def difficulty_of(part: PartSpec, question: QuestionSpec) -> Difficulty:

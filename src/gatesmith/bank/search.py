@@ -1,11 +1,11 @@
-"""Find templates by topic, type, difficulty and words."""
+"""Find templates by subject, topic, type, form, difficulty and words."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import get_args
 
 from gatesmith.bank.library import Bank
-from gatesmith.bank.schema import Difficulty, Type
+from gatesmith.bank.schema import Difficulty, Form, Type
 
 
 @dataclass(frozen=True)
@@ -15,6 +15,8 @@ class Entry:
     title: str
     types: list[Type]
     difficulties: list[Difficulty]
+    subject: str | None
+    forms: list[Form]
 
 
 def search(
@@ -23,14 +25,18 @@ def search(
     types: tuple[str, ...] = (),
     difficulties: tuple[str, ...] = (),
     words: Collection[str] = (),
+    subjects: Collection[str] = (),
+    forms: tuple[str, ...] = (),
 ) -> list[Entry]:
-    """Templates with a question of one of the types and difficulties, whose text holds every word."""
+    """Templates with a question of one of the types, difficulties and forms, whose text holds every word."""
     wanted = [word for phrase in words for word in phrase.casefold().split()]
     found = []
-    for each in map(bank.outline, bank.in_topics(topics)):
-        if any(part.fits(types, difficulties) for part in each.parts) and _mentions(bank, each.id, wanted):
+    for each in bank.outlines(bank.in_topics(topics, subjects)):
+        if any(part.fits(types, difficulties, forms) for part in each.parts) and _mentions(bank, each.id, wanted):
             levels = [level for level in get_args(Difficulty) if any(level == part.difficulty for part in each.parts)]
-            found.append(Entry(each.id, each.topic, each.title, each.types, levels))
+            found.append(
+                Entry(each.id, each.topic, each.title, each.types, levels, bank.subject_of(each.id), each.forms)
+            )
     return sorted(found, key=lambda entry: (entry.topic, entry.id))
 
 

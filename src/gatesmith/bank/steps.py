@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from gatesmith.bank.givens import check_name
-from gatesmith.bank.schema import MistakeSpec, StepSpec
+from gatesmith.bank.lookups import looked_up
+from gatesmith.bank.schema import MistakeSpec, StepSpec, TableSpec
 from gatesmith.calc.dimensions import check_condition, check_unit, with_implied_units
 from gatesmith.calc.evaluate import EXACT, Arithmetic, Values, evaluate, find_root
 from gatesmith.calc.expr import Array, Expr
@@ -23,7 +24,10 @@ _ANY_POSITIVE = (1e-9, 1e12)
 
 @dataclass(frozen=True)
 class Step:
-    """`expr` is a formula, or an equation to solve if `between` is set. `stock` is one spacing or a list of sizes."""
+    """`expr` is a formula, or an equation to solve if `between` is set. `stock` is one spacing or a list of sizes.
+
+    A step that was turned round has the equations that it came from as its `origin`.
+    """
 
     name: str
     say: Wording
@@ -33,6 +37,8 @@ class Step:
     stock: tuple[float, ...] = ()
     exact: bool = False
     since: bool = True
+    looked_up: bool = False
+    origin: tuple[Expr, ...] = ()
 
     def value(self, values: Values, arithmetic: Arithmetic = EXACT) -> Array:
         factor = self.unit.factor
@@ -93,9 +99,14 @@ def read_condition(text: str, units: Mapping[str, Unit]) -> Expr:
     return condition
 
 
-def build_step(name: str, spec: StepSpec, earlier: Mapping[str, Unit], notation: Notation) -> Step:
+def build_step(
+    name: str, spec: StepSpec, earlier: Mapping[str, Unit], notation: Notation, tables: Mapping[str, TableSpec]
+) -> Step:
     check_name(name)
     unit = notation.units[name]
+    if spec.table or spec.at:
+        expr = looked_up(name, spec, unit, tables, earlier)
+        return Step(name, Wording(spec.say, notation, {}), unit, expr, since=False, looked_up=True)
     stock = tuple(sorted(spec.stock or ()))
     if stock and stock[0] <= 0:
         raise GatesmithError("Stock sizes must be above zero.")
@@ -112,7 +123,7 @@ def build_step(name: str, spec: StepSpec, earlier: Mapping[str, Unit], notation:
 
 def build_mistake(name: str, spec: MistakeSpec, steps: Mapping[str, Step], notation: Notation) -> Mistake:
     for step in (spec.step, *spec.also, *spec.asks):
-        if step not in steps:
+        if step not in (steps if step in (spec.step, *spec.also) else notation.units):
             raise GatesmithError(f"There is no step '{step}'. {suggest(step, steps)}")
     wrong_steps = {}
     for target, formula, root in [
@@ -123,7 +134,7 @@ def build_mistake(name: str, spec: MistakeSpec, steps: Mapping[str, Step], notat
         known = {each: unit for each, unit in notation.units.items() if each not in later}
         expr = _read_formula(target, formula, root, right.unit, known)
         between = (right.between or _ANY_POSITIVE) if root else None
-        wrong_steps[target] = replace(right, expr=expr, between=between, stock=())
+        wrong_steps[target] = replace(right, expr=expr, between=between, stock=(), origin=())
     when = read_condition(spec.when, notation.units) if spec.when else None
     return Mistake(name, Wording(spec.why, notation, {}), wrong_steps, when, tuple(spec.asks))
 

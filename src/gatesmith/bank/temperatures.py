@@ -30,7 +30,7 @@ _TOLD_AS_CHANGE = (
     rf"|({_CHANGE})\w*( in( \w+)? temperature)? (of|is)) \{{\{{ ?"
 )
 _PER_DEGREE, _CELSIUS, _KELVIN = parse_unit("1/K").dimension, parse_unit("degC"), parse_unit("K")
-_SAMPLES, _WARMING, _MOST_WAYS = 5, 37.0, 64
+_WARMING, _MOST_WAYS = 37.0, 64
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class _Trial:
         self.kinds: dict[str, Temperature] = {}
         self.faults: list[tuple[Place, str]] = []
         self._template, self._units = template, template.notation.units
-        self._written = work(template.steps.values(), _sample(template))
+        self._written = work(template.steps.values(), template.model.sample({}))
         self._kelvin, self._warmer = dict(self._written), dict(self._written)
         for name, spec in template.spec.givens.items():
             if formula := template.givens[name].formula:
@@ -64,7 +64,10 @@ class _Trial:
                 self._settle_drawn(name, spec)
         for name, step in template.steps.items():
             equation = step.expr if step.between else apply("==", named(name), step.expr)
-            self._settle(name, template.spec.steps[name], equation, ("steps", name))
+            if not step.looked_up:
+                self._settle(name, template.spec.steps[name], equation, ("steps", name))
+            elif step.unit.is_temperature:
+                self._take(name, template.spec.steps[name].temperature or "reading")
         for place, condition in _conditions(template):
             self._check_comparisons(condition, place)
         for question in template.questions.values():
@@ -138,7 +141,12 @@ class _Trial:
 
     def _check_comparisons(self, expr: Expr, place: Place) -> None:
         for node in expr.walk():
-            if node.op in COMPARISONS and node.names & self.kinds.keys() and not self._survives(node):
+            if (
+                node.op in COMPARISONS
+                and node.names & self.kinds.keys()
+                and node.names <= self._written.keys()
+                and not self._survives(node)
+            ):
                 self._blame(place, node.names)
 
     def _blame(self, place: Place, names: frozenset[str], in_celsius: str = "") -> None:
@@ -179,18 +187,6 @@ class _Trial:
 
 def _is_named_a_change(name: str, spec: GivenSpec | StepSpec) -> bool:
     return any(_NAMED_A_CHANGE.search(each) for each in (name, spec.symbol or ""))
-
-
-def _sample(template: "Template") -> dict[str, Array]:
-    values: dict[str, Array] = {}
-    for name, given in template.givens.items():
-        if given.formula:
-            values[name] = evaluate(given.formula, values)
-        elif not given.is_text:
-            picks = np.linspace(0, len(given.values) - 1, _SAMPLES).round().astype(int)
-            # Two givens with one range must not always be equal, or their ratio would hide the fault.
-            values |= template.in_si({name: np.roll(np.array(given.values)[picks], len(values))})
-    return values
 
 
 def _conditions(template: "Template") -> Iterator[tuple[Place, Expr]]:

@@ -10,9 +10,10 @@ from pathlib import Path
 
 import numpy as np
 
+from gatesmith.bank.asking import build_questions, conditions
 from gatesmith.bank.givens import Given, build_given
-from gatesmith.bank.questions import QuestionBuilder
-from gatesmith.bank.schema import TableSpec, TemplateSpec, Type, types_of
+from gatesmith.bank.model import Model
+from gatesmith.bank.schema import TYPES, TableSpec, TemplateSpec
 from gatesmith.bank.steps import Mistake, Step, build_mistake, build_step, needed, work
 from gatesmith.bank.temperatures import Temperatures, temperatures_of
 from gatesmith.calc.evaluate import holds
@@ -26,7 +27,6 @@ from gatesmith.files.structs import fit
 from gatesmith.files.yamlfile import Document, read_yaml
 
 MAX_ENTRIES, MAX_PARTS = 100, 20
-TYPES: tuple[Type, ...] = ("nat", "mcq", "msq")
 
 
 @cache
@@ -39,19 +39,14 @@ def check_id(id: str) -> None:
         raise GatesmithError(f"'{id}' must be made of letters, digits and hyphens, as in thin-cylinder.")
 
 
-def types_in(spec: TemplateSpec) -> list[Type]:
-    offered = {kind for question in spec.questions for part in question.parts or [question] for kind in types_of(part)}
-    return [kind for kind in TYPES if kind in offered]
-
-
 class Template:
     """One family of problems. `id`, `title`, `topic`, `types` and `solve` are public; the rest is internal."""
 
     def __init__(self, document: Document, tables: Mapping[str, TableSpec] | None = None) -> None:
         spec = fit(document, TemplateSpec)
         self.document, self.spec = document, spec
-        self.id, self.title, self.topic, self.types = spec.id, spec.title, spec.topic, types_in(spec)
-        for key in ("id", "topic"):
+        self.id, self.title, self.topic = spec.id, spec.title, spec.topic
+        for key in ("id", "topic", "subject")[: 3 if spec.subject else 2]:
             with document.at(key):
                 check_id(getattr(spec, key))
         _check_size(document, spec)
@@ -62,25 +57,28 @@ class Template:
             with document.at("givens", name):
                 self.givens[name] = build_given(name, given, tables, known)
             known |= {} if self.givens[name].is_text else {name: self.givens[name].unit}
-        self.tables = {given.table: tables[given.table] for given in spec.givens.values() if given.table}
+        users = (*spec.givens.values(), *spec.steps.values(), *spec.questions)
+        self.tables = {name: tables[name] for name in (each.table for each in users) if name in tables and name}  # type: ignore[attr-defined]
         self.notation = _notation(document, spec, known)
         self.steps: dict[str, Step] = {}
         for name, step in spec.steps.items():
             with document.at("steps", name, "root" if step.root else "is"):
-                self.steps[name] = build_step(name, step, known, self.notation)
+                self.steps[name] = build_step(name, step, known, self.notation, tables)
             known[name] = self.steps[name].unit
         self.mistakes: dict[str, Mistake] = {}
         for name, mistake in spec.mistakes.items():
             with document.at("mistakes", name):
                 self.mistakes[name] = build_mistake(name, mistake, self.steps, self.notation)
-        builder = QuestionBuilder(document, spec, self.notation, self.givens, self.steps, self.mistakes)
+        self.model = Model(self.givens, self.steps, self.mistakes, self.notation, self.steps)
         for name in spec.positive:
             if name not in known:
                 raise document.error(("positive",), f"{name} is not a given or a step. {suggest(name, known)}")
         self.possible = {f"{name} > 0": named(name) > 0 for name in spec.positive}
-        self.possible |= builder.conditions(spec.possible, "possible")
-        self.require = builder.conditions(spec.require, "require")
-        self.questions = builder.questions()
+        self.possible |= conditions(document, self.notation, spec.possible, "possible")
+        self.require = conditions(document, self.notation, spec.require, "require")
+        self.questions = build_questions(document, spec, self.model, tables)
+        offered = {kind for question in self.questions.values() for part in question.parts for kind in part.types}
+        self.types = [kind for kind in TYPES if kind in offered]
 
     def __repr__(self) -> str:
         return f"<Template {self.id}>"
@@ -163,12 +161,8 @@ class Template:
             raise GatesmithError(f"{self.id} also needs {listed(wanted)}.")
         return values
 
-    def in_si(self, givens: Mapping[str, float | str] | Mapping[str, Array]) -> dict[str, Array]:
-        return {
-            name: np.asarray(value, dtype=np.float64) * self.givens[name].unit.factor
-            for name, value in givens.items()
-            if not self.givens[name].is_text
-        }
+    def in_si(self, givens: Mapping[str, float]) -> dict[str, Array]:
+        return self.model.in_si(givens)
 
 
 def _check_size(document: Document, spec: TemplateSpec) -> None:
@@ -176,6 +170,8 @@ def _check_size(document: Document, spec: TemplateSpec) -> None:
         if len(getattr(spec, key)) > MAX_ENTRIES:
             raise document.error((key,), f"'{key}' is past the limit of {MAX_ENTRIES} entries. Split the template.")
     for at, question in enumerate(spec.questions):
+        if len(question.mistakes) > MAX_ENTRIES:
+            raise document.error(("questions", at), f"'mistakes' is past the limit of {MAX_ENTRIES} entries.")
         if len(question.parts) > MAX_PARTS:
             raise document.error(("questions", at), f"The question is past the limit of {MAX_PARTS} parts. Split it.")
 

@@ -17,6 +17,10 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path)
 TYPE = click.Choice(["nat", "mcq", "msq"], case_sensitive=False)
 DIFFICULTY = click.Choice(["easy", "medium", "hard"], case_sensitive=False)
+FORM = click.Choice(
+    ["numeric", "symbolic", "ratio", "diagram", "fact", "reading", "inverse", "statements", "match"],
+    case_sensitive=False,
+)
 PAGE_SIZE = click.Choice(["A4", "Letter"], case_sensitive=False)
 
 
@@ -40,6 +44,14 @@ _CLASS_FILE_OPTIONS = (
     click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook."),
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for other programs.")
+
+
+def subject_and_form_options(command: Command) -> Command:
+    subject = click.option(
+        "--subject", "subjects", multiple=True, metavar="SUBJECT", help="Only this subject. Repeatable."
+    )
+    form = click.option("--form", "forms", multiple=True, type=FORM, help="Only questions of this form. Repeatable.")
+    return subject(form(command))
 
 
 def class_file_options(command: Command) -> Command:
@@ -78,8 +90,6 @@ def visible(text: str) -> str:
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], numeric: int = 0) -> None:
     """The last `numeric` columns are set to the right. No cell is ever cut or wrapped, so ids can be copied."""
-    from rich.cells import cell_len
-
     cells = [list(header), *([visible(str(cell)) for cell in row] for row in rows)]
     widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
     for number, row in enumerate(cells):
@@ -88,6 +98,14 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], numeric
             pads[at] + cell if at >= len(row) - numeric else cell + pads[at] for at, cell in enumerate(row)
         )
         click.secho(line.rstrip(), bold=not number)
+
+
+def cell_len(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    from rich.cells import cell_len as measured
+
+    return measured(text)
 
 
 def progress_bar(items: Sequence[T], doing: str, /) -> Iterable[T]:

@@ -4,13 +4,14 @@ from pathlib import Path
 
 import click
 
-from gatesmith.cli.common import DIFFICULTY, TYPE, bank_option, example
+from gatesmith.cli.common import DIFFICULTY, TYPE, bank_option, example, subject_and_form_options
 from gatesmith.cli.practice import exam_date_option, open_profile, profile_option
 
 
 @click.command("drill", epilog=example("gatesmith drill -n 5 --topic fatigue"))
 @click.option("-n", "--questions", "size", type=int, default=10, metavar="N", help="How many to ask: 10 by default.")
 @click.option("--topic", "topics", multiple=True, metavar="TOPIC", help="Only this topic. Repeatable.")
+@subject_and_form_options
 @click.option("--template", "templates", multiple=True, metavar="ID", help="Only this template. Repeatable.")
 @click.option("--type", "types", multiple=True, type=TYPE, help="Only this type. Repeatable.")
 @click.option("--difficulty", "difficulties", multiple=True, type=DIFFICULTY, help="Only this level. Repeatable.")

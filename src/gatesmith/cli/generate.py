@@ -15,6 +15,7 @@ from gatesmith.cli.common import (
     note,
     progress_bar,
     quoted,
+    subject_and_form_options,
 )
 from gatesmith.errors import counted
 
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
 @click.argument("blueprint", required=False, type=PATH)
 @click.option("-o", "--out", type=PATH, default=Path("output/exam"), metavar="DIR", help="The folder to write.")
 @click.option("--topic", "topics", multiple=True, metavar="TOPIC", help="Draw from this topic. Repeatable.")
+@subject_and_form_options
 @click.option("--template", "templates", multiple=True, metavar="ID", help="Use this template. Repeatable.")
 @click.option("--type", "types", multiple=True, type=TYPE, help="Set only this type. Repeatable.")
 @click.option("-n", "--questions", type=int, metavar="N", help="Questions in a paper: 10, or one a template.")

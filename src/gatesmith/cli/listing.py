@@ -5,12 +5,23 @@ from pathlib import Path
 
 import click
 
-from gatesmith.cli.common import DIFFICULTY, TYPE, bank_option, example, json_option, note, open_bank, print_table
+from gatesmith.cli.common import (
+    DIFFICULTY,
+    TYPE,
+    bank_option,
+    example,
+    json_option,
+    note,
+    open_bank,
+    print_table,
+    subject_and_form_options,
+)
 
 
 @click.command("list", epilog=example("gatesmith list --topic fatigue --type nat soderberg"))
 @click.argument("words", nargs=-1)
 @click.option("--topic", "topics", multiple=True, metavar="TOPIC", help="Only this topic. Repeatable.")
+@subject_and_form_options
 @click.option("--type", "types", multiple=True, type=TYPE, help="Only templates that can be set as this.")
 @click.option(
     "--difficulty", "difficulties", multiple=True, type=DIFFICULTY, help="Only templates with such a question."
@@ -22,6 +33,8 @@ from gatesmith.cli.common import DIFFICULTY, TYPE, bank_option, example, json_op
 def command(
     words: tuple[str, ...],
     topics: tuple[str, ...],
+    subjects: tuple[str, ...],
+    forms: tuple[str, ...],
     types: tuple[str, ...],
     difficulties: tuple[str, ...],
     as_json: bool,
@@ -32,12 +45,13 @@ def command(
     """List the templates in the bank, or those that mention all of WORDS."""
     from dataclasses import asdict
 
-    from gatesmith.authoring.contents import bank_page, kit_page
     from gatesmith.bank.search import search
 
     bank = open_bank(banks)
-    found = search(bank, topics, types, difficulties, words)
+    found = search(bank, topics, types, difficulties, words, subjects, forms)
     if markdown or figures:
+        from gatesmith.authoring.contents import bank_page, kit_page
+
         click.echo(kit_page() if figures else bank_page(bank, found))
     elif as_json:
         click.echo(json.dumps([asdict(entry) for entry in found], indent=2))

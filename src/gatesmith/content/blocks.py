@@ -10,10 +10,11 @@ from gatesmith.content.inline import Line, Node
 
 
 class Paragraph(Struct, frozen=True, gc=False):
-    """A "lead" introduces the block after it and stays on its page. A "point" has a bullet."""
+    """A "lead" introduces the block after it and stays on its page. A "point" has a bullet, or its `marker`."""
 
     line: Line
     role: Literal["body", "lead", "point", "result"] = "body"
+    marker: str = ""
 
 
 class Equation(Struct, frozen=True, gc=False):
@@ -28,9 +29,10 @@ class Figure(Struct, frozen=True, gc=False):
 
 
 class Options(Struct, frozen=True, gc=False):
-    """Lettered from A."""
+    """Lettered from A. Where they are `pictures`, the items describe them."""
 
     items: tuple[Line, ...]
+    pictures: tuple[Drawing, ...] = ()
 
 
 class Grid(Struct, frozen=True, gc=False):
@@ -61,5 +63,6 @@ def nodes_in(blocks: Iterable[Block]) -> Iterator[Node]:
                 yield from (label.content for drawing in block.drawings for label in drawing.labels)
             case Options():
                 yield from (node for item in block.items for node in item)
+                yield from (label.content for drawing in block.pictures for label in drawing.labels)
             case Grid():
                 yield from (node for cells in block.rows for cell in cells for node in cell)

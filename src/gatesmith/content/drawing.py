@@ -18,6 +18,7 @@ class Pen(Enum):
     HIDDEN = (0.5, INK, (3.0, 2.0))
     CENTRE = (0.35, GREY, (7.0, 2.0, 1.2, 2.0))
     GUIDE = (0.45, GREY, (1.5, 2.0))
+    GRID = (0.25, GREY, ())
     LOAD = (1.15, INK, ())
     CURVE = (1.25, BLUE, ())
     SECOND = (1.0, RED, (4.5, 2.0))

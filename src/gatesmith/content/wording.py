@@ -1,13 +1,15 @@
-"""A template's sentences: sandboxed Jinja2 for the values, and `$...$` for maths."""
+"""A template's sentences: sandboxed Jinja2 for the values, `$...$` for maths, and a little Markdown."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from gatesmith.calc.expr import Expr
 from gatesmith.calc.parse import parse
+from gatesmith.content.blocks import Grid, Paragraph
 from gatesmith.content.inline import Line, Node, Row, Text, row
+from gatesmith.content.markdown import pieces_of, styled, unknown_markup
 from gatesmith.content.quantities import Notation
 from gatesmith.content.typeset import typeset
 from gatesmith.errors import GatesmithError, suggest
@@ -23,6 +25,8 @@ Givens = Mapping[str, float | str]
 _ALLOWED = {"Output", "TemplateData", "Name", "Const", "Filter", "If", "CondExpr", "Compare", "Operand"}
 _ALLOWED |= {"And", "Or", "Not", "Neg"}
 _MARK = re.compile(r"\ue000([a-z]*)\ue001(\w+)\ue002")
+_FORMULA = "\ue003"
+_NONE: Mapping[str, Node] = {}
 _MATHS = re.compile(r"(?<!\\)\$")
 
 
@@ -72,6 +76,15 @@ def _environment() -> "Environment":
     return environment
 
 
+_Items = list[Node | Expr]
+
+
+class _Piece(NamedTuple):
+    kind: str
+    rows: list[list[_Items]]
+    marker: str
+
+
 class Wording:
     """Text that has been checked and is ready to take a draw's values. `names` are the givens it mentions."""
 
@@ -80,10 +93,17 @@ class Wording:
             raise GatesmithError(f"The text is longer than {MAX_LENGTH} characters. Shorten it.")
         self.source, self.notation = source, notation
         self.names = _checked_names(source, notation, givens) if "{" in source else frozenset()
-        self._parsed: dict[str, list[list[Node | Expr]]] = {}
-        self._cases: dict[tuple[float | str, ...], list[list[Node | Expr]]] = {}
-        for maths in _split_maths(re.sub(r"\{%.*?%\}", "", re.sub(r"\{\{.*?\}\}", "x", source)))[1::2]:
+        self._parsed: dict[str, list[_Piece]] = {}
+        self._cases: dict[tuple[float | str, ...], list[_Piece]] = {}
+        for maths in self._bare()[1::2]:
             parse(maths)
+
+    def _bare(self) -> list[str]:
+        return _split_maths(re.sub(r"\{%.*?%\}", "", re.sub(r"\{\{.*?\}\}", "x", self.source)))
+
+    def faults(self) -> list[str]:
+        """Markup that would print raw."""
+        return list(unknown_markup("x".join(self._bare()[::2])))
 
     @cached_property
     def _template(self) -> "Template":
@@ -95,7 +115,7 @@ class Wording:
         chooses = re.search(r"\{%|\{\{[^}]*\b(?:if|sense|and|or|not)\b|\{\{[^}]*[<>=]", self.source)
         return tuple(name for name in self.names if chooses or name not in self.notation.units)
 
-    def _worded(self, givens: Givens) -> list[list[Node | Expr]]:
+    def _worded(self, givens: Givens) -> list[_Piece]:
         text = self.source
         if "{" in text:
             slots = {name: givens[name] for name in self.names}
@@ -108,10 +128,18 @@ class Wording:
         if len(text) > 4 * MAX_LENGTH:
             raise GatesmithError(f"With its values, the text is longer than {4 * MAX_LENGTH:,} characters. Shorten it.")
         if text not in self._parsed:
-            self._parsed[text] = [self._parse(part) for part in text.split("\n") if part.strip()]
+            self._parsed[text] = [
+                _Piece(
+                    kind,
+                    [list(map(self._parse, (cells + [""] * len(rows[0]))[: len(rows[0])])) for cells in rows],
+                    marker,
+                )
+                for kind, rows, marker in pieces_of(text)
+            ]
         return self._parsed[text]
 
-    def paragraphs(self, givens: Givens) -> list[Line]:
+    def blocks(self, givens: Givens, symbols: Mapping[str, Node] = _NONE) -> list[Paragraph | Grid]:
+        """The givens among `symbols` print as those, and not as their values."""
         case = tuple(map(givens.__getitem__, self._deciding))
         if (worded := self._cases.get(case)) is None:
             worded = self._worded(givens)
@@ -122,31 +150,50 @@ class Wording:
             if not name.startswith("given__"):
                 return self.notation.symbol(name)
             _, form, name = name.split("__", 2)
+            if name in symbols:
+                return symbols[name]
             value = float(givens[name])
             return self.notation.given(name, abs(value) if "a" in form else value, unit="n" not in form)
 
+        def filled(items: _Items) -> Line:
+            return tuple(
+                _unbroken(typeset(each, show, inline=True)) if isinstance(each, Expr) else each for each in items
+            )
+
         return [
-            tuple(_unbroken(typeset(item, show, inline=True)) if isinstance(item, Expr) else item for item in items)
-            for items in worded
+            Grid(tuple(tuple(map(filled, cells)) for cells in rows))
+            if kind == "table"
+            else Paragraph(filled(rows[0][0]), "point" if kind == "point" else "body", marker)
+            for kind, rows, marker in worded
         ]
 
-    def line(self, givens: Givens | None = None) -> Line:
-        return tuple(node for each in self.paragraphs(givens or {}) for node in (Text(" "), *each))[1:]
+    def line(self, givens: Givens | None = None, symbols: Mapping[str, Node] = _NONE) -> Line:
+        return tuple(node for each in lines_of(self.blocks(givens or {}, symbols)) for node in (Text(" "), *each))[1:]
 
-    def _parse(self, text: str) -> list[Node | Expr]:
-        items: list[Node | Expr] = []
-        for at, part in enumerate(_split_maths(" ".join(text.split()))):
-            if at % 2:
-                maths = parse(_MARK.sub(r"given__\1__\2", part))
-                filled = any(name.startswith("given__") for name in maths.names)
-                items.append(maths if filled else _unbroken(typeset(maths, self.notation.symbol, inline=True)))
-                continue
-            pieces = _MARK.split(_typographic(part))
-            for start in range(0, len(pieces), 3):
-                words, *mark = pieces[start : start + 3]
-                items += [Text(words)] if words else []
-                items += [Expr("name", name=f"given__{mark[0]}__{mark[1]}")] if mark else []
+    def _parse(self, text: str) -> _Items:
+        parts = _split_maths(" ".join(text.split()))
+        formulas, items = iter(parts[1::2]), _Items()
+        for words, style in styled(_FORMULA.join(part.replace(_FORMULA, "") for part in parts[::2])):
+            for at, part in enumerate(words.split(_FORMULA)):
+                if at:
+                    maths = parse(_MARK.sub(r"given__\1__\2", next(formulas)))
+                    filled = any(name.startswith("given__") for name in maths.names)
+                    items.append(maths if filled else _unbroken(typeset(maths, self.notation.symbol, inline=True)))
+                pieces = _MARK.split(_typographic(part))
+                for start in range(0, len(pieces), 3):
+                    plain, *mark = pieces[start : start + 3]
+                    items += [Text(plain, style)] if plain else []
+                    items += [Expr("name", name=f"given__{mark[0]}__{mark[1]}")] if mark else []
         return items
+
+
+def lines_of(blocks: Iterable[Paragraph | Grid]) -> list[Line]:
+    """Each paragraph, and each cell of a table."""
+    return [
+        line
+        for block in blocks
+        for line in ([block.line] if isinstance(block, Paragraph) else (cell for cells in block.rows for cell in cells))
+    ]
 
 
 def _unbroken(node: Node) -> Node:

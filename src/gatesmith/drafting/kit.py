@@ -1,11 +1,12 @@
 """How a drawing joins the kit, and what it is told of each of its dimensions."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Annotated, TypeVar
 
 from msgspec import Struct
 
-from gatesmith.content.inline import Node, Operator, row
+from gatesmith.calc.expr import Array
+from gatesmith.content.inline import Node, Operator, Text, row
 from gatesmith.drafting.sketch import Sketch
 
 Draw = TypeVar("Draw", bound=Callable[..., Sketch])
@@ -28,6 +29,18 @@ class Value(Struct, frozen=True, gc=False):
     def named(self) -> Node:
         """`d = 25 mm`, or `d` where the value is not told."""
         return self.label if self.label == self.symbol else row(self.symbol, Operator("="), self.label)
+
+
+# The default of an argument that has no value unless it is given. One that may be None is dropped if it is not stated.
+NOTHING, NO_WORDS = Value(0.0, Text(""), Text(""), Text("")), Text("")
+
+Function = Callable[[Array], Array]
+Point = tuple[Value, Value]
+# These are read from YAML in ways of their own.
+Angle = Annotated[Value, "angle"]
+Words = Annotated[Node, "words"]
+Condition = Annotated[bool, "condition"]
+Formula = Annotated[Function, "function"]
 
 
 def figure(draw: Draw) -> Draw:

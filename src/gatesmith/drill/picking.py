@@ -34,6 +34,8 @@ class Plan(Struct, frozen=True, omit_defaults=True):
     difficulties: tuple[str, ...] = ()
     mistakes: bool = False
     words_only: bool = False
+    subjects: tuple[str, ...] = ()
+    forms: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -52,13 +54,16 @@ def missed_questions(db: sqlite3.Connection, student: Student) -> dict[tuple[str
 def on_offer(student: Student, plan: Plan, missed: Mapping[tuple[str, str], int] | None) -> Offer:
     bank, offer = student.bank, Offer()
     for id in dict.fromkeys(
-        [*plan.templates, *(bank.in_topics(plan.topics) if plan.topics or not plan.templates else ())]
+        [
+            *plan.templates,
+            *(bank.in_topics(plan.topics, plan.subjects) if plan.topics or plan.subjects or not plan.templates else ()),
+        ]
     ):
         outline = bank.outline(id)
         offer[id] = {
             name: parts
             for name, parts in outline.questions.items()
-            if all(part.fits(plan.types, plan.difficulties) for part in parts)
+            if all(part.fits(plan.types, plan.difficulties, plan.forms) for part in parts)
             and plan.question in ("", name)
             and (missed is None or (id, name) in missed)
             and not (plan.words_only and name in outline.pictured)

@@ -94,6 +94,10 @@ def _drawn(student: Student, sitting: Sitting, chosen: Pick) -> Sequence[Posed]:
     for redraw in range(_REDRAWS):
         (parts,) = sample(template, question, kind, [f"{plan.seed} {number} {redraw}"])
         draw = parts[0].draw
-        if not any(draw.value == each.value and set(draw.picks) == set(each.picks) for each in earlier):
+        if not any(
+            (draw.value, {*draw.picks}) == (each.value, {*each.picks})
+            and (draw.value or draw.picks or draw.givens == each.givens)
+            for each in earlier
+        ):
             break
     return parts

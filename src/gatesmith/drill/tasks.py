@@ -65,7 +65,7 @@ def _built(stored: bytes) -> Template:
 
 
 def why_of(posed: Posed, mistake: str, diagnosis: str) -> Line:
-    return posed.template.mistakes[mistake].why.line() if mistake and diagnosis else line(diagnosis)[: bool(diagnosis)]
+    return posed.why(mistake) if mistake and diagnosis else line(diagnosis)[: bool(diagnosis)]
 
 
 def task_of(db: sqlite3.Connection, row: sqlite3.Row) -> Task:

@@ -4,6 +4,7 @@ import re
 
 from gatesmith.content.inline import Line, Node, Row, Text
 from gatesmith.content.plain import plain
+from gatesmith.content.wording import lines_of
 from gatesmith.exam.posing import Posed
 
 _SENTENCE_END = re.compile(r"(?<=[.?])\s+(?=[A-Z]|$)")
@@ -16,10 +17,10 @@ def sentences(posed: Posed) -> list[Line]:
     def general(node: Node) -> Node:
         if not isinstance(node, Row):
             return node
-        return posed.template.notation.symbol(node.given) if node.given else Row(tuple(map(general, node.items)))
+        return posed.model.notation.symbol(node.given) if node.given else Row(tuple(map(general, node.items)))
 
     found: list[Line] = []
-    for paragraph in posed.said(posed.part.text):
+    for paragraph in lines_of(posed.said(posed.part.text)):
         found.append(())
         for node in paragraph:
             first, *rest = _SENTENCE_END.split(node.text) if isinstance(node, Text) else [""]
@@ -35,4 +36,6 @@ def asked(posed: Posed) -> Line:
 
 
 def whole_text(posed: Posed) -> str:
-    return " ".join(plain(line) for wording in (posed.question.stem, posed.part.text) for line in posed.said(wording))
+    return " ".join(
+        plain(line) for wording in (posed.question.stem, posed.part.text) for line in lines_of(posed.said(wording))
+    )

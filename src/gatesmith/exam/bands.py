@@ -12,6 +12,7 @@ from gatesmith.calc.rounding import fixed, magnitudes
 
 DEFAULT = Tolerance(relative=0.01)
 WIDEST_HONEST = 0.05
+_WIDEST_READING = 0.08
 # With no share of the key to go by, a key of zero allows this much in the unit asked.
 _WIDEST_ABOUT_ZERO = 0.05
 
@@ -65,8 +66,10 @@ def band_text(low: float, high: float, decimals: int) -> str:
     return f"{fixed(low / 10**decimals, decimals)} to {fixed(high / 10**decimals, decimals)}"
 
 
-def bands_about(keys: Array, by_hand: Sequence[Array], tolerance: Tolerance | None, least_decimals: int) -> Bands:
-    """Bands that hold the tolerance, one unit of the last decimal and every hand calculation."""
+def bands_about(
+    keys: Array, by_hand: Sequence[Array], tolerance: Tolerance | None, least_decimals: int, read: Sequence[Array] = ()
+) -> Bands:
+    """Bands that hold the tolerance, one unit of the last decimal, every hand calculation and every fair reading."""
     tolerance = tolerance or DEFAULT
     with np.errstate(all="ignore"):
         scale = scales(keys)
@@ -75,10 +78,13 @@ def bands_about(keys: Array, by_hand: Sequence[Array], tolerance: Tolerance | No
         tick = 10.0 ** (scale - decimals)
         allowed = np.maximum(np.maximum(np.abs(keys) * tolerance.relative, tolerance.absolute), tick)
         strays = [keys + (answers - keys) * _ROOM for answers in by_hand]
+        strays += [answers + np.sign(answers - keys) * 0.005 * np.abs(keys) for answers in read]
         low = np.floor(np.minimum.reduce([keys - allowed, *strays]) / tick + 1e-7)
         high = np.ceil(np.maximum.reduce([keys + allowed, *strays]) / tick - 1e-7)
         widest = np.maximum(np.where(keys == 0, _WIDEST_ABOUT_ZERO, np.abs(keys) * WIDEST_HONEST), allowed)
         fair = np.logical_and.reduce([np.abs(answers - keys) <= widest for answers in by_hand])
+        for answers in read:
+            fair = fair & (np.abs(answers - keys) <= _WIDEST_READING * np.abs(keys))
     return Bands(keys, scale, decimals, low, high, fair)
 
 

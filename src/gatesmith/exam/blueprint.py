@@ -5,8 +5,8 @@ from pathlib import Path
 
 from msgspec.structs import asdict
 
-from gatesmith.bank.library import shipped
-from gatesmith.bank.schema import Difficulty, Spec, ToleranceSpec, Type
+from gatesmith.bank import syllabus
+from gatesmith.bank.schema import Difficulty, Form, Spec, ToleranceSpec, Type
 from gatesmith.errors import GatesmithError, suggest
 from gatesmith.exam.schemes import MarkingSpec, Scheme, changed
 from gatesmith.exam.stored import Heading, Marking, PageSize
@@ -17,10 +17,12 @@ DEFAULT_TITLE = "Mechanics of Materials and Machine Design"
 
 
 class PickSpec(Spec):
-    """Some questions, chosen from the templates and topics named, or from the whole bank."""
+    """Some questions, chosen from the templates, topics and subjects named, or from the whole bank."""
 
     template: list[str] = []
     topic: list[str] = []
+    subject: list[str] = []
+    form: list[Form] = []
     ask: str | None = None
     type: list[Type] = []
     difficulty: list[Difficulty] = []
@@ -47,6 +49,7 @@ class BlueprintSpec(Spec):
     marking: MarkingSpec | Scheme = "gate"
     tolerance: ToleranceSpec | str | None = None
     same_statements: bool = False
+    by_syllabus: bool = False
     questions: list[PickSpec | str] = []
     sections: list[SectionSpec] = []
 
@@ -82,7 +85,19 @@ class Blueprint:
 
 
 def shipped_blueprints() -> dict[str, Path]:
-    return {file.stem: file for file in sorted(shipped("blueprints").rglob("*.yaml"))}
+    """Each topic of the syllabus has a test, which is known by its name alone."""
+    files = {file.stem: file for file in sorted(syllabus.shipped("blueprints").glob("*.yaml"))}
+    return files | {f"{topic}-test": Path(f"{topic}-test") for topic in syllabus.topics()}
+
+
+def _topic_test(topic: str) -> Blueprint:
+    mix: list[tuple[Type, int, int]] = [("mcq", 1, 3), ("msq", 1, 1), ("mcq", 2, 2), ("nat", 2, 4)]
+    picks: list[PickSpec | str] = [
+        PickSpec(topic=[topic], type=[kind], marks=marks, count=count) for kind, marks, count in mix
+    ]
+    return Blueprint(
+        BlueprintSpec(title=f"Topic Test: {syllabus.topics()[topic].title}", duration="30 minutes", questions=picks)
+    )
 
 
 def shipped_titles() -> dict[str, str]:
@@ -95,6 +110,8 @@ def read_blueprint(path: Path) -> Blueprint:
     named = shipped_blueprints()
     if not path.exists() and not path.suffix and str(path) not in named:
         raise GatesmithError(f"{path} is neither a file nor a shipped blueprint. {suggest(str(path), named)}")
+    if not path.is_file() and str(path) in named and not named[str(path)].suffix:
+        return _topic_test(str(path).removesuffix("-test"))
     document = read_yaml(path if path.is_file() else named.get(str(path), path))
     spec = fit(document, BlueprintSpec)
     if bool(spec.questions) == bool(spec.sections):

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from gatesmith.bank import syllabus
 from gatesmith.bank.library import Bank
 from gatesmith.bank.questions import Question
 from gatesmith.bank.schema import Type
@@ -42,7 +43,7 @@ def choose(blueprint: Blueprint, bank: Bank, seed: str) -> list[Choice]:
     }
     if not picks:
         raise blueprint.error(("sections",), "The exam has no questions. Add some.")
-    chooser = _Chooser(bank, seed, tolerance)
+    chooser = _Chooser(bank, seed, tolerance, blueprint.spec.by_syllabus)
     chosen: dict[tuple[int, int], list[Choice]] = {}
     # Named templates go first, so that a pick by topic does not take one of them as well.
     for section, at in sorted(picks, key=lambda place: not picks[place].template):
@@ -56,8 +57,8 @@ def choose(blueprint: Blueprint, bank: Bank, seed: str) -> list[Choice]:
 
 
 class _Chooser:
-    def __init__(self, bank: Bank, seed: str, tolerance: Tolerance | None) -> None:
-        self.bank, self.seed, self.tolerance = bank, seed, tolerance
+    def __init__(self, bank: Bank, seed: str, tolerance: Tolerance | None, by_syllabus: bool) -> None:
+        self.bank, self.seed, self.tolerance, self.by_syllabus = bank, seed, tolerance, by_syllabus
         self.used: Counter[object] = Counter()
         self.total = 0
 
@@ -71,7 +72,7 @@ class _Chooser:
         for id in pick.template:
             if not self.fitting(id, pick, any_marks=True):
                 raise self.no_fit(pick, id)
-        ids = pick.template + (self.bank.in_topics(pick.topic) if pick.topic or not pick.template else [])
+        ids = self.offered(pick)
         if pick.count is None and pick.template:
             return [self.take([id], pick, section, MAX_QUESTIONS) for id in pick.template]
         choices: list[Choice] = []
@@ -79,14 +80,37 @@ class _Chooser:
             choices.append(self.take(ids, pick, section, room))
         return choices
 
+    def offered(self, pick: PickSpec) -> list[str]:
+        """By the syllabus, what GATE does not list is left out unless the pick names it."""
+        ids = self.bank.in_topics(pick.topic, pick.subject) if pick.topic or pick.subject or not pick.template else []
+        if self.by_syllabus:
+            topics = {id: syllabus.topics().get(self.bank.topic_of(id)) for id in ids}
+            ids = [
+                id
+                for id, topic in topics.items()
+                if not topic or ((pick.topic or topic.in_gate) and id not in topic.beyond)
+            ]
+        return pick.template + ids
+
+    def share_used(self, topic: str) -> float:
+        known = syllabus.topics().get(topic) if self.by_syllabus else None
+        return (self.used["topic", topic] + 0.5) / (known.weight if known else 1)
+
     def fitting(self, id: str, pick: PickSpec, any_marks: bool, room: int = MAX_QUESTIONS) -> list[Question]:
+        if pick.form and not set(pick.form) & set(self.bank.outline(id).forms):
+            return []
         return [
             question
             for question in self.bank[id].questions.values()
             if len(question.parts) <= room
-            and (not pick.ask or pick.ask == question.id or (len(question.parts) == 1 and _asks(question) == pick.ask))
+            and (
+                not pick.ask
+                or pick.ask == question.id
+                or (_asks(question) == pick.ask and (pick.form or question.parts[0].form == "numeric"))
+            )
             and all(
                 (not pick.type or set(pick.type) & set(part.types))
+                and (not pick.form or part.form in pick.form)
                 and (not pick.difficulty or part.difficulty in pick.difficulty)
                 and (any_marks or pick.marks in (None, part.marks))
                 for part in question.parts
@@ -96,12 +120,12 @@ class _Chooser:
     def take(self, ids: list[str], pick: PickSpec, section: int, room: int) -> Choice:
         """The least used template, from the least used topic, that has a question to fit."""
 
-        def staleness(id: str) -> tuple[int, ...]:
+        def staleness(id: str) -> tuple[float, ...]:
             named = pick.template.index(id) if id in pick.template else len(pick.template)
             return (
                 self.used[id],
                 named,
-                self.used["topic", self.bank.topic_of(id)],
+                self.share_used(self.bank.topic_of(id)),
                 key_of(self.seed, self.total, id),
             )
 
@@ -137,17 +161,23 @@ class _Chooser:
     def no_fit(self, pick: PickSpec, id: str | None, room: int = MAX_QUESTIONS) -> GatesmithError:
         if id and pick.ask and not self.fitting(id, PickSpec(ask=pick.ask), any_marks=True):
             return GatesmithError(f"{id} has no question '{pick.ask}'. {suggest(pick.ask, self.bank[id].questions)}")
-        ids = [id] if id else pick.template + self.bank.in_topics(pick.topic)[: None if pick.topic else 0]
+        ids = [id] if id else self.offered(pick)
         if not id and any(self.fitting(each, pick, any_marks=True) for each in ids):
             return GatesmithError(f"Only linked questions fit, and they need more than {counted(room, 'place')}.")
-        wanted = " ".join(filter(None, (listed(pick.difficulty, "or"), listed(pick.type, "or").upper(), pick.ask)))
+        wanted = " ".join(
+            filter(
+                None,
+                (listed(pick.difficulty, "or"), listed(pick.form, "or"), listed(pick.type, "or").upper(), pick.ask),
+            )
+        )
         offers = f" It can be set as {listed(self.bank[id].types, 'or')}." if id else ""
-        source = id or listed(pick.topic, "or") or "the bank"
+        source = id or listed(pick.topic or pick.subject, "or") or "the bank"
         return GatesmithError(
             f"There is no {wanted} question in {source}.{offers} Ask for another kind, or add topics."
         )
 
 
 def _asks(question: Question) -> str | None:
-    ask = question.parts[0].ask
-    return ask.name if ask else None
+    """A step's name picks its numerical questions, and those of other forms only if the form is named too."""
+    ask = question.parts[0].ask if len(question.parts) == 1 else None
+    return question.ratio.subject if question.ratio else ask.name if ask else None

@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,8 +15,9 @@ from gatesmith.calc.rounding import tidy
 from gatesmith.content.blocks import LETTERS
 from gatesmith.errors import GatesmithError
 from gatesmith.exam.bands import band_text
-from gatesmith.exam.concepts import matchings, pick_statements
 from gatesmith.exam.dice import Dice, attempt_keys
+from gatesmith.exam.forms import diagram, ratio, symbolic
+from gatesmith.exam.forms.concepts import matchings, pick_statements
 from gatesmith.exam.options import Target, number_options
 from gatesmith.exam.stored import Draw
 from gatesmith.exam.trials import Answers, Fault, Trials
@@ -34,6 +35,9 @@ _MENDS = {
     "mistake": "Say where the mistake applies with 'when' or 'for', or use a narrower tolerance.",
     "margin": "Widen the ranges of the givens.",
     "options": "Add statements of both kinds on different points, or widen 'plausible'.",
+    "mistakes": "Add mistakes that give other results. For a symbolic question, write under 'wrong' any that is a sum.",
+    "fact": "Make the options' conditions cover every case once.",
+    "inverse": "Tell the student a result that does, or give the range that is meant under 'between'.",
 }
 
 
@@ -78,7 +82,8 @@ def _draw_batch(setting: Setting, keys: Sequence[int]) -> dict[int, list[Draw]]:
                 continue
             misfits[key] += 1
             if misfits[key] > _MAX_MISFITS:
-                raise no_draws(setting, Counter([_MISFIT]), 1)
+                lacks_mistakes = any(part.form in ("symbolic", "diagram") for part in setting.question.parts)
+                raise no_draws(setting, Counter([replace(_MISFIT, kind="mistakes") if lacks_mistakes else _MISFIT]), 1)
         first, tried = first + count, tried + count * len(pending)
         pending = [key for key in pending if key not in drawn]
     return drawn
@@ -105,7 +110,16 @@ def _finish(setting: Setting, trials: Trials, row: int, key: int, misfits: int) 
     for at, (part, kind, answers) in enumerate(zip(setting.question.parts, setting.types, trials.answers, strict=True)):
         dice = Dice(key ^ (at + 1) << 32)
         draw = Draw(givens, "")
-        if part.ask:
+        if part.form in ("symbolic", "diagram"):
+            possible = [each for each in part.mistakes if math.isfinite(answers.mistakes[each.name].item(row))]
+            with setting.template.document.at(*setting.question.place):
+                fill = diagram.fill if part.drawn else symbolic.fill
+                fitted = fill(draw, setting.question, part, possible, dice)
+        elif setting.question.ratio and kind == "mcq":
+            fitted = _fill_number(draw, part, "nat", answers, row, dice, 0) and ratio.fill(
+                draw, setting.question.ratio, dice
+            )
+        elif part.ask:
             fitted = _fill_number(draw, part, kind, answers, row, dice, misfits // _RANK_PATIENCE)
         else:
             chooser = dice if setting.shared_key is None else Dice(setting.shared_key + at)

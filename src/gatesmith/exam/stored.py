@@ -71,7 +71,8 @@ class Draw(Struct, omit_defaults=True, gc=False):
 
     `key` and `options` are as printed, in units of ten to the power `scale`. `value` and the answers of the
     `mistakes` are in the slot's unit with no scale. `sources` names the mistake behind each option. `picks` are
-    the statements or pairs used, and `order` is that of a right-hand list.
+    the statements or pairs used, and `order` is that of a right-hand list. With no `value`, options that have
+    sources are formulas, or drawings if there are none.
     """
 
     givens: dict[str, float | str]

@@ -10,14 +10,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gatesmith.bank.model import Model
 from gatesmith.bank.steps import Step, work
-from gatesmith.bank.template import Template
 from gatesmith.calc.evaluate import evaluate
 from gatesmith.calc.expr import Array, Expr, apply, number
 from gatesmith.calc.functions import INVERSE_TRIGONOMETRY, TRIGONOMETRY
 from gatesmith.calc.rounding import magnitude, rounded, tidy
 from gatesmith.calc.units import NUMBER, PLAIN, Unit, coherent_unit, parse_unit
 from gatesmith.content.blocks import Block, Equation, Paragraph
+from gatesmith.content.equations import starting_from
 from gatesmith.content.inline import Line, Node, Over, Text, line
 from gatesmith.content.plain import plain
 from gatesmith.content.quantities import EXACT_FIGURES, number_text, quantity_text
@@ -41,13 +42,13 @@ class _Line:
 
 
 class Working:
-    def __init__(self, template: Template, givens: Givens, names: Collection[str]) -> None:
-        self._notation = template.notation
-        self._values = work(template.steps.values(), template.in_si(givens))
+    def __init__(self, model: Model, givens: Givens, names: Collection[str]) -> None:
+        self._notation = model.notation
+        self._values = work(model.steps.values(), model.in_si(givens))
         self._figures = dict.fromkeys(givens, EXACT_FIGURES) | {
-            name: self._first_figures(step) for name, step in template.steps.items()
+            name: self._first_figures(step) for name, step in model.steps.items()
         }
-        self._lines = [self._line(step) for name, step in template.steps.items() if name in names]
+        self._lines = [self._line(step) for name, step in model.steps.items() if name in names]
         for each in reversed(self._lines):
             self._settle_figures(each)
 
@@ -158,10 +159,11 @@ class Working:
             return self._value(name, each.units[name])
 
         lead: list[Block] = [Paragraph(said, "lead")] if (said := step.say.line()) else []
+        lead += starting_from(step.origin, self._values, symbol)
         forms = [typeset(each.expr, symbol), typeset(each.expr, with_numbers)]
         result = self._value(step.name, step.unit)
         if step.between:
-            equations = [Equation((form,)) for form in forms]
+            equations = [Equation((form,)) for form in forms[len(step.origin) == 1 :]]
             return [
                 *lead,
                 *equations,

@@ -6,7 +6,7 @@ from hashlib import blake2b
 from xml.etree import ElementTree
 
 from gatesmith.bank.template import Template
-from gatesmith.content.blocks import Block, Options
+from gatesmith.content.blocks import Block, Figure, Options
 from gatesmith.content.drawing import Drawing
 from gatesmith.content.plain import described
 from gatesmith.exam.posing import Posed
@@ -34,7 +34,7 @@ class Item:
     question: Html
     code: str
     solution: Html
-    options: list[str]
+    options: list[Html]
     mistakes: dict[str, str]
 
 
@@ -53,9 +53,15 @@ def _item(exam: Exam, templates: Mapping[str, Template], paper: Paper, at: int, 
         question=_html(asked, image_folder),
         code=variant_code(exam, paper, at),
         solution=_html(solution(posed, alone=True), image_folder),
-        options=[line_html(option) for option in posed.options()],
+        options=_options(posed, image_folder),
         mistakes={mistake.name: line_html(mistake.why.line()) for mistake in posed.part.mistakes},
     )
+
+
+def _options(posed: Posed, image_folder: str) -> list[Html]:
+    choices = posed.choices() if posed.slot.type != "NAT" else Options(())
+    pictures = [_html([Figure((each,))], image_folder) for each in choices.pictures]
+    return pictures or [Html(line_html(item), {}) for item in choices.items]
 
 
 def _html(blocks: Sequence[Block], image_folder: str) -> Html:

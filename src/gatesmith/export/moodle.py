@@ -12,7 +12,9 @@ from gatesmith.errors import counted, listed
 from gatesmith.exam.stored import Exam
 from gatesmith.exam.variants import code_line, short_code
 from gatesmith.export.items import Html, Item, add, groups_of, scheme_warnings, xml_bytes
+from gatesmith.grading.choices import LETTERED_FORMS
 from gatesmith.grading.keys import band_about
+from gatesmith.render.html.markup import line_html
 
 # Moodle rejects a grade that is not on its own list.
 _LISTED = "0 1/20 1/10 1/9 1/8 1/7 1/6 1/5 1/4 3/10 1/3 2/5 1/2 3/5 2/3 7/10 3/4 4/5 5/6 9/10 1"
@@ -61,10 +63,11 @@ def _percent(share: Fraction) -> str:
     return f"{float(100 * share):.5f}".rstrip("0").rstrip(".")
 
 
-def _add_html(parent: Element, tag: str, html: Html) -> None:
-    element = add(parent, f"{tag}/text", html.text, format="html")
+def _add_html(parent: Element, tag: str, html: Html, **attributes: str) -> Element:
+    element = add(parent, f"{tag}/text", html.text, **attributes, format="html")
     for name, data in html.files.items():
         add(element, "file", b64encode(data).decode(), name=name, path="/", encoding="base64")
+    return element
 
 
 def _add_question(quiz: Element, item: Item, penalty: Fraction) -> None:
@@ -84,12 +87,17 @@ def _add_question(quiz: Element, item: Item, penalty: Fraction) -> None:
     add(question, "single", "true" if slot.type == "MCQ" else "false")
     # The options are already shuffled, and the solution names them by letter.
     add(question, "shuffleanswers", "false")
-    add(question, "answernumbering", "ABCD")
+    is_lettered = item.posed.part.form in LETTERED_FORMS
+    add(question, "answernumbering", "none" if is_lettered else "ABCD")
     right = draw.key.split(";")
     for at, (letter, option) in enumerate(zip(LETTERS, item.options, strict=True)):
         share = Fraction(1, len(right)) if letter in right else -penalty if slot.type == "MCQ" else Fraction(-1)
-        answer = add(question, "answer/text", option, fraction=_percent(share), format="html")
-        add(answer, "feedback/text", item.mistakes.get(draw.sources[at], "") if draw.sources else "", format="html")
+        text = f"({letter}) {option.text}" if is_lettered else option.text
+        answer = _add_html(question, "answer", Html(text, option.files), fraction=_percent(share))
+        why = item.mistakes.get(draw.sources[at], "") if draw.sources else ""
+        if item.posed.part.form == "fact":
+            why = line_html(item.posed.line(item.posed.part.statements[draw.picks[at]].why))
+        add(answer, "feedback/text", why, format="html")
 
 
 def _add_ranges(question: Element, item: Item) -> None:

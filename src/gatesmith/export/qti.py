@@ -24,7 +24,8 @@ def qti_zip(exam: Exam, templates: Mapping[str, Template]) -> tuple[bytes, list[
         f"images/{name}": data
         for group in groups
         for item in group
-        for name, data in (item.question.files | item.solution.files).items()
+        for html in (item.question, item.solution, *item.options)
+        for name, data in html.files.items()
     }
     files = {
         "imsmanifest.xml": _manifest(id, list(images)),
@@ -122,7 +123,7 @@ def _add_choices(presentation: Element, condition: Element, item: Item, id: str)
     choices, tests = add(response, "render_choice"), add(condition, "and") if several else condition
     for letter, option in zip(LETTERS, item.options, strict=True):
         # Canvas letters no options, and the solution names them by letter.
-        _add_text(add(choices, "response_label", ident=f"{id}_{letter}"), f"({letter}) {option}")
+        _add_text(add(choices, "response_label", ident=f"{id}_{letter}"), f"({letter}) {option.text}")
         if letter in item.posed.draw.key:
             add(tests, "varequal", f"{id}_{letter}", respident=_RESPONSE)
         elif several:

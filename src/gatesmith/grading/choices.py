@@ -8,12 +8,15 @@ from gatesmith.calc.rounding import tidy
 from gatesmith.calc.units import parse_unit
 from gatesmith.content.blocks import LETTERS
 from gatesmith.content.plain import plain
+from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import Draw, Slot
 from gatesmith.grading.conversions import conversions
 from gatesmith.grading.numbers import Pose, temperature_asked
-from gatesmith.grading.typed import read_letters, read_number
+from gatesmith.grading.typed import normalised, read_letters, read_number
 
 _LONGEST = 2000
+# Plain text loses what tells such options apart, so an export puts its letter in each.
+LETTERED_FORMS = ("symbolic", "ratio", "diagram", "fact")
 _LETTERED = re.compile(r"(?i)(?:^|(?<=[;,] )|(?<=;))\(?([A-D])[.):] ")
 
 
@@ -24,12 +27,29 @@ def read_choice(slot: Slot, draw: Draw, text: str, pose: Pose) -> frozenset[str]
     if chosen := read_letters(text):
         return chosen
     lettered = frozenset(letter.upper() for letter in _LETTERED.findall(text))
-    bare = _LETTERED.sub("", text).strip(" ;")
+    bare, posed = _LETTERED.sub("", text).strip(" ;"), pose() if pose else None
+    if posed and posed.part.form in LETTERED_FORMS and (chosen := _by_whole_text(text, posed)):
+        return chosen
     if draw.sources:
-        chosen = _by_value(slot, draw, bare, pose)
+        chosen = _by_value(slot, draw, bare, pose) if draw.value is not None else frozenset()
     else:
-        chosen = _by_text(bare, draw.options or ([plain(each) for each in pose().options()] if pose else [""] * 4))
+        chosen = _by_text(bare, [plain(each) for each in posed.options()] if posed else draw.options or [""] * 4)
     return chosen if chosen and lettered in (chosen, frozenset()) else None
+
+
+def _by_whole_text(text: str, posed: Posed) -> frozenset[str]:
+    """Here every sign counts, since 1/8 is not 18. A letter stands unless the text is that of another option."""
+    leading = _LETTERED.match(text)
+    rest = _tight(text[leading.end() if leading else 0 :])
+    texts = [_tight(plain(each)) for each in posed.options()] if not posed.part.drawn else []
+    named = [letter for letter, option in zip(LETTERS, texts, strict=False) if option == rest]
+    if leading and (not named or leading[1].upper() in named or leading[0].startswith("(")):
+        return frozenset(leading[1].upper())
+    return frozenset(named if len(named) == 1 and not leading else ())
+
+
+def _tight(text: str) -> str:
+    return normalised(text).replace(" ", "")
 
 
 def _by_value(slot: Slot, draw: Draw, text: str, pose: Pose) -> frozenset[str]:

@@ -129,7 +129,7 @@ def _accepted(answer: str, slot: Slot, at: int, paper: Paper, source: Paper | No
     disputed = source.draws[at]
     if chosen and disputed.sources and (mistake := disputed.sources[LETTERS.index(min(chosen))]):
         return _key_of_mistake(mistake, slot, draw)
-    if not chosen or disputed.options:
+    if not chosen or disputed.options or not disputed.picks:
         raise GatesmithError("Only a statement or a named mistake has a like in other papers. Remove 'all_papers'.")
     changed = chosen ^ issued_key(slot, disputed).choices[0] if slot.type == "MSQ" else chosen
     statements = {disputed.picks[LETTERS.index(letter)] for letter in changed}

@@ -114,8 +114,8 @@ class Marker:
         }
         if not own or not posed.part.ask:
             return
-        steps = [step for name, step in posed.template.steps.items() if name in posed.part.needs and name not in own]
-        known = posed.template.in_si(draw.givens) | {name: value for name, (_, value) in own.items()}
+        steps = [step for name, step in posed.model.steps.items() if name in posed.part.needs and name not in own]
+        known = posed.model.in_si(draw.givens) | {name: value for name, (_, value) in own.items()}
         expected = float(work(steps, known)[posed.part.ask.name]) / posed.part.unit.factor
         low, high = band_about(expected, draw, band_share(slot, draw))
         earned = slot.worth * Fraction(self._marking.follow_through)

@@ -5,7 +5,9 @@ from fractions import Fraction
 from functools import lru_cache
 
 from gatesmith.content.blocks import LETTERS
+from gatesmith.content.plain import plain
 from gatesmith.errors import listed
+from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import Draw, Marking, Slot
 from gatesmith.grading.choices import read_choice
 from gatesmith.grading.diagnosis import explain
@@ -53,6 +55,8 @@ def mark(
         judge_number(response, slot, draw, key, text, decimal_mark, pose)
     else:
         _judge_choice(response, slot, draw, key, read_choice(slot, draw, text, pose))
+        if response.verdict == "wrong" and draw.picks and slot.type == "MCQ" and pose:
+            response.diagnosis = _reason_against(pose(), response.chosen)
         if response.chosen and text in _PLACES and (_PLACES[text] in key.choices) != (response.verdict == "correct"):
             response.doubt = MAY_BE_A_PLACE
     if response.verdict == "correct":
@@ -64,6 +68,12 @@ def mark(
     elif response.verdict == "wrong":
         _apply_scheme(response, slot, key, marking)
     return response
+
+
+def _reason_against(posed: Posed, letter: str) -> str:
+    if posed.part.form != "fact":
+        return ""
+    return plain(posed.line(posed.part.statements[posed.draw.picks[LETTERS.index(letter)]].why))
 
 
 def _apply_scheme(response: Response, slot: Slot, key: Key, marking: Marking) -> None:
@@ -90,7 +100,8 @@ def _judge_choice(response: Response, slot: Slot, draw: Draw, key: Key, chosen: 
     response.verdict = "correct" if chosen in key.choices else "wrong"
     if draw.sources:
         at = LETTERS.index(response.chosen)
-        response.value, response.mistake = float(draw.options[at]) * 10.0**draw.scale, draw.sources[at]
+        response.mistake = draw.sources[at]
+        response.value = None if draw.value is None else float(draw.options[at]) * 10.0**draw.scale
     if response.verdict == "wrong" and slot.type == "MSQ":
         faults = [(key.choices[0] - chosen, "Left out"), (chosen - key.choices[0], "Wrongly chosen")]
         response.diagnosis = " ".join(f"{what}: {listed(sorted(which))}." for which, what in faults if which)

@@ -39,7 +39,9 @@ def misplaced(exam: Exam, scripts: Sequence[Script]) -> list[Notice]:
     number = {paper.id: at for at, paper in enumerate(exam.papers)}
     tallies, notices = scripts[0].tallies, list[Notice]()
     codes = tallies.facts(lambda each: _code(each.chosen) if each.chosen or each.value is None else each.value, float)
-    scales = np.array([[1 if draw.options else 10.0**draw.scale for draw in paper.draws] for paper in exam.papers])
+    scales = np.array(
+        [[1 if draw.options or draw.sources else 10.0**draw.scale for draw in paper.draws] for paper in exam.papers]
+    )
     size = max(1, min(_MOST_CELLS // len(exam.papers), 5000))
     for start in range(0, len(scripts), size):
         some = scripts[start : start + size]

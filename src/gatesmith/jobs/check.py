@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gatesmith.authoring.checks import Finding, check_template
-from gatesmith.bank.library import shipped, template_files
+from gatesmith.bank.library import read_template, template_files
+from gatesmith.bank.syllabus import shipped
 from gatesmith.bank.template import Template
 from gatesmith.errors import GatesmithError
-from gatesmith.files.yamlfile import read_yaml
 from gatesmith.jobs import Progress
 from gatesmith.workers import cores, pool
 
@@ -40,18 +40,18 @@ def check_files(paths: Sequence[Path], progress: Progress, banks: Sequence[Path]
     owners: dict[str, Path] = {}
     for report in reports:
         if report.id and not owners.setdefault(report.id, report.file).samefile(report.file):
-            clash = Template(read_yaml(report.file)).id_clash(owners[report.id])
+            clash = read_template(report.file).id_clash(owners[report.id])
             report.findings.append(Finding("error", str(clash)))
     return reports
 
 
 def readable_templates(reports: Sequence[Report]) -> list[Template]:
-    return [Template(read_yaml(report.file)) for report in reports if report.id]
+    return [read_template(report.file) for report in reports if report.id]
 
 
 def _check_file(file: Path) -> Report:
     try:
-        template = Template(read_yaml(file))
+        template = read_template(file)
         return Report(file, template.id, check_template(template))
     except GatesmithError as error:
         return Report(file, None, [Finding("error", str(error))])

@@ -1,10 +1,9 @@
 """Write an exam, or variants of chosen templates, for a learning management system."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 
 from gatesmith.bank.library import Bank
-from gatesmith.bank.schema import Type
 from gatesmith.bank.template import Template
 from gatesmith.errors import GatesmithError, listed
 from gatesmith.exam.blueprint import Blueprint, BlueprintSpec, PickSpec
@@ -18,18 +17,21 @@ MAX_ITEMS = 20_000
 WRITERS = {"moodle": moodle_xml, "qti": qti_zip}
 
 
-def variants_of(
-    bank: Bank, templates: Sequence[str], topics: Sequence[str], types: Sequence[Type], count: int, seed: str
-) -> Exam:
-    """Every question of the templates, each in the first of `types` that it allows."""
+def variants_of(bank: Bank, wanted: PickSpec, count: int, seed: str) -> Exam:
+    """Every question of the templates that has one of the forms, each in the first of the types that it allows."""
     picks: list[PickSpec | str] = []
-    for id in dict.fromkeys([*templates, *(bank.in_topics(topics) if topics else ())]):
-        for question in bank[id].questions.values():
-            allowed = [kind for kind in types or bank[id].types if all(kind in part.types for part in question.parts)]
-            if allowed or not types:
-                picks.append(PickSpec(template=[id], ask=question.id, type=allowed[:1]))
+    is_wide = wanted.topic or wanted.subject or not wanted.template
+    for id in dict.fromkeys([*wanted.template, *(bank.in_topics(wanted.topic, wanted.subject) if is_wide else ())]):
+        outline = bank.outline(id)
+        for name, parts in outline.questions.items():
+            allowed = [kind for kind in wanted.type or outline.types if all(kind in part.types for part in parts)]
+            if (allowed or not wanted.type) and all(part.fits((), (), tuple(wanted.form)) for part in parts):
+                picks.append(PickSpec(template=[id], ask=name, type=allowed[:1]))
     if not picks:
-        raise GatesmithError(f"None of those templates has a question of the type {listed(types, 'or')}.")
+        kinds = " and ".join(
+            f"the {what} {listed(of, 'or')}" for what, of in (("type", wanted.type), ("form", wanted.form)) if of
+        )
+        raise GatesmithError(f"None of those templates has a question of {kinds}.")
     _check_size(len(picks) * count)
     return build_exam(Blueprint(BlueprintSpec(questions=picks)), bank, seed, count)
 

@@ -11,7 +11,8 @@ from typing import Any
 from msgspec.structs import replace
 
 from gatesmith.bank.library import Bank, load_bank
-from gatesmith.errors import GatesmithError
+from gatesmith.bank.schema import FORMS, TYPES
+from gatesmith.errors import GatesmithError, listed
 from gatesmith.exam.blueprint import Blueprint, BlueprintSpec, PickSpec, read_blueprint
 from gatesmith.exam.building import build_exam
 from gatesmith.exam.stored import FILE, Exam, encode_exam, read_exam
@@ -63,6 +64,8 @@ def generate(
     topics: Iterable[str] = (),
     templates: Iterable[str] = (),
     types: Iterable[str] = (),
+    subjects: Iterable[str] = (),
+    forms: Iterable[str] = (),
     questions: int | None = None,
     papers: int | None = None,
     roster: PathName | None = None,
@@ -85,7 +88,11 @@ def generate(
         if not isinstance(count, Integral | None):
             raise GatesmithError(f"'{name}' is a whole number, not {count!r}.")
     folder, bank = Path(out), load_bank(*several(banks))
-    plan = _plan(blueprint, several(topics), several(templates), several(types), questions)
+    pick = PickSpec(
+        template=several(templates), topic=several(topics), subject=several(subjects), count=questions,
+        type=_among(types, TYPES, "type"), form=_among(forms, FORMS, "form"),
+    )  # fmt: skip
+    plan = _plan(blueprint, pick)
     plan = _overridden(plan, title, page_size)
     wanted = Wanted(roll_column, name_column, sheet)
     if not roster and wanted != Wanted():
@@ -118,19 +125,22 @@ def generate(
     return Generated(folder, exam.seed, ids, len(exam.slots), float(exam.total), files, notes + _print_notes(exam))
 
 
-def _plan(
-    file: PathName | None, topics: list[str], templates: list[str], types: list[str], count: int | None
-) -> Blueprint:
+def _among(names: Iterable[str], known: tuple[str, ...], what: str) -> list[Any]:
+    wanted = [name.lower() for name in several(names)]
+    for name in (name for name in wanted if name not in known):
+        raise GatesmithError(f"There is no {what} '{name}'. Choose from {listed(known, 'or')}.")
+    return wanted
+
+
+def _plan(file: PathName | None, pick: PickSpec) -> Blueprint:
     if file is not None:
-        if topics or templates or types or count is not None:
-            raise GatesmithError(f"{file} chooses the questions. Leave out --topic, --template, --type and -n.")
+        if pick != PickSpec():
+            flags = "--topic, --template, --type and -n, and --subject and --form"
+            raise GatesmithError(f"{file} chooses the questions. Leave out {flags}.")
         return read_blueprint(Path(file))
-    kinds: list[Any] = [kind.lower() for kind in types]
-    if unknown := sorted(set(kinds) - {"nat", "mcq", "msq"}):
-        raise GatesmithError(f"There is no type '{unknown[0]}'. Choose from nat, mcq or msq.")
-    if count is None and (topics or not templates):
-        count = max(DEFAULT_QUESTIONS, len(templates))
-    return Blueprint(BlueprintSpec(questions=[PickSpec(template=templates, topic=topics, type=kinds, count=count)]))
+    if pick.count is None and (pick.topic or pick.subject or not pick.template):
+        pick.count = max(DEFAULT_QUESTIONS, len(pick.template))
+    return Blueprint(BlueprintSpec(questions=[pick]))
 
 
 def _overridden(plan: Blueprint, title: str | None, page_size: str | None) -> Blueprint:

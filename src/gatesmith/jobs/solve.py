@@ -62,7 +62,7 @@ def stated(template: Template, givens: Mapping[str, float]) -> list[Block]:
 
 def worked(template: Template, givens: Mapping[str, float]) -> list[Block]:
     """Every step. Those that rest on a default come last, under a warning."""
-    working = Working(template, template.completed(givens), template.steps)
+    working = Working(template.model, template.completed(givens), template.steps)
     unsure, warning = template.resting_on_defaults(givens)
     later = [Paragraph((bold(warning),), "result"), *working.blocks(skip=template.steps.keys() - set(unsure))]
     return working.blocks(skip=unsure) + (later if unsure else [])
@@ -73,7 +73,11 @@ def guide(template: Template) -> list[Block]:
     givens = [template.givens[name] for name in template.inputs]
     rows = [(each.name, each.unit.text, "" if each.default is None else f"{each.default:g}") for each in givens]
     blocks: list[Block] = [Grid(tuple(tuple(map(line, row)) for row in [("Given", "Unit", "Default"), *rows]))]
-    for question in template.questions.values():
+    for question in (
+        each
+        for each in template.questions.values()
+        if each.model.givens is template.givens and not (each.ratio or each.in_symbols)
+    ):
         parts = [posed for posed in sample(template, question, "nat", [1])[0] if posed.part.ask]
         if parts:
             values, needs = parts[0].draw.givens, set[str]().union(*(posed.part.needs for posed in parts))
@@ -82,5 +86,5 @@ def guide(template: Template) -> list[Block]:
             asked = listed(posed.part.ask.name for posed in parts if posed.part.ask)
             blocks.append(Paragraph((bold(f"For {asked}: gatesmith solve {template.id} {typed}"),), "result"))
             for wording in (question.stem, *(posed.part.text for posed in parts)):
-                blocks += map(Paragraph, parts[0].said(wording))
+                blocks += parts[0].said(wording)
     return blocks

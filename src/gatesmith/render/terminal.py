@@ -18,7 +18,7 @@ def _wrapped(text: str, width: int, first: str = "") -> list[str]:
 def _lines(block: Block, width: int) -> list[str]:
     match block:
         case Paragraph(role="point"):
-            return _wrapped(plain(block.line), width, "  - ")
+            return _wrapped(plain(block.line), width, f"  {block.marker or '-'} ")
         case Paragraph():
             return ["", *_wrapped(plain(block.line), width)]
         case Equation():

@@ -9,6 +9,7 @@ from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
 
 from gatesmith.bank.library import UnknownTemplateError, load_bank
+from gatesmith.bank.schema import FORMS
 from gatesmith.drill.database import Database, DatabaseError
 from gatesmith.drill.student import Clock
 from gatesmith.drill.tasks import NotFoundError
@@ -37,6 +38,7 @@ def create_app(
     app = Flask(__name__, template_folder="pages")
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.filters |= FILTERS
+    app.jinja_env.globals["forms"] = FORMS
     app.extensions["gatesmith"] = Site(home, Database(home), load_bank(*banks), banks, clock, exam)
     protect(app, home, token)
     for module in (practice, mock, progress, browse, teacher, scans):

@@ -17,9 +17,11 @@ pages = Blueprint("browse", __name__)
 @pages.get("/bank")
 def home() -> str:
     bank = site().bank
-    topics, types, words = (tuple(filter(None, request.args.getlist(name))) for name in ("topic", "type", "words"))
-    found = search(bank, topics, types, (), words)
-    return render_template("bank.html", found=found, topics=bank.topics())
+    topics, types, words, subjects, forms = (
+        tuple(filter(None, request.args.getlist(name))) for name in ("topic", "type", "words", "subject", "form")
+    )
+    found = search(bank, topics, types, (), words, subjects, forms)
+    return render_template("bank.html", found=found, topics=bank.topics(), subjects=bank.subjects())
 
 
 @pages.get("/bank/<id>")

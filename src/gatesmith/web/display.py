@@ -13,7 +13,7 @@ from gatesmith.drill.progress import duration_text
 from gatesmith.errors import counted
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.solution import solution
-from gatesmith.render.html.markup import blocks_html, line_html
+from gatesmith.render.html.markup import blocks_html, line_html, options_html
 from gatesmith.render.html.svg import drawing_svg
 from gatesmith.render.sheets import marks_text
 
@@ -38,6 +38,10 @@ def _asked(posed: Posed) -> Markup:
     return _blocks(block for block in posed.standing_alone() if not isinstance(block, Options | AnswerBox))
 
 
+def _options(posed: Posed) -> list[Markup]:
+    return list(map(Markup, options_html(posed.choices(), drawing_svg)))
+
+
 def _answer_box(posed: Posed) -> AnswerBox:
     return next(block for block in posed.response() if isinstance(block, AnswerBox))
 
@@ -51,6 +55,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "blocks": _blocks,
     "line": _line,
     "asked": _asked,
+    "options": _options,
     "answer_box": _answer_box,
     "solution": lambda posed: _blocks(solution(posed, alone=True)),
     "verdict": VERDICTS.__getitem__,

@@ -17,7 +17,7 @@ pages = Blueprint("practice", __name__)
 
 @pages.get("/")
 def home() -> str:
-    return render_template("practice.html", progress=progress_of(student()))
+    return render_template("practice.html", progress=progress_of(student()), subjects=site().bank.subjects())
 
 
 @pages.post("/practice")
@@ -28,6 +28,8 @@ def start() -> ResponseReturnValue:
         topics=chosen("topic"),
         templates=chosen("template"),
         question=request.form.get("question", ""),
+        subjects=chosen("subject"),
+        forms=chosen("form"),
         types=chosen("type"),
         difficulties=chosen("difficulty"),
         mistakes="mistakes" in request.form,

@@ -94,7 +94,13 @@ def home() -> str:
     for file in (site().home / "exams").glob(f"*/{FILE}"):
         with suppress(ValueError):
             exams[int(file.parent.name)] = read_heading(file).title, file.stat().st_mtime
-    return render_template("teacher.html", exams=exams, topics=site().bank.topics(), blueprints=shipped_titles())
+    return render_template(
+        "teacher.html",
+        exams=exams,
+        topics=site().bank.topics(),
+        subjects=site().bank.subjects(),
+        blueprints=shipped_titles(),
+    )
 
 
 @pages.post("")
@@ -109,6 +115,8 @@ def create() -> ResponseReturnValue:
                 folder,
                 blueprint,
                 topics=() if blueprint else chosen("topic"),
+                subjects=() if blueprint else chosen("subject"),
+                forms=() if blueprint else chosen("form"),
                 types=() if blueprint else chosen("type"),
                 questions=None if blueprint else size,
                 papers=papers,

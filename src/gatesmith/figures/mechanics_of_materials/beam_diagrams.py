@@ -10,8 +10,8 @@ from gatesmith.content.quantities import number_text
 from gatesmith.drafting.kit import Value, figure
 from gatesmith.drafting.plot import Plot
 from gatesmith.drafting.sketch import DOWN, LEFT, RIGHT, UP, Sketch
-from gatesmith.figures.mechanics_of_materials.beams import WIDTH, Distributed, Point
-from gatesmith.figures.mechanics_of_materials.members import Load, Support
+from gatesmith.figures.mechanics_of_materials.beams import WIDTH, Distributed, Force, Point, Support
+from gatesmith.figures.mechanics_of_materials.members import Load
 from gatesmith.mechanics import singularity
 
 _Curve = Callable[[float], float]
@@ -25,7 +25,7 @@ def shear_and_moment(
     length: Value,
     supports: Sequence[Support],
     hinges: Sequence[Point] = (),
-    forces: Sequence[Load] = (),
+    forces: Sequence[Force] = (),
     couples: Sequence[Load] = (),
     distributed: Sequence[Distributed] = (),
     distributed_couple: Value | None = None,
@@ -66,10 +66,11 @@ def shear_and_moment(
 
 
 def _terms(
-    forces: Sequence[Load], couples: Sequence[Load], distributed: Sequence[Distributed], spread_couple: Value | None
+    forces: Sequence[Force], couples: Sequence[Load], distributed: Sequence[Distributed], spread_couple: Value | None
 ) -> list[singularity.Term]:
     def signed(load: Load | Distributed) -> float:
-        return -load.size.si if load.reverse else load.size.si
+        size = load.downward if isinstance(load, Force) else load.size.si
+        return -size if load.reverse else size
 
     terms = [singularity.force_term(signed(each), each.at.si) for each in forces]
     terms += [singularity.couple_term(signed(each), each.at.si) for each in couples]

@@ -1,13 +1,16 @@
 """A beam with its supports, and with point loads, couples and distributed loads of either sign."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from gatesmith.content.drawing import Fill, Pen
-from gatesmith.drafting.kit import Value, figure
-from gatesmith.drafting.sketch import DOWN, LEFT, RIGHT, UP, Sketch, polar
-from gatesmith.figures.mechanics_of_materials.members import Load, Support, spread
+from gatesmith.content.inline import Operator, Row, Text, row
+from gatesmith.drafting.kit import NOTHING, Angle, Value, figure
+from gatesmith.drafting.sketch import DOWN, LEFT, RIGHT, UP, Caption, Sketch, polar
+from gatesmith.drafting.symbols import spring
+from gatesmith.figures.mechanics_of_materials.members import Load, spread
 
 WIDTH, HALF = 250, 3.5
 Scale = Callable[[float], float]
@@ -22,6 +25,25 @@ class Distributed:
     size: Value
     shape: Literal["uniform", "rising", "falling"] = "uniform"
     reverse: bool = False
+
+
+@dataclass(frozen=True)
+class Force(Load):
+    """An inclined one makes an `angle` with the beam, measured anticlockwise from the right to its tail."""
+
+    angle: Angle = NOTHING
+
+    @property
+    def downward(self) -> float:
+        return self.size.si * (1 if self.angle is NOTHING else math.sin(self.angle.si))
+
+
+@dataclass(frozen=True)
+class Support:
+    at: Value
+    kind: Literal["pin", "roller", "fixed", "bearing", "spring"]
+    name: str = ""
+    stiffness: Value = NOTHING
 
 
 @dataclass(frozen=True)
@@ -44,7 +66,7 @@ def beam(
     length: Value,
     supports: Sequence[Support] = (),
     hinges: Sequence[Point] = (),
-    forces: Sequence[Load] = (),
+    forces: Sequence[Force] = (),
     couples: Sequence[Load] = (),
     distributed: Sequence[Distributed] = (),
     distributed_couple: Value | None = None,
@@ -64,11 +86,13 @@ def beam(
     _draw_beam(sketch, x, supports, hinges, forces, couples, distributed, distributed_couple, points)
 
     def underside(place: Value) -> complex:
-        held = any(x(each.at.si) == x(place.si) for each in supports)
-        return complex(x(place.si), -HALF - (16 if held else 0))
+        held = [34 if each.kind == "spring" else 16 for each in supports if x(each.at.si) == x(place.si)]
+        return complex(x(place.si), -HALF - max(held, default=0))
+
+    below = 28 if any(each.kind == "spring" for each in supports) else 10
 
     for level, (start, end, size) in _stack([(underside(each.start), underside(each.end), each) for each in spans]):
-        sketch.dimension(start, end, DOWN * (start.imag + 10 + 20 * level), size.label)
+        sketch.dimension(start, end, DOWN * (start.imag + below + 20 * level), size.label)
     return sketch
 
 
@@ -90,7 +114,7 @@ def _draw_beam(
     x: Scale,
     supports: Sequence[Support],
     hinges: Sequence[Point],
-    forces: Sequence[Load],
+    forces: Sequence[Force],
     couples: Sequence[Load],
     distributed: Sequence[Distributed],
     distributed_couple: Value | None,
@@ -112,11 +136,10 @@ def _draw_beam(
         top = max(top, _draw_distributed(sketch, block, x, top if stacked else 0, named, lighter))
     for load in forces:
         if load.size.si:
-            reach = UP * max(28, top + 20)
-            sketch.force(complex(x(load.at.si), HALF), reach, load.size.size, pull=_reversed(load))
-    for load in couples:
-        if load.size.si:
-            _draw_couple(sketch, load, x(load.at.si))
+            _draw_force(sketch, load, complex(x(load.at.si), HALF), max(28, top + 20))
+    for couple in couples:
+        if couple.size.si:
+            _draw_couple(sketch, couple, x(couple.at.si))
     if distributed_couple and distributed_couple.si:
         sweep = 72 if distributed_couple.si > 0 else -72
         for at in range(9):
@@ -131,6 +154,23 @@ def _draw_beam(
         sketch.label(point.name, below, DOWN + RIGHT, DOWN + LEFT, DOWN)
 
 
+def _draw_force(sketch: Sketch, load: Force, at: complex, reach: float) -> None:
+    lean = 90 if load.angle is NOTHING else math.degrees(load.angle.si)
+    if math.isclose(lean, 90):
+        sketch.force(at, UP * reach, load.size.size, pull=_reversed(load))
+        return
+    sketch.force(at, polar(reach + 18, lean), load.size.size, pull=_reversed(load))
+    level = 0 if lean < 90 else 180
+    sketch.line(at, at + polar(26, level), pen=Pen.THIN)
+    # The acute angle is the one that is marked, so `180 - theta` is labelled θ.
+    sketch.angle(at, 20, level, lean, load.angle.label if lean < 90 else _supplement(load.angle, lean))
+
+
+def _supplement(angle: Value, lean: float) -> Caption:
+    items = angle.label.items if isinstance(angle.label, Row) else ()
+    return row(*items[2:]) if items[:2] == (Text("180°"), Operator("−")) else f"{180 - lean:.4g}°"
+
+
 def _reversed(load: Load | Distributed) -> bool:
     return load.reverse != (load.size.si < 0)
 
@@ -141,6 +181,15 @@ def _draw_support(sketch: Sketch, support: Support, at: float) -> None:
         reach = outward * -19j
         sketch.ground(at + reach, at - reach)
         sketch.label(support.name, at + outward * 5, outward)
+    elif support.kind == "spring":
+        spring(
+            sketch,
+            complex(at, -HALF),
+            complex(at, -HALF - 30),
+            "" if support.stiffness is NOTHING else support.stiffness.named,
+        )
+        sketch.ground(complex(at - 10, -HALF - 30), complex(at + 10, -HALF - 30))
+        sketch.label(support.name, complex(at, -HALF - 6) + outward * 6, outward, -outward)
     else:
         sketch.support(complex(at, -HALF), roller=support.kind != "pin")
         beside = ((complex(at, -HALF - 7) + side * reach, side) for reach in (8, 13) for side in (outward, -outward))

@@ -76,11 +76,17 @@ def blocks_html(blocks: Iterable[Block], show: ShowDrawing, classes: bool = Fals
     return "\n".join(_block(block, show, classes) for block in blocks)
 
 
+def options_html(options: Options, show: ShowDrawing) -> list[str]:
+    return list(map(show, options.pictures)) or list(map(line_html, options.items))
+
+
 def _block(block: Block, show: ShowDrawing, classes: bool) -> str:
     def look(name: str) -> str:
         return f' class="{name}"' if classes else f' style="{_STYLES[name]}"' if name in _STYLES else ""
 
     match block:
+        case Paragraph(role="point") if block.marker:
+            return f"<p{look('item')}>{text_html(block.marker)} {line_html(block.line)}</p>"
         case Paragraph():
             return f"<p{look(block.role)}>{'• ' * (block.role == 'point' and not classes)}{line_html(block.line)}</p>"
         case Equation():
@@ -93,7 +99,7 @@ def _block(block: Block, show: ShowDrawing, classes: bool) -> str:
         case Figure():
             return f"<p{look('figure')}>{(' ' if classes else ' &#160; ').join(map(show, block.drawings))}</p>"
         case Options():
-            return "".join(f"<p>({at}) {line_html(item)}</p>" for at, item in zip(LETTERS, block.items, strict=True))
+            return "".join(f"<p>({at}) {item}</p>" for at, item in zip(LETTERS, options_html(block, show), strict=True))
         case Grid():
             rows = ("".join(f"<td{look('cell')}>{line_html(each)}</td>" for each in cells) for cells in block.rows)
             return f"<table>{''.join(f'<tr>{cells}</tr>' for cells in rows)}</table>"

@@ -71,7 +71,7 @@ def report_html(results: Results, statistics: Statistics, questions: Mapping[str
         rules=rules_of(results.marking, {slot.type for slot in slots}, any(slot.part for slot in slots)),
         remark_on=remark_on,
         asked=lambda slot: Markup(line_html(asked(questions[slot.label]))),
-        why=lambda slot, name: Markup(line_html(questions[slot.label].template.mistakes[name].why.line())),
+        why=lambda slot, name: Markup(line_html(questions[slot.label].why(name))),
         small=len(scores) < SMALL_CLASS,
         most=MOST_ROWS,
     )

@@ -73,7 +73,8 @@ def hanging(label: Box, line: Line, indent: float, width: float, size: float) ->
 def _strips(block: Block, width: float, size: float) -> list[Strip]:
     match block:
         case Paragraph(role="point"):
-            return _together(hanging(text_box("•", "plain", size), block.line, size, width, size), 1)
+            marker = text_box(block.marker or "•", "plain", size)
+            return _together(hanging(marker, block.line, size * (1.6 if block.marker else 1), width, size), 1)
         case Paragraph(role="result"):
             text = stacked(text_lines(block.line, width - 12, size))
             return [Strip(frame(width, text.up + 3, text.down + 3, None, PALE).put(text, 6), 6, tied=True)]
@@ -124,6 +125,11 @@ def _drawing_rows(figure: Figure, width: float) -> list[Box]:
 def _options(options: Options, width: float, size: float) -> list[Strip]:
     """In four columns, two or one, as their lengths allow."""
     cells = [_option(letter, item, width, size) for letter, item in zip(LETTERS, options.items, strict=True)]
+    for at, drawing in enumerate(options.pictures):
+        art = drawing_box(drawing, place_labels(drawing))
+        cells[at] = (
+            Box(down=art.up + 4).put(text_box(f"({LETTERS[at]})", "plain", size)).put(art, 1.9 * size, size - art.up)
+        )
     widest = max(cell.width for cell in cells) + 10
     columns = 4 if widest <= width / 4 else 2 if widest <= width / 2 else 1
     strips = []
@@ -131,7 +137,7 @@ def _options(options: Options, width: float, size: float) -> list[Strip]:
         box = Box()
         for at, cell in enumerate(cells[start : start + columns]):
             box.put(cell, at * width / columns)
-        strips.append(Strip(box, 2 if start else 6, start + columns < len(cells)))
+        strips.append(Strip(box, 2 if start and box.height < 2 * size else 6, start + columns < len(cells)))
     return strips
 
 
@@ -142,13 +148,23 @@ def _grid(grid: Grid, width: float, size: float) -> Box:
         max(stacked(text_lines(cell, width * 0.6, size)).width for cell in column) + pad + 0.1
         for column in zip(*grid.rows, strict=True)
     ]
-    widest = widths.index(max(widths))
-    widths[widest] = max(width / 5, min(widths[widest], width - sum(widths) + widths[widest]))
+    if sum(widths) > width + pad and len(widths) > 4:
+        # A table of many columns closes up, and then shares out what room there is.
+        widths, pad = [each - 10 for each in widths], pad - 10
+        if sum(widths) > width + pad and size > 7:
+            return _grid(grid, width, size - 1)
+        widths = [each * min(1, (width + pad) / sum(widths)) for each in widths]
+    else:
+        widest = widths.index(max(widths))
+        widths[widest] = max(
+            min(width / 5, widths[widest] if len(widths) > 4 else width),
+            min(widths[widest], width - sum(widths) + widths[widest]),
+        )
     line = Strip(rule(sum(widths) - pad, 0.4, GREY), 2)
     strips = []
     for number, cells in enumerate(grid.rows):
         box = Box()
         for at, cell in enumerate(cells):
-            box.put(stacked(text_lines(cell, widths[at] - pad, size)), sum(widths[:at]))
+            box.put(stacked(text_lines(cell, max(widths[at] - pad, size), size)), sum(widths[:at]))
         strips += [Strip(box, 2)] if number else [Strip(box), line]
     return as_box([*strips, line])

@@ -67,5 +67,5 @@ def _verdict(posed: Posed, response: Response, dropped: bool) -> list[Block]:
     blocks: list[Block] = [Paragraph(line(bold(f"{_VERDICTS[response.verdict]}.  "), typed, marks), "result")]
     why: Line = line(response.diagnosis)
     if response.mistake and response.diagnosis.startswith(response.mistake):
-        why = posed.template.mistakes[response.mistake].why.line()
+        why = posed.why(response.mistake)
     return [*blocks, Paragraph(why)] if response.diagnosis else blocks

@@ -1,0 +1,1 @@
+"""One module for each form of question: how its options are drawn, printed and explained."""
