@@ -4,9 +4,11 @@ from enum import Enum
 
 from msgspec import Struct
 
+from gatesmith.content.artwork import Artwork, Placing
 from gatesmith.content.inline import Node
 
 INK, GREY, BLUE, RED = "#111111", "#666666", "#17508c", "#a8321c"
+LARGEST_PICTURE = 405 + 260j
 
 
 class Pen(Enum):
@@ -47,19 +49,39 @@ class Stroke(Struct, frozen=True, gc=False, cache_hash=True):
     closed: bool = False
 
 
+class Pin(Struct, frozen=True, gc=False, cache_hash=True):
+    """A label's fixed place in a picture. `em` leads from ems, about a point on the baseline, into the artwork.
+
+    `anchor` is the share of the line that comes before that point. A label that `follows` carries on the line of the
+    one before, and its origin counts from where that one ends.
+    """
+
+    em: Placing
+    anchor: float
+    colour: str
+    follows: bool = False
+
+
 class Label(Struct, frozen=True, gc=False, cache_hash=True):
     """`spots` are (point, direction) pairs in order of preference. Direction 0 centres the label on the point.
 
     The renderer, which alone knows how wide the text is, takes the first spot where it touches nothing.
+    A picture's label has a `pin` instead, and never moves.
     """
 
     content: Node
     spots: tuple[tuple[complex, complex], ...]
+    pin: Pin | None = None
 
 
 class Drawing(Struct, frozen=True, gc=False, cache_hash=True):
-    """`description` stands in for the drawing where it cannot be seen."""
+    """`description` stands in for the drawing where it cannot be seen.
+
+    A picture has `artwork` in place of strokes, and is printed at `scale` points to each of its units.
+    """
 
     strokes: tuple[Stroke, ...]
     labels: tuple[Label, ...]
     description: str
+    artwork: Artwork | None = None
+    scale: float = 1.0

@@ -16,7 +16,11 @@ def plain(nodes: Iterable[Node]) -> str:
 
 def described(drawing: Drawing) -> str:
     """A drawing in words, for where it cannot be seen."""
-    labels = "; ".join(dict.fromkeys(plain([label.content]) for label in drawing.labels))
+    lines: list[str] = []
+    for label in drawing.labels:
+        before = lines.pop() if label.pin and label.pin.follows and lines else ""
+        lines.append(before + plain([label.content]))
+    labels = "; ".join(dict.fromkeys(lines))
     return f"{drawing.description} Labels: {labels}." if labels else drawing.description
 
 

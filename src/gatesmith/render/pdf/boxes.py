@@ -12,6 +12,7 @@ from msgspec import Struct
 from gatesmith.content.drawing import GREY, INK
 from gatesmith.render.pdf import fonts
 from gatesmith.render.pdf.fonts import Face
+from gatesmith.render.pdf.forms import Stored
 from gatesmith.render.pdf.scripts import shaped, split_by_script
 
 # A colour for text that can be selected and searched but is not seen, since a path draws its shape.
@@ -52,6 +53,13 @@ class Box(Struct, gc=False):
         if child.down - y > self.down:
             self.down = child.down - y
         return self
+
+
+class PictureBox(Box, gc=False, kw_only=True):
+    """Its path shows `form`, which the file must hold. Each label comes with the matrix that places and turns it."""
+
+    form: Stored
+    labels: list[tuple[str, Box]]
 
 
 @lru_cache(maxsize=20_000)

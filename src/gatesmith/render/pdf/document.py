@@ -14,6 +14,7 @@ from gatesmith.render.pdf import fonts
 from gatesmith.render.pdf.blocks import Strip
 from gatesmith.render.pdf.boxes import Box
 from gatesmith.render.pdf.fonts import Face
+from gatesmith.render.pdf.forms import Stored
 from gatesmith.render.pdf.pages import Booklet, Pager
 from gatesmith.render.pdf.streams import Encoder
 
@@ -31,11 +32,11 @@ class _Page(pdfdoc.PDFPage):
 
 
 class _Stream(pdfdoc.PDFObject):
-    def __init__(self, data: bytes) -> None:
-        self.data = data
+    def __init__(self, data: bytes, entries: bytes = b"/Filter/FlateDecode") -> None:
+        self.data, self.entries = data, entries
 
     def format(self, _: Any) -> bytes:
-        return b"<</Filter/FlateDecode/Length %d>>\nstream\n%b\nendstream" % (len(self.data), self.data)
+        return b"<<%b/Length %d>>\nstream\n%b\nendstream" % (self.entries, len(self.data), self.data)
 
 
 class Document:
@@ -54,6 +55,7 @@ class Document:
         self._canvas.setAuthor("")
         self._canvas.setSubject("")
         self._file = self._canvas._doc  # type: ignore[attr-defined]
+        self._references: dict[str, bytes] = {}
 
     def add(self, strips: Sequence[Strip], name: str = "", spare_page: str | None = None) -> None:
         self.add_booklet(self.pager.booklet(strips, name, spare_page))
@@ -64,7 +66,9 @@ class Document:
             self._canvas.bookmarkPage(key)
             self._canvas.addOutlineEntry(booklet.name, key)
         font_list = pdfdoc.PDFObjectReference(pdfdoc.BasicFonts).format(self._file)
-        shared = b"/MediaBox[0 0 %.4f %.4f]/Resources<</Font %b>>" % (*self.pager.size, font_list)
+        forms = b"".join(b"/%b %b" % (form.name.encode(), self._reference(form)) for form in booklet.forms)
+        pictures = forms and b"/XObject<<%b>>" % forms
+        shared = b"/MediaBox[0 0 %.4f %.4f]/Resources<</Font %b%b>>" % (*self.pager.size, font_list, pictures)
         for stream in booklet.pages:
             self._file.addPage(_Page(stream, shared))
 
@@ -88,6 +92,15 @@ class Document:
             self._canvas.save()
         finally:
             rl_config.useA85 = was
+
+    def _reference(self, stored: Stored) -> bytes:
+        """Write an object the first time that it is wanted."""
+        if stored.name not in self._references:
+            entries = stored.entries.encode() % tuple(map(self._reference, stored.needs))
+            self._references[stored.name] = self._file.Reference(_Stream(stored.data, entries)).format(self._file)
+            # Transparency came with PDF 1.4.
+            self._file.ensureMinPdfVersion("transparency")
+        return self._references[stored.name]
 
     def _learn(self, face: Face, letter: str) -> tuple[str, int]:
         font = fonts.font(face)

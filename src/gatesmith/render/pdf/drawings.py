@@ -10,6 +10,7 @@ from msgspec import Struct
 from gatesmith.content.drawing import Drawing, Fill, Label, Pen, Stroke
 from gatesmith.render.pdf.boxes import Box, colour_code, polyline
 from gatesmith.render.pdf.maths import maths_box
+from gatesmith.render.pdf.pictures import picture_box
 
 LABEL_SIZE = 9.0
 _COMPASS = [cmath.rect(1, turn * cmath.pi / 4) for turn in (2, 0, 6, 4, 1, 3, 7, 5)]
@@ -29,6 +30,9 @@ class PlacedLabel(Struct, frozen=True, gc=False):
 
 
 def place_labels(drawing: Drawing) -> list[PlacedLabel]:
+    """A picture's labels are pinned, so none of them needs a place."""
+    if drawing.artwork:
+        return []
     boxes = [maths_box(label.content, LABEL_SIZE) for label in drawing.labels]
     wanted = tuple((label.spots, box.width, box.height) for label, box in zip(drawing.labels, boxes, strict=True))
     return [
@@ -123,6 +127,8 @@ def _around(areas: list[_Rectangle]) -> _Rectangle:
 
 def drawing_box(drawing: Drawing, labels: list[PlacedLabel]) -> Box:
     """A box that just holds the drawing, with its baseline at the bottom."""
+    if drawing.artwork:
+        return picture_box(drawing, drawing.artwork)
     path, area = _outline(drawing.strokes)
     children = [(each.at.real, each.at.imag, each.box) for each in labels]
     left, bottom, right, top = _around(

@@ -11,16 +11,21 @@ from gatesmith.content.drawing import GREY
 from gatesmith.exam.stored import PageSize
 from gatesmith.render.pdf.blocks import Strip
 from gatesmith.render.pdf.boxes import Box, centred, rule, small_print
+from gatesmith.render.pdf.forms import Stored
 from gatesmith.render.pdf.streams import Encoder
 
 _SIDE, _TOP, _BOTTOM = 54.0, 48.0, 58.0
 
 
 class Booklet(NamedTuple):
-    """Pages that are numbered together, as compressed operators. `name` goes in the PDF's outline."""
+    """Pages that are numbered together, as compressed operators. `name` goes in the PDF's outline.
+
+    `forms` are the pictures that the pages show. They travel with the pages, since a worker cannot write to the file.
+    """
 
     name: str
     pages: list[bytes]
+    forms: tuple[Stored, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,7 @@ class Pager:
         """With a `spare_page` text, an odd count of pages is made even, so the next booklet starts a new sheet."""
         width, height = self.width, self.size[1]
         bodies, pages = _paginate(strips, height - _TOP - _BOTTOM), []
+        forms: dict[str, Stored] = {}
         if spare_page is not None and len(bodies) % 2:
             bodies.append(Box().put(centred(small_print(spare_page, size=9), width), 0, -12))
         for number, body in enumerate(bodies, 1):
@@ -55,8 +61,8 @@ class Pager:
                 (_SIDE, 33, small_print(self.title, width - place.width - 20)),
             ]
             page = Box(children=[(_SIDE, height - _TOP, body), *foot, (_SIDE + width - place.width, 33, place)])
-            pages.append(zlib.compress(self.encoder.stream(page).encode(), 3))
-        return Booklet(name, pages)
+            pages.append(zlib.compress(self.encoder.stream(page, forms).encode(), 3))
+        return Booklet(name, pages, tuple(forms.values()))
 
 
 def _paginate(strips: Sequence[Strip], room: float) -> list[Box]:

@@ -5,8 +5,9 @@ from collections.abc import Callable
 from itertools import groupby
 
 from gatesmith.content.drawing import INK
-from gatesmith.render.pdf.boxes import UNSEEN, Box, Run, colour_code
+from gatesmith.render.pdf.boxes import UNSEEN, Box, PictureBox, Run, colour_code
 from gatesmith.render.pdf.fonts import Face
+from gatesmith.render.pdf.forms import Stored
 
 # For a letter in a face: the name in the PDF of the font that holds it, and its code there.
 Codes = dict[tuple[Face, str], tuple[str, int]]
@@ -26,7 +27,8 @@ class Encoder:
         self.codes, self._learn = codes, learn
         self._runs: dict[Run, tuple[str, str, str]] = {}
 
-    def stream(self, page: Box) -> str:
+    def stream(self, page: Box, forms: dict[str, Stored] | None = None) -> str:
+        """`forms` gathers the pictures that the page shows. A page that has any must be given it."""
         paths, text, known = [f"{colour_code(INK)} RG {colour_code(INK)} rg"], ["BT"], self._runs
         font, colour = "", INK
         stack = [(0.0, 0.0, iter(((0.0, 0.0, page),)))]
@@ -36,6 +38,10 @@ class Encoder:
                 x, y, run = left + dx, base + dy, box.run
                 if box.path:
                     paths.append(f"q 1 0 0 1 {x:.2f} {y:.2f} cm {box.path} Q")
+                    if type(box) is PictureBox:
+                        assert forms is not None
+                        forms[box.form.name] = box.form
+                        paths.append(self._labels(box, x, y))
                 if run:
                     first, shown, last = known.get(run) or self._encode(run)
                     if run.colour != colour:
@@ -56,6 +62,10 @@ class Encoder:
                 raise UnknownLetterError
             self.codes[face, letter] = self._learn(face, letter)
         return self.codes[face, letter]
+
+    def _labels(self, picture: PictureBox, x: float, y: float) -> str:
+        labels = (f"q {matrix} cm {self.stream(label)} Q" for matrix, label in picture.labels)
+        return "\n".join([f"q 1 0 0 1 {x:.2f} {y:.2f} cm", *labels, "Q"])
 
     def _encode(self, run: Run) -> tuple[str, str, str]:
         """The operator that sets its first font, what follows that, and the operator of its last font."""
