@@ -90,3 +90,22 @@ def test_a_formula_takes_arrays_and_enforces_its_range():
     np.testing.assert_allclose(soderberg_fos(np.array([50.0, 100.0]), 100, 200, 400), [2, 4 / 3])
     with pytest.raises(GatesmithError, match="Se > 0"):
         soderberg_fos(50, 100, Se=-200, Syt=400)
+
+
+@pytest.mark.parametrize("name", [*"ACFHLPSTtd", "Hz", "mol", "ms", "mA", "Nt", "kgm", "St", "ft", "day"])
+def test_a_name_after_a_quantity_stays_a_name(name):
+    assert parse(f"3 mm*{name} + 1 N*m/{name}^2 if 0 < 1 else 0").names == {name}
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [("2 kHz", 2000), ("1 atm", 101325), ("2 L/min", 2e-3 / 60), ("10 mmH2O", 98.0665), ("2 Nmm", 2e-3),
+     ("8.314 [kJ/(kmol*K)]", 8.314), ("2 * 5 [W/m2K]", 10), ("0 if 1 > 2 else 3 in", 0.0762)],
+)  # fmt: skip
+def test_numbers_with_units(text, value):
+    assert float(evaluate(parse(text), {})) == pytest.approx(value)
+
+
+def test_a_unit_taken_for_a_name_is_explained():
+    with pytest.raises(GatesmithError, match="put the unit in brackets"):
+        check_unit(parse("8.314 J/mol/K"), parse_unit("J/(mol*K)"), UNITS)

@@ -5,9 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import template
 
+from gatesmith.calc.units import parse_unit
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import Draw, Marking, Slot
+from gatesmith.grading.conversions import conversions
 from gatesmith.grading.marking import mark
+from gatesmith.grading.typed import read_number
 
 
 def marked(raw, key, unit="", kind="NAT", decimal_mark=".", **draw):
@@ -158,3 +161,65 @@ def test_a_number_cell_holds_the_whole_value(raw, scale, verdict):
 def test_an_option_whose_text_is_a_small_number(raw, verdict, doubted):
     response = marked(raw, "C", kind="MCQ", options=["3", "8", "2", "4"], sources=[""] * 4)
     assert (response.verdict, bool(response.doubt)) == (verdict, doubted)
+
+
+@pytest.mark.parametrize(
+    ("key", "unit", "typed"),
+    [
+        ("50 to 50", "Hz", ["50 hz", "50 cps", "50 cycles/s", "50 cycles per second", "3000 rpm", "0.05 kilohertz",
+         "0.05 KHZ", "50 s^-1", "50/s"]),
+        ("49.9 to 50.1", "Hz", ["314.16 rad/s"]),
+        ("314 to 314.3", "rad/s", ["50 Hz", "50 cps"]),
+        ("3000 to 3000", "rpm", ["50 Hz"]),
+        ("120 to 120", "MPa", ["120 Mpa", "120 mPa", "120 MPa (T)", "1200 bar", "120 in MPa"]),
+        ("0.12 to 0.12", "GPa", ["120 mpa", "120 Mpa"]),
+        ("5 to 5", "kN", ["5 Kn", "5 T"]),
+        ("0.003 to 0.003", "m", ["3 MM", "3 Mm", "3000 mum", "3000 µm"]),
+        ("0.02 to 0.02", "A", ["20 mA", "20 ma", "20 milliamps", "20000 uA"]),
+        ("5000 to 5000", "kg", ["5 t", "5 tonnes", "5 tons"]),
+        ("0.03 to 0.03", "Pa*s", ["30 cP", "30 cps", "30 mPa.s", "0.3 poise", "0.03 kg/ms"]),
+        ("5 to 5", "m/s", ["18 kmph", "5 ms-1", "5 m s^-1"]),
+        ("4.2 to 4.2", "kJ/(kg*K)", ["4.2 kJ/kgK", "4200 J/kg°C", "4.2 kJ/kg C", "4.2 kj/kg-k"]),
+        ("146 to 146", "degC", ["146 C", "146 °C", "146°"]),
+        ("101 to 101.5", "kPa", ["1 atm", "760 mm of Hg", "10.33 m of water", "14.7 psi"]),
+        ("7.2 to 7.2", "MJ", ["2 kWh", "2 kwh", "2 kW-hr", "7.2 mj"]),
+        ("5 to 5", "J", ["5 J/cycle", "5 J per cycle"]),
+    ],
+)  # fmt: skip
+def test_units_of_the_whole_course(key, unit, typed):
+    assert {raw: marked(raw, key, unit).verdict for raw in typed} == dict.fromkeys(typed, "correct")
+
+
+@pytest.mark.parametrize(
+    ("raw", "value", "unit", "verdict"),
+    [
+        ("5 mj", 5000, "kJ", "unreadable"), ("5 mw", 5000, "kW", "unreadable"), ("5 mw", 5, "mW", "correct"),
+        ("5 mPa", 5e6, "Pa", "unreadable"), ("5 mJ", 5, "MJ", "wrong"), ("5000 mN", 5, "N", "correct"),
+        ("50 Hz", 50, "rad/s", "wrong"), ("50 rad/s", 50, "Hz", "wrong"), ("50 Hz", 50, "1/s", "unreadable"),
+        ("212 °F", 100, "degC", "unreadable"), ("5 dB", 5, "", "unreadable"), ("5 MPaa", 5, "MPa", "unreadable"),
+    ],
+)  # fmt: skip
+def test_a_size_is_never_guessed(raw, value, unit, verdict):
+    assert marked(raw, f"{value} to {value}", unit).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("kind", "unit", "value"), [("reading", "degC", 100), ("reading", "K", 373.15), ("difference", "K", 212 / 1.8)]
+)
+def test_fahrenheit(kind, unit, value):
+    (way,) = conversions(read_number("212 deg F"), parse_unit(unit), lambda: kind)
+    assert way.of(212) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("raw", "unit", "words"),
+    [
+        ("314.2", "Hz", "in rad/s, but it was asked in Hz. It is out by a factor of 2π"), ("7.96", "Hz", "of 2π"),
+        ("3000", "Hz", "in rpm"), ("0.833", "Hz", "factor of 60"), ("7.96", "rad/s", "frequency in Hz"),
+        ("314.2", "rad/s", "of 2π"), ("3000", "rad/s", "factor of 60"), ("477.5", "rad/s", "speed in rpm"),
+        ("5.236", "rpm", "speed in rad/s"), ("0.833", "rpm", "factor of 60"), ("314.2", "rpm", "of 2π"),
+        ("500", "rad/s", "power of ten"),
+    ],
+)  # fmt: skip
+def test_a_slip_between_hertz_radians_and_rpm_is_named(raw, unit, words):
+    assert words in marked(raw, "49.5 to 50.5", unit).diagnosis

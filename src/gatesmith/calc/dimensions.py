@@ -4,34 +4,41 @@ from collections.abc import Mapping
 from fractions import Fraction
 from math import isfinite
 
+from gatesmith.calc.cycles import check_cycles, holds_hertz
 from gatesmith.calc.evaluate import evaluate
-from gatesmith.calc.expr import COMPARISONS, LOGIC, Expr, apply, number
-from gatesmith.calc.units import NUMBER, PLAIN, TURNS, Dimension, Unit, describe
+from gatesmith.calc.expr import COMPARISONS, LOGIC, Expr, apply, named, number
+from gatesmith.calc.units import NUMBER, PLAIN, TURNS, Dimension, Unit, describe, spelt_unit
 from gatesmith.errors import GatesmithError, suggest
 
 _VERBS = {"+": "adds", "-": "subtracts", "if": "chooses between"}
 
 
-def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension | None:
-    """The dimension of a value. None is a bare zero or infinity, which fits any."""
+def dimension_of(expr: Expr, units: Mapping[str, Unit], turns: bool = True) -> Dimension | None:
+    """The dimension of a value. None is a bare zero or infinity, which fits any.
+
+    Revolutions are left out if `turns` is false: where there are hertz, `cycles.py` counts them.
+    """
     if expr.is_condition:
         raise GatesmithError("A comparison stands where a value is needed. Write 'a if condition else b'.")
     if expr.op == "name":
         if expr.name not in units:
-            raise GatesmithError(f"{expr.name} is not a given or an earlier step. {suggest(expr.name, units)}")
-        return units[expr.name].dimension
+            hint = suggest(expr.name, units)
+            if spelt_unit(expr.name):
+                hint = f"{hint} If it is part of a unit, put the unit in brackets, as in 8.314 [J/(mol*K)].".strip()
+            raise GatesmithError(f"{expr.name} is not a given or an earlier step. {hint}")
+        return _measure(units[expr.name], turns)
     if expr.op == "number":
         fits_any = expr.unit == PLAIN and (expr.value == 0 or not isfinite(expr.value))
-        return None if fits_any else expr.unit.dimension
+        return None if fits_any else _measure(expr.unit, turns)
     if expr.op == "if":
         check_condition(expr.args[0], units)
-        return _shared(expr.op, expr.args[1:], units)
+        return _shared(expr.op, expr.args[1:], units, turns)
     if expr.op in ("+", "-", "neg", "abs", "min", "max"):
-        return _shared(expr.op, expr.args, units)
+        return _shared(expr.op, expr.args, units, turns)
     if expr.op == "atan2":
-        _shared(expr.op, expr.args, units)
+        _shared(expr.op, expr.args, units, turns)
         return NUMBER
-    found = [dimension_of(arg, units) for arg in expr.args]
+    found = [dimension_of(arg, units, turns) for arg in expr.args]
     known = [dimension for dimension in found if dimension is not None]
     if expr.op in ("*", "/", "sqrt", "cbrt", "per_rev") and len(known) < len(found):
         return None
@@ -39,7 +46,7 @@ def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension | None:
         case "*" | "/":
             return _combined(known[0], known[1], 1 if expr.op == "*" else -1)
         case "per_rev":
-            return _combined(known[0], TURNS, -1)
+            return _combined(known[0], TURNS, -1 if turns else 0)
         case "sqrt" | "cbrt":
             return tuple(power / (2 if expr.op == "sqrt" else 3) for power in known[0])
         case "**" if found[0] != NUMBER and found[1] in (NUMBER, None):
@@ -57,20 +64,29 @@ def check_condition(expr: Expr, units: Mapping[str, Unit]) -> None:
         for arg in expr.args:
             check_condition(arg, units)
     elif expr.op in COMPARISONS:
-        _shared(expr.op, expr.args, units)
+        hertz = holds_hertz(expr.args, units)
+        _shared(expr.op, expr.args, units, turns=not hertz)
+        if hertz:
+            check_cycles(expr.args[0], expr.args[1], units, lambda part: dimension_of(part, units))
     else:
         raise GatesmithError("This must be a comparison, such as 1.2 <= fos <= 4.")
 
 
 def check_unit(expr: Expr, unit: Unit, units: Mapping[str, Unit]) -> None:
     """Refuse an expression whose value cannot be given in `unit`."""
-    found = dimension_of(expr, units)
-    if found is None or found == unit.dimension:
+    hertz = unit.counts_cycles or holds_hertz([expr], units)
+    found = dimension_of(expr, units, turns=not hertz)
+    if found is None or found == _measure(unit, turns=not hertz):
+        if hertz:
+            result = named("the result")
+            check_cycles(expr, result, {**units, result.name: unit}, lambda part: dimension_of(part, units))
         return
     declared = f"its unit is {unit.text}" if unit != PLAIN else "it has no unit"
     mend = "Correct the formula or the unit."
-    if found[4] != unit.dimension[4]:
+    if not hertz and found[4] != unit.dimension[4]:
         mend = "A speed in rpm becomes rad/s through angular_speed(N)."
+        if found[4] < unit.dimension[4]:
+            mend += " One in rad/s is used as it is, and becomes rpm through omega / (2*pi) * 1 rev."
     raise GatesmithError(f"The dimensions do not agree: the formula gives {describe(found)}, but {declared}. {mend}")
 
 
@@ -88,8 +104,12 @@ def with_implied_units(expr: Expr, units: Mapping[str, Unit]) -> Expr:
     return apply(expr.op, *args) if args else expr
 
 
-def _shared(op: str, args: tuple[Expr, ...], units: Mapping[str, Unit]) -> Dimension | None:
-    found = [dimension for arg in args if (dimension := dimension_of(arg, units)) is not None]
+def _measure(unit: Unit, turns: bool) -> Dimension:
+    return unit.dimension if turns else (*unit.dimension[:4], Fraction(), *unit.dimension[5:])
+
+
+def _shared(op: str, args: tuple[Expr, ...], units: Mapping[str, Unit], turns: bool) -> Dimension | None:
+    found = [dimension for arg in args if (dimension := dimension_of(arg, units, turns)) is not None]
     for dimension in found:
         if dimension != found[0]:
             raise GatesmithError(

@@ -9,7 +9,8 @@ from functools import reduce
 
 from gatesmith.calc.expr import MAX_DEPTH, Expr, apply, named, number
 from gatesmith.calc.functions import ARITY, INFINITY, PI
-from gatesmith.calc.units import find_unit, parse_unit
+from gatesmith.calc.unit_text import is_reserved
+from gatesmith.calc.units import parse_unit, spelt_unit
 from gatesmith.errors import GatesmithError, counted, suggest
 
 MAX_LENGTH = 2000
@@ -25,8 +26,9 @@ _OPERATORS: dict[type, str] = {
 _TYPOGRAPHY = str.maketrans(
     {"−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "π": "pi", "²": "^2", "³": "^3"}
 )
+_NUMBER = r"(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)"
 _QUANTITY = re.compile(
-    r"(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) +([A-Za-z]+(?:\^\d)?(?:[*/][A-Za-z]+(?:\^\d)?)*)(?![\w(])"
+    rf"{_NUMBER}(?: *\[([^][]+)\]| +((?:[cm]?mH2O|[A-Za-z]+)(?:\^\d)?(?:[*/][A-Za-z]+(?:\^\d)?)*)(?![\w(]))"
 )
 
 
@@ -55,10 +57,16 @@ def parse(text: str, formulas: Formulas | None = None) -> Expr:
 
 
 def _mark_quantity(match: re.Match[str]) -> str:
-    """Turn `5 N*m` into a string literal. The unit ends where a factor is no unit, as in `5 mm*d`."""
-    pieces = re.split(r"(?=[*/])", match[2])
-    for end in range(len(pieces), 0, -1):
-        if unit := find_unit("".join(pieces[:end])):
+    """Turn `5 N*m` or `287 [J/(kg*K)]` into a string literal.
+
+    With no brackets, the unit ends where a factor is no reserved unit, as in `5 mm*d` and `3 mm*A`.
+    """
+    if match[2]:
+        return f'"{match[1]} {parse_unit(match[2]).text.replace("^", "")}"'
+    pieces = re.split(r"(?=[*/])", match[3])
+    names = (at for at, piece in enumerate(pieces) if at and not is_reserved(piece[1:].partition("^")[0]))
+    for end in range(next(names, len(pieces)), 0, -1):
+        if unit := spelt_unit("".join(pieces[:end])):
             return f'"{match[1]} {unit.text.replace("^", "")}"{"".join(pieces[end:])}'
     return match[0]
 

@@ -16,7 +16,8 @@ from gatesmith.calc.evaluate import evaluate
 from gatesmith.calc.expr import Array, Expr, apply, number
 from gatesmith.calc.functions import INVERSE_TRIGONOMETRY, TRIGONOMETRY
 from gatesmith.calc.rounding import magnitude, rounded, tidy
-from gatesmith.calc.units import NUMBER, PLAIN, Unit, coherent_unit, parse_unit
+from gatesmith.calc.systems import is_of_solids
+from gatesmith.calc.units import NUMBER, PLAIN, Unit, coherent_unit, in_si, parse_unit
 from gatesmith.content.blocks import Block, Equation, Paragraph
 from gatesmith.content.equations import starting_from
 from gatesmith.content.inline import Line, Node, Over, Text, line
@@ -82,11 +83,12 @@ class Working:
         counts_turns = any(node.op == "per_rev" for node in expr.walk())
         timed = {unit for unit in (step.unit, *declared.values()) if unit.dimension[2] or unit.dimension[4]}
         speeds_only = timed == {_RPM} and not counts_turns
+        of_solids = is_of_solids([step.unit, *declared.values()])
 
         def coherent(unit: Unit) -> Unit:
             if unit.dimension == NUMBER:
                 return _RADIAN if unit.is_angle else PLAIN
-            other = coherent_unit(unit.dimension, speeds_only or not timed) or unit
+            other = (coherent_unit(unit.dimension, speeds_only or not timed) or unit) if of_solids else in_si(unit)
             return unit if (unit == _RPM and (counts_turns or speeds_only)) or unit.factor == other.factor else other
 
         as_declared = declared | {name: _RADIAN for name in loose & set(declared) if declared[name].is_angle}

@@ -2,7 +2,7 @@
 
 import math
 
-from gatesmith.calc.units import parse_unit
+from gatesmith.calc.units import Unit, conversion, parse_unit
 from gatesmith.exam.stored import Draw, Slot
 
 # An answer matches a value if it is within this share of it, or rounds to it as the question asks.
@@ -11,8 +11,12 @@ _NEAR_MISS = 0.03
 _UNIT_SLIPS = {
     "degree": (math.pi / 180, "That is the angle in radians, but it was asked in degrees."),
     "rad": (180 / math.pi, "That is the angle in degrees, but it was asked in radians."),
-    "rpm": (math.pi / 30, "That is the speed in rad/s, but it was asked in rpm."),
     "percent": (0.01, "That is the fraction, but it was asked as a percentage."),
+}
+_RATES = ("rad/s", "Hz", "rpm")
+_RATE_SLIPS = {
+    math.tau: "It is out by a factor of 2π. One cycle or revolution is 2π radians, so ω = 2πf.",
+    60: "It is out by a factor of 60. One hertz, or one revolution a second, is 60 rpm.",
 }
 
 
@@ -39,6 +43,8 @@ def slip(slot: Slot, draw: Draw, answer: float) -> str:
         return "The size is right, but the sign is wrong."
     if slot.unit in _UNIT_SLIPS and _matches(answer, key * _UNIT_SLIPS[slot.unit][0], draw):
         return _UNIT_SLIPS[slot.unit][1]
+    if said := _rate_slip(parse_unit(slot.unit), answer, key, draw):
+        return said
     power = round(math.log10(abs(answer)) - math.log10(abs(key)))
     if 0 < abs(power) <= 12 and _matches(answer / 10.0**power, key, draw):
         unit = parse_unit(slot.unit).printed
@@ -50,6 +56,23 @@ def slip(slot: Slot, draw: Draw, answer: float) -> str:
     if low != high and abs(answer - key) <= max(_NEAR_MISS * abs(key), 0.75 * (float(high) - float(low))):
         return "A near miss, just outside the range. Rounding too early can cause this."
     return ""
+
+
+def _rate_slip(asked: Unit, answer: float, key: float, draw: Draw) -> str:
+    """A frequency or a speed of rotation in another of its units, or converted the wrong way."""
+    factors = {name: factor for name in _RATES if (factor := conversion(asked, parse_unit(name)))}
+    if len(factors) < len(_RATES):
+        return ""
+    sized = (
+        said for size, said in _RATE_SLIPS.items() for each in (size, 1 / size) if _matches(answer, key * each, draw)
+    )
+    advice = next(sized, "")
+    for name, factor in factors.items():
+        if not math.isclose(factor, 1) and _matches(answer, key * factor, draw):
+            what = "frequency" if asked.counts_cycles or (name == "Hz" and asked.has_angle) else "speed"
+            shown = "rev/s" if (name, what) == ("Hz", "speed") else name
+            return f"That is the {what} in {shown}, but it was asked in {asked.printed}. {advice}".strip()
+    return advice
 
 
 def _matches(answer: float, value: float, draw: Draw) -> bool:

@@ -44,8 +44,8 @@ _LEAD_IN = re.compile(
 _IDLE = (
     r"dia(?:meter)?|[øφ⌀∅]|long|length|thick(?:ness)?|wide|width|deep|depth|high|height|each|only|ans(?:wer)?"
     r"|approx(?:imately)?|appx|nearly|rounded(?: off)?|max(?:imum)?|minimum|(?<=\()min|(?<=\w )(?<!per )min|magnitude"
-    r"|(?:normal |shear |bending |axial )?stress|shear|cycles?|times|nos|turns|coils|teeth|rivets|bolts|plates|leaves"
-    r"|threads|springs|discs|pairs|belts|balls|collars"
+    r"|(?:normal |shear |bending |axial )?stress|shear|(?<!per )cycles?|times|nos|turns|coils|teeth|rivets|bolts"
+    r"|plates|leaves|threads|springs|discs|pairs|belts|balls|collars"
 )
 _REMARK = re.compile(
     rf"(?i)(?:^|[ ,;(\[]+|(?=[↑↓→←↺↻]))(?:in |of |to the )?(?:({SENSE_WORDS})|{_IDLE})(?: in nature)?[ .)\]]*$"
@@ -69,6 +69,7 @@ class TypedNumber:
     """`units` are all that the typed unit may mean, in groups from the likeliest down.
 
     `mark` is set if the number shows its decimal mark beyond doubt. `sense` is a word such as "compressive".
+    `lettered` are the units if a sense of one letter is part of them, as in `5 t` and `4.2 kJ/kg C`.
     """
 
     readings: tuple[Reading, ...]
@@ -76,6 +77,7 @@ class TypedNumber:
     has_power: bool
     mark: DecimalMark
     sense: str
+    lettered: tuple[tuple[Unit, ...], ...] = ()
 
 
 def normalised(raw: str) -> str:
@@ -133,7 +135,8 @@ def read_number(text: str) -> TypedNumber | None:
         return None
     sure = re.fullmatch(r"\d*([.,])\d+", digits or "") if len(tops) == 1 else None
     mark: DecimalMark = "" if not sure else "." if sure[1] == "." else ","
-    return TypedNumber(tuple(readings), units, bool(bare_power or exponent or power or multiple), mark, sense)
+    lettered = typed_units(f"{unit_text} {sense}".strip()) if sense in ("C", "c", "T", "t") else ()
+    return TypedNumber(tuple(readings), units, bool(bare_power or exponent or power or multiple), mark, sense, lettered)
 
 
 def _without_remarks(text: str) -> tuple[str, str]:
