@@ -46,6 +46,8 @@ class Finding:
 def check_template(template: Template, printed: int = PRINTED) -> list[Finding]:
     """`printed` is how many draws of each question are laid out in full."""
     findings = {doubt: Finding("error", doubt) for doubt in template.doubts()}
+    for fault in template.album.faults:
+        findings[fault] = Finding("error", f"{template.document.name}: {fault}")
     for question in template.questions.values():
         try:
             for level, text in _check_question(template, question, printed):

@@ -13,6 +13,7 @@ from gatesmith.bank.questions import Question
 from gatesmith.bank.search import Entry
 from gatesmith.drafting.assembly import AnyPart
 from gatesmith.drafting.calls import kind_name, parameters
+from gatesmith.drafting.image import PictureFile
 from gatesmith.drafting.kit import Value, Words
 from gatesmith.drafting.parts import FillName, Part, PenName, Side
 from gatesmith.errors import counted, listed
@@ -99,7 +100,7 @@ def _keys(target: Callable[..., Any]) -> str:
 
 
 def _choices(kind: Any) -> str:
-    if kind == AnyPart or get_origin(kind) in (tuple, Annotated):
+    if kind in (AnyPart, PictureFile) or get_origin(kind) in (tuple, Annotated):
         return " (point)" if get_origin(kind) is tuple else " (text)" if kind == Words else ""
     if get_origin(kind) is Literal:
         return f" ({'/'.join(get_args(kind))})"

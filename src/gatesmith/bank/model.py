@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gatesmith.bank.album import Album
 from gatesmith.bank.givens import Given
 from gatesmith.bank.steps import Mistake, Step, needed, work
 from gatesmith.calc.evaluate import Values, evaluate
@@ -25,6 +26,7 @@ class Model:
     mistakes: dict[str, Mistake]
     notation: Notation
     forward: dict[str, Step]
+    album: Album
 
     def in_si(self, givens: Mapping[str, float | str] | Mapping[str, Array]) -> dict[str, Array]:
         return {

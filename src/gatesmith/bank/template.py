@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from gatesmith.bank.album import Album
 from gatesmith.bank.asking import build_questions, conditions
 from gatesmith.bank.givens import Given, build_given
 from gatesmith.bank.model import Model
@@ -42,7 +43,14 @@ def check_id(id: str) -> None:
 class Template:
     """One family of problems. `id`, `title`, `topic`, `types` and `solve` are public; the rest is internal."""
 
-    def __init__(self, document: Document, tables: Mapping[str, TableSpec] | None = None) -> None:
+    def __init__(
+        self,
+        document: Document,
+        tables: Mapping[str, TableSpec] | None = None,
+        pictures: Mapping[str, bytes] | None = None,
+    ) -> None:
+        """A stored template brings its own `tables` and `pictures`."""
+        self.album = Album(Path(document.name).parent if pictures is None else pictures)
         spec = fit(document, TemplateSpec)
         self.document, self.spec = document, spec
         self.id, self.title, self.topic = spec.id, spec.title, spec.topic
@@ -69,7 +77,7 @@ class Template:
         for name, mistake in spec.mistakes.items():
             with document.at("mistakes", name):
                 self.mistakes[name] = build_mistake(name, mistake, self.steps, self.notation)
-        self.model = Model(self.givens, self.steps, self.mistakes, self.notation, self.steps)
+        self.model = Model(self.givens, self.steps, self.mistakes, self.notation, self.steps, self.album)
         for name in spec.positive:
             if name not in known:
                 raise document.error(("positive",), f"{name} is not a given or a step. {suggest(name, known)}")

@@ -11,6 +11,7 @@ from typing import Literal
 
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.inline import Node, row
+from gatesmith.content.plain import plain
 from gatesmith.drafting import kit, symbols
 from gatesmith.drafting.kit import NO_WORDS, NOTHING, Condition, Point, Value, Words, clamp
 from gatesmith.drafting.sketch import DOWN, LEFT, RIGHT, UP, Caption, Sketch, direction
@@ -55,7 +56,9 @@ class Part:
         return list(map(place, [*points, *own.get("points", ())]))
 
     def caption(self, signed: bool = True) -> Caption:
-        nodes: list[Node] = [self.text] if self.text is not NO_WORDS else []
+        nodes: list[Node | str] = [self.text] if self.text is not NO_WORDS else []
+        # A sign such as ⌀ stands close to its value.
+        nodes += [" "] if nodes and self.label is not NOTHING and not plain([self.text]).endswith("⌀") else []
         nodes += [self.label.label if signed else self.label.size] if self.label is not NOTHING else []
         return row(*nodes) if nodes else ""
 

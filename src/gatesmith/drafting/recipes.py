@@ -61,7 +61,7 @@ class _Arguments:
         return bool(holds(condition, self._numbers()))
 
     def words(self, wording: Wording) -> Node:
-        return row(*wording.line(), " " * wording.source.endswith(" "))
+        return row(*wording.line())
 
     def function(self, expr: Expr, over: str) -> Function:
         def at(places: Array) -> Array:

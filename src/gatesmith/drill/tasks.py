@@ -17,7 +17,6 @@ from gatesmith.errors import GatesmithError
 from gatesmith.exam.building import slot_of
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import Draw, Marking, Source
-from gatesmith.files.yamlfile import parse_yaml
 from gatesmith.grading.marking import TURNED_TO_DATE, mark
 from gatesmith.grading.results import Response
 from gatesmith.grading.typed import MAX_LENGTH
@@ -60,8 +59,7 @@ class Task:
 
 @lru_cache(maxsize=256)
 def _built(stored: bytes) -> Template:
-    source = msgspec.json.decode(stored, type=Source)
-    return Template(parse_yaml(source.text, "A template in the practice history"), source.tables)
+    return msgspec.json.decode(stored, type=Source).template("A template in the practice history")
 
 
 def why_of(posed: Posed, mistake: str, diagnosis: str) -> Line:
@@ -93,7 +91,7 @@ def load_task(student: Student, id: int) -> Task:
 
 
 def add_task(db: sqlite3.Connection, student: Student, sitting: int | None, posed: Posed, reason: str) -> int:
-    source = msgspec.json.encode(Source(posed.template.document.source, posed.template.tables))
+    source = msgspec.json.encode(Source.of(posed.template))
     digest, slot = blake2b(source, digest_size=16).digest(), posed.slot
     db.execute("INSERT OR IGNORE INTO sources (digest, source) VALUES (?, ?)", [digest, source])
     drawn = slot.template, slot.question, slot.part, slot.type, slot.marks, msgspec.json.encode(posed.draw)

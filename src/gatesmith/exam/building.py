@@ -47,7 +47,7 @@ def build_exam(
         for paper, draws in zip(papers_drawn, drawn, strict=True):
             paper.draws += draws
         slots += slots_of(choice, number)
-        sources[template.id] = Source(template.document.source, template.tables)
+        sources[template.id] = Source.of(template)
     keys = {draw.key for paper in papers_drawn for draw in paper.draws if " to " in draw.key}
     longest = max((len(edge.lstrip("-")) for key in keys for edge in key.split(" to ")), default=0)
     page_size = blueprint.spec.page_size

@@ -76,7 +76,9 @@ class DrawnSizes:
         return bool(holds(condition, self._values))
 
     def words(self, wording: Wording) -> Node:
-        return row(*wording.line(self._givens, self._symbols), *[" "] * wording.source.endswith(("=", ":")))
+        untold = [name for name in wording.names - self._question.stated if name in self._model.notation.units]
+        values = {**{name: float(self._values[name]) for name in untold}, **self._givens} if untold else self._givens
+        return row(*wording.line(values, {**self._symbols, **{name: self._told(name) for name in untold}}))
 
     def function(self, expr: Expr, over: str) -> Function:
         """A curve follows the template's own steps, though the student is told or must find some of their values."""

@@ -102,11 +102,19 @@ class Student(Struct):
 Copy = tuple[Paper, Student | None]
 
 
-class Source(Struct):
-    """A template as it was used: its text, and the tables that it drew from."""
+class Source(Struct, omit_defaults=True):
+    """A template as it was used: its text, the tables that it drew from, and its pictures."""
 
     text: str
     tables: dict[str, TableSpec]
+    pictures: dict[str, bytes] = {}
+
+    @classmethod
+    def of(cls, template: Template) -> "Source":
+        return cls(template.document.source, template.tables, template.album.used)
+
+    def template(self, name: str) -> Template:
+        return Template(parse_yaml(self.text, name), self.tables, self.pictures)
 
 
 class Exam(Struct):
@@ -134,7 +142,7 @@ class Exam(Struct):
         return copies + [(paper, None) for paper in self.papers if paper.id not in seated]
 
     def stored_template(self, id: str) -> Template:
-        return Template(parse_yaml(self.templates[id].text, f"{FILE}, template {id}"), self.templates[id].tables)
+        return self.templates[id].template(f"{FILE}, template {id}")
 
     def stored_templates(self) -> dict[str, Template]:
         return {id: self.stored_template(id) for id in self.templates}

@@ -15,7 +15,7 @@ from typing import Any
 def kinds() -> dict[str, str | Path]:
     """The module or the file of each kind. Finding them in the text is far quicker than importing every module."""
     here = Path(__file__).parent
-    found: dict[str, str | Path] = {"drawing": "gatesmith.drafting.assembly"}
+    found: dict[str, str | Path] = {"drawing": "gatesmith.drafting.assembly", "image": "gatesmith.drafting.image"}
     for file in sorted(here.glob("*/*.py")):
         for name in re.findall(r"\n@figure\ndef (\w+)", file.read_text(encoding="utf-8")):
             found[name.replace("_", "-")] = f"{__name__}.{file.parent.name}.{file.stem}"
