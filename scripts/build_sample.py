@@ -1,4 +1,4 @@
-"""Rebuild output/sample/ and the README's picture of it."""
+"""Rebuild output/sample/ and the manual's pictures of printed pages."""
 
 import shutil
 import tempfile
@@ -29,6 +29,13 @@ def main() -> None:
     picture.paste(paper)
     picture.paste(solution, (paper.width + 24, 0))
     picture.quantize(64).save(ROOT / "docs" / "pages.png", optimize=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        gatesmith.generate(scratch, templates=["pump-power"], banks=[ROOT / "docs" / "example"], seed=1)
+        page = pypdfium2.PdfDocument(Path(scratch, "papers.pdf").read_bytes())[0]
+        top, bottom = (page.get_textpage().search(text).get_next()[0] for text in ("Q1", "END OF"))
+        top, bottom = (page.get_textpage().get_charbox(at)[3] for at in (top, bottom))
+        question = page.render(scale=1.6, crop=(45, bottom + 6, 45, page.get_height() - top - 10)).to_pil()
+    question.convert("RGB").quantize(64).save(ROOT / "docs" / "example.png", optimize=True)
 
 
 if __name__ == "__main__":

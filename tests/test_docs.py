@@ -1,9 +1,12 @@
 """The manual's examples are run, and its links followed."""
 
 import re
+import shutil
 
 import pytest
 from support import ROOT, run, write_csv
+
+from gatesmith.bank import syllabus
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -18,6 +21,7 @@ def test_yaml_examples(text, tmp_path):
     file = tmp_path / "example.yaml"
     file.write_text(text, encoding="utf-8")
     if text.startswith("id:"):
+        shutil.copy(ROOT / "docs/example/pump.svg", tmp_path)
         assert "0 errors, 0 warnings" in run("check", file).stdout
     elif text.startswith("- "):
         run("generate", "-o", tmp_path, "--template", "soderberg-fos", "-n", 5, "--type", "nat", "--papers", 2)
@@ -41,7 +45,12 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+def test_the_worked_example_is_the_file_beside_its_picture():
+    assert (ROOT / "docs/example/pump-power.yaml").read_text("utf-8") in (ROOT / "docs/templates.md").read_text("utf-8")
+
+
 def test_the_syllabus_names_real_templates_and_every_topic(bank):
     rows = "".join(line for line in (ROOT / "docs/syllabus.md").read_text("utf-8").splitlines() if line.startswith("|"))
     assert set(re.findall(r"`(.+?)`", rows)) <= set(bank)
+    assert all(syllabus.subject_of(bank[id].topic) == bank.subject_of(id) == bank.files[id].parts[-3] for id in bank)
     assert set(re.findall(r"bank\.md#([\w-]+)", rows)) == {bank.topic_of(id) for id in bank}

@@ -42,6 +42,8 @@ def with_step(step):
         ("is: (T1 + 273 K) * 2^0.4, unit: degC", "273.15"), ("is: U / (m * c), unit: degC", "'- 273.15 K'"),
         ("is: (T2^4 - T1^4) / Tk^4", "273.15"), ("is: 1 if T2 > Tk else 0", "273.15"),
         ("is: 1 if Tk > 250 degC else 0", "one of the two"),
+        ("is: Tk + 273.15 K, unit: K", "twice"), ("is: T1 + 273.15 K, unit: degC", "273.15"),
+        ("is: T2 - T1 + 273.15 K, unit: K", "273.15"), ("is: Tk - 20 degC, unit: K", "one of the two"),
         ("root: x * m * c = U * T2 / Tk, unit: K", "273.15"),
     ],
 )  # fmt: skip

@@ -115,6 +115,8 @@ def test_no_answer_stops_the_batch(raw):
          "169 MPa (approx.)"]),
         (34.5, "mm", ["34.5 m.m", "34.5 mm dia", "Ø34.5", "3.45⋅10^1", "34·5", "dia = 34.5 m m.", "3.45 e 1",
          "34.5 mm long"]),
+        (404.8, "microstrain", ["404.8e-6", "0.0004048", "404.8 µε"]),
+        (13.2, "cP", ["13.2 mPa.s", "0.132 poise"]), (120.25, "", ["120.25:1", "120.25 HV"]), (5000, "kg", ["5 t"]),
         (34.5678, "", ["34.567 8"]),
         (2, "kN*m", ["2 K.N.m", "2 k N m", "2 kilo newton metre", "2 kNm (anticlockwise)"]),
         (-12.5, "MPa", ["12.5 (compressive)", "12.5 MPa (C)", "-12.5 compressive", "12.5 MPa in compression"]),
@@ -159,7 +161,7 @@ def test_a_number_cell_holds_the_whole_value(raw, scale, verdict):
     [("2", "correct", True), ("3", "wrong", True), ("4", "wrong", False), ("1", "unreadable", False)],
 )
 def test_an_option_whose_text_is_a_small_number(raw, verdict, doubted):
-    response = marked(raw, "C", kind="MCQ", options=["3", "8", "2", "4"], sources=[""] * 4)
+    response = marked(raw, "C", kind="MCQ", value=2, options=["3", "8", "2", "4"], sources=[""] * 4)
     assert (response.verdict, bool(response.doubt)) == (verdict, doubted)
 
 

@@ -1,5 +1,6 @@
 """Whose each row is, and which of a student's rows counts."""
 
+import openpyxl
 import pytest
 from support import read_csv
 
@@ -95,6 +96,34 @@ def test_attempts_go_by_their_times(quiz, earlier, later, order):
     assert quiz.grade(f"Timestamp|Roll|{Q}", *rows) == [(ANITA, 4)]
     assert f"going by its time, {later[:9]}" in quiz.said
     assert gatesmith.regrade(quiz.folder, attempt="first")[0].scripts[0].score == 0
+
+
+@pytest.mark.parametrize(
+    ("heading", "counts", "other"),
+    [
+        ("Date|Time", "12/01/2027|10:30", "12/01/2027|09:30"),
+        ("Time|Date", "9:30 AM|13/01/2027", "10:30 AM|12/01/2027"),
+        ("Attempt", "10", "9"), ("Status", "Submitted", "Draft"), ("Finished", "True", "False"),
+    ],
+)  # fmt: skip
+def test_other_signs_of_which_attempt_counts(quiz, heading, counts, other):
+    assert quiz.grade(f"{heading}|Roll|{Q}", f"{counts}|21ME001|@1", f"{other}|21ME001|@0") == [(ANITA, 4)]
+
+
+def test_a_row_for_each_answer_with_an_absentee_and_an_unfinished_attempt(quiz):
+    rows = [f"21ME001|Q{at}|{answer}|Finished" for at, answer in enumerate(quiz.keys[1], 1)]
+    rows += ["21ME001|Q1|1|In progress", "21ME002||absent|"]
+    assert quiz.grade("Roll|Question|Answer|State", *rows) == [(ANITA, 4)]
+    assert "21ME002 is taken as absent" in quiz.said
+
+
+def test_a_sheet_of_marks_is_not_taken_for_answers(quiz, tmp_path):
+    book = openpyxl.Workbook()
+    for sheet, cells in ((book.active, quiz.keys[1]), (book.create_sheet("Marks"), [1, 0, 2])):
+        sheet.append(["Roll", "Q1", "Q2", "Q3"])
+        sheet.append([ANITA, *cells])
+    book.save(tmp_path / "a.xlsx")
+    assert gatesmith.grade(quiz.folder, tmp_path / "a.xlsx").scripts[0].score == 4
 
 
 def test_times_under_a_heading_in_another_language(quiz):

@@ -76,6 +76,7 @@ LAYOUTS = {
     "a serial number before blocks": (f"No,Roll,Name,Sign,Roll,Name\n1,{A},,{C}\n2,{B},,{D}", ""),
     "a title that names the rolls": (f"Roll No,21ME001 to 21ME005\n\nH.T.No,Name\n{A}\n{B}\n{C}\n{D}", ""),
     "numbered columns": (f"Roll,Name\n(1),(2)\n{A}\nB2,\n{B}\n,Supplementary\n{C}\n{D}\nBursar,Warden", "Bursar"),
+    "a course under the list": (f"No,Roll,Name\n1,{A}\n2,{B}\n3,{C}\n4,{D}\n\n,ME302,Strength of Materials", "ME302"),
     "canvas": (
         "Student,ID,SIS User ID,Quiz (7)\n,,,Manual Posting\n    Points Possible,,,5.00\n"
         + "".join(f"{name},{100 + at},{roll},\n" for at, (roll, name) in enumerate(CLASS))

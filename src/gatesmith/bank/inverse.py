@@ -30,6 +30,7 @@ def turned_round(
     model: Model, unknown: str, told: Sequence[str], figures: int, between: tuple[float, float] | None
 ) -> tuple[Model, Inverse]:
     """Of the steps that the student is `told`, the last that changes with the unknown is worked back from."""
+    knowing(model, told, figures)  # Refuses a name that is no step.
     for known in reversed(told):
         ahead = knowing(model, [each for each in told if each != known], figures)
         if known in resting_on(unknown, ahead.steps):

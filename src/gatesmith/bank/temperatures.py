@@ -96,7 +96,7 @@ class _Trial:
             self._check_comparisons(side, place)
         unit = self._units[name]
         if not unit.is_temperature:
-            if not self._survives(equation):
+            if equation.names & self.kinds.keys() and not self._survives(equation):
                 self._blame(place, equation.names)
             return
         fitting = [kind for kind in ("reading", "difference") if self._survives_as(name, kind, equation)]
@@ -131,7 +131,9 @@ class _Trial:
 
     def _survives(self, comparison: Expr) -> bool:
         """Whether the two sides stay as far apart when the readings are put in kelvin."""
-        sides = [list(islice(_in_kelvin(side), _MOST_WAYS)) for side in comparison.args]
+        readings = [self._units[name] for name in comparison.names if self.kinds.get(name) == "reading"]
+        among_kelvin = bool(readings) and not any(self._units[name].zero for name in comparison.names)
+        sides = [list(islice(_in_kelvin(side, among_kelvin), _MOST_WAYS)) for side in comparison.args]
         for at, side in enumerate(comparison.args):
             if side.op == "number" and side.unit.zero and self.kinds.get(comparison.args[1 - at].name) == "reading":
                 sides[at] = [number(side.value + ICE_POINT)]
@@ -164,7 +166,7 @@ class _Trial:
                 "is a rise or a fall, give it 'temperature: difference'."
             )
         else:
-            message = "This mixes readings in kelvin and in °C. Put them all in one of the two."
+            message = "This mixes readings in kelvin and in °C, or moves a zero twice. Put them all in one of the two."
         if all(place != earlier for earlier, _ in self.faults):
             self.faults.append((place, message))
 
@@ -201,16 +203,21 @@ def _moves_zero(expr: Expr) -> bool:
     return expr.unit in (PLAIN, _CELSIUS, _KELVIN) and 273 <= expr.value <= 273.2
 
 
-def _in_kelvin(expr: Expr) -> Iterator[Expr]:
-    """The expression under each meaning of its numbers: `20 degC` may be a reading, and `273 K` a change of zero."""
+def _in_kelvin(expr: Expr, among_kelvin: bool, is_added: bool = False) -> Iterator[Expr]:
+    """The expression under each meaning of its numbers.
+
+    `273 K` that is added moves the zero. `20 degC` may be a reading, and among readings in kelvin it must be.
+    """
     if expr.op == "number":
-        yield expr
         if _moves_zero(expr):
             yield number(expr.value - ICE_POINT)
+        if not (is_added and (_moves_zero(expr) or (among_kelvin and expr.unit.zero))):
+            yield expr
         if expr.unit.zero:
             yield number(expr.value + ICE_POINT)
     elif expr.args:
-        for args in product(*(list(islice(_in_kelvin(arg), _MOST_WAYS)) for arg in expr.args)):
+        ways = (_in_kelvin(arg, among_kelvin, expr.op in ("+", "-")) for arg in expr.args)
+        for args in product(*(list(islice(way, _MOST_WAYS)) for way in ways)):
             yield apply(expr.op, *args)
         if expr.op == "/" and expr.args[1].unit.zero and expr.args[1].value == 1:
             # `T / 1 degC` is the number on the Celsius scale, as an empirical formula takes it.

@@ -84,7 +84,7 @@ _WORDS = {
 # Other signs, which take a prefix's sign.
 _SIGNS = {"ohm": "Ω \N{OHM SIGN}", "L": "l", "torr": "Torr", "mol": "mole", "s": "sec"}
 _OTHER_NAMES = {
-    "degree": "° º deg degs", "rad": "rads", "percent": "% pct", "um": "micron microns", "microstrain": "µε με",
+    "degree": "° º deg degs", "rad": "rads", "percent": "% pct", "um": "micron microns", "microstrain": "µε με µ μ",
     "degC": "°C ºC ℃ celsius Celsius centigrade", "K": "°K degK Kelvin", "kg": "kgs", "g": "gm", "min": "mins",
     "h": "hr hrs", "year": "yr yrs", "rev": "revs", "litre": "litres liter liters", "inch": "in inches",
     "ft": "foot feet", "lb": "lbs lbm", "tonne": "t", "Btu": "BTU", "hp": "HP horsepower", "Hz": "cps",

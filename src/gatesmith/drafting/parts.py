@@ -160,6 +160,7 @@ class Arc(Part):
     from_: kit.Angle
     to: kit.Angle
     pen: PenName = "outline"
+    arrow: bool = False
 
     def places(self) -> list[complex]:
         angles = (self.from_.si + (self.to.si - self.from_.si) * step / 36 for step in range(37))
@@ -168,6 +169,8 @@ class Arc(Part):
     def draw(self, sketch: Sketch, frame: Frame) -> None:
         points = list(map(frame, self.places()))
         sketch.line(*points, pen=pen_of(self.pen) or Pen.THIN)
+        if self.arrow:
+            sketch.head(points[-1], points[-1] - points[-4])
         sketch.label(self.caption(), points[18], direction(points[18] - frame(place(self.at))))
 
 

@@ -56,17 +56,23 @@ class Trials:
         wanted = {name for rule in (*rules.values(), *question.readings.values()) for name in rule.names}
         values = self._model.solve(wanted.union(*(part.needs for part in question.parts)), numbers)
         self.good = np.ones(len(keys), dtype=np.bool_)
+        inverse, lost = question.inverse, ~self.good
+        if inverse:
+            # A search between two answers finds neither, and that is no fault of the conditions.
+            unsettled = Fault("inverse", f"{inverse.known} does not settle one value of {inverse.unknown}")
+            lost = np.isnan(values[inverse.unknown]) & np.isfinite(numbers[inverse.known])
+            self._rule_out(unsettled, lost)
         for text, rule in rules.items():
-            self._rule_out(Fault("require", f"'{text}' fails"), ~holds(rule, values), count_all=True)
+            self._rule_out(Fault("require", f"'{text}' fails"), ~holds(rule, values) & ~lost, count_all=True)
         self.rows = np.flatnonzero(self.good)
         self.good = self.good[self.rows]
         self.givens = {name: column[self.rows] for name, column in givens.items()}
         self._numbers = {name: column[self.rows] for name, column in numbers.items()}
         self._values = {name: np.broadcast_to(column, len(keys))[self.rows] for name, column in values.items()}
-        if (inverse := question.inverse) and len(self.rows):
+        if inverse and len(self.rows):
             is_signed = any(float(each) < 0 for each in self._model.givens[inverse.unknown].values)
             alone = is_the_one_answer(inverse, self._numbers, self._values, is_signed, template.possible.values())
-            self._rule_out(Fault("inverse", f"{inverse.known} does not settle one value of {inverse.unknown}"), ~alone)
+            self._rule_out(unsettled, ~alone)
         self.answers = [self._answers(part) for part in question.parts] if len(self.rows) else []
 
     def _rule_out(self, fault: Fault, where: Mask, count_all: bool = False) -> None:

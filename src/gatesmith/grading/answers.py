@@ -11,6 +11,7 @@ from gatesmith.errors import GatesmithError, listed
 from gatesmith.exam.stored import Exam
 from gatesmith.exam.variants import code_in
 from gatesmith.files.output import without_guard
+from gatesmith.files.structs import as_number
 from gatesmith.grading.moodle import UnknownVariantError, Variants, no_variants
 from gatesmith.grading.typed import DecimalMark, normalised, read_number
 from gatesmith.people.absence import is_absent, says_absent
@@ -24,7 +25,10 @@ from gatesmith.people.tables import read_tables
 
 _WHO = ("roll", "name", "paper", "email", "time")
 _DIGIT = re.compile("[0-9]")
-_UNFINISHED = re.compile(r"(?i)in ?progress|never submitted|not (yet )?(submitted|started|finished)|overdue|abandoned")
+_UNFINISHED = re.compile(
+    r"(?i)in ?progress|(never |not (yet )?|un)(submitted|started|finished|completed?)|overdue|abandoned"
+    r"|draft|incomplete|partial|started|ongoing|pending"
+)
 
 
 def read_submissions(path: Path, wanted: Wanted, notices: list[Notice]) -> Iterator[tuple[Table, list[Submission]]]:
@@ -36,6 +40,9 @@ def read_submissions(path: Path, wanted: Wanted, notices: list[Notice]) -> Itera
     tables, notes = read_tables(path, wanted, ",".join(["roll", "name", "paper", *labels[:3]]))
     notices += [Notice("file", "", "", note) for note in notes]
     for table in tables:
+        if len(tables) > 1 and _holds_marks(table, exam) and not all(_holds_marks(each, exam) for each in tables):
+            notices.append(Notice("file", "", "", f"{table.name} holds marks and not answers, and is left out."))
+            continue
         found = list(_one_row_each(table, exam, notices) if table.questions else _one_row_an_answer(table, labels))
         decimal_mark = _decimal_mark(table, [sent.answers[at] for sent in found[:500] for at in numeric])
         for sent in found if decimal_mark != "." else ():
@@ -43,6 +50,20 @@ def read_submissions(path: Path, wanted: Wanted, notices: list[Notice]) -> Itera
         _read_versions(table, found, exam, notices)
         _clear_absentees(found, exam, notices)
         yield table, found
+
+
+def _holds_marks(table: Table, exam: Exam) -> bool:
+    """Every cell is a small whole number or a third, and none is more than its question is worth."""
+    cells = [
+        (text, slot)
+        for slot in exam.slots
+        for _, row in table.rows[:100]
+        if (text := table.cell(row, slot.label).strip())
+    ]
+    marks = [(as_number(text), slot) for text, slot in cells if not (is_blank(text) or text.upper() == "AB")]
+    return len(marks) > 2 and all(
+        mark is not None and abs(mark) <= slot.marks and abs(6 * mark - round(6 * mark)) < 0.03 for mark, slot in marks
+    )
 
 
 def _shift_mend(table: Table) -> str:
@@ -100,10 +121,16 @@ def _variants_in(table: Table, exam: Exam) -> Variants | None:
     return None
 
 
+def _is_unfinished(table: Table, cells: list[str]) -> bool:
+    state = table.cell(cells, "state").strip()
+    is_asked = state and table.headings[table.columns.at["state"]].strip().lower().startswith(("finished", "complete"))
+    return state.lower() in ("false", "no", "0") if is_asked else bool(_UNFINISHED.fullmatch(state))
+
+
 def _read_state(sent: Submission, table: Table, cells: list[str], notices: list[Notice]) -> None:
     state, start = table.cell(cells, "state").strip(), table.cell(cells, "start").strip()
     never_ended = "time" in table.columns.at and is_blank(sent.time) and not is_blank(start)
-    sent.unfinished = never_ended or bool(_UNFINISHED.fullmatch(state))
+    sent.unfinished = never_ended or _is_unfinished(table, cells)
     sent.time = start if is_blank(sent.time) else sent.time
     if says_absent(state) or state.upper() == "AB":
         if all(is_blank(answer) or answer.strip() == "0" for answer in sent.answers):
@@ -156,11 +183,13 @@ def _read_versions(table: Table, found: list[Submission], exam: Exam, notices: l
 def _one_row_an_answer(table: Table, labels: list[str]) -> Iterator[Submission]:
     """A row with no roll belongs to the student above it. A question that comes again starts another attempt."""
     positions = {label: at for at, label in enumerate(labels)}
-    attempts: dict[tuple[str, str], list[tuple[Submission, set[int]]]] = {}
+    attempts: dict[tuple[object, ...], list[tuple[Submission, set[int]]]] = {}
     who, names = ("", ""), dict[str, str]()
     columns = map(table.labels, (*_WHO, "question"))
     for (row, cells), roll, name, paper, email, time, written in zip(table.rows, *columns, strict=True):
         at = positions.get(written if written in positions else question_label(written) or "")
+        if at is None and not written and is_absent([table.cell(cells, "answer")], ["NAT"]):
+            at = 0
         if at is None:
             raise GatesmithError(f"{table.place(row)}: '{written}' is not one of the questions Q1 to {labels[-1]}.")
         if "".join(cells[table.width :]).strip():
@@ -169,11 +198,14 @@ def _one_row_an_answer(table: Table, labels: list[str]) -> Iterator[Submission]:
             # Two students who give one roll must not have their answers mixed.
             who = key, names.setdefault(key, "") if not (name or email) else roll_key(email or name)
             names[key] = who[1]
-        own = attempts.setdefault(who, [])
+        unfinished = _is_unfinished(table, cells)
+        own = attempts.setdefault((*who, unfinished, table.cell(cells, "attempt")), [])
         if not own or at in own[-1][1] or (paper and own[-1][0].paper not in ("", paper)):
             # Answering one question again changes that answer alone, unless it is on another paper.
             earlier = own[-1][0] if own and own[-1][0].paper in ("", paper or own[-1][0].paper) else None
-            fresh = Submission(table.place(row), roll, name, paper, email, [""] * len(labels), time=time)
+            fresh = Submission(
+                table.place(row), roll, name, paper, email, [""] * len(labels), time=time, unfinished=unfinished
+            )
             if earlier:
                 fresh = replace(earlier, place=fresh.place, answers=list(earlier.answers), time=time)
             own.append((fresh, set()))
@@ -194,7 +226,7 @@ def _check_questions(table: Table, labels: list[str]) -> None:
     if missing := [label for label in labels if label not in table.columns.at]:
         raise GatesmithError(
             f"{table.name} has no column for {listed(missing)}. If these are not another exam's answers, add it, "
-            "even if nobody answered."
+            "even if nobody answered. Each student's answers must all be in one sheet."
         )
 
 

@@ -40,6 +40,11 @@ def conversions(typed: TypedNumber, asked: Unit, temperature: Callable[[], Tempe
     return sorted(found)
 
 
+def has_sense(typed: TypedNumber, asked: Unit) -> bool:
+    """A lone C or T may be a unit, and is then no sense."""
+    return bool(typed.sense) and not _likeliest(typed.lettered, asked)
+
+
 def _likeliest(spellings: tuple[tuple[Unit, ...], ...], asked: Unit) -> list[_Fit]:
     """The first group of spellings that is of the right kind, less the sizes that nobody means."""
     groups = [[(unit, factor) for unit in units for factor in _factors(unit, asked)] for units in spellings]

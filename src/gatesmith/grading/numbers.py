@@ -10,7 +10,7 @@ from gatesmith.errors import listed
 from gatesmith.exam.asked import asked, whole_text
 from gatesmith.exam.posing import Posed
 from gatesmith.exam.stored import Draw, Slot
-from gatesmith.grading.conversions import Conversion, conversions
+from gatesmith.grading.conversions import Conversion, conversions, has_sense
 from gatesmith.grading.diagnosis import explain, named_mistake, slip
 from gatesmith.grading.keys import Key
 from gatesmith.grading.results import Response
@@ -34,12 +34,15 @@ def judge_number(
         response.verdict, response.diagnosis = "unreadable", "This is not one number, with or without a known unit."
         return
     ways = conversions(typed, unit, lambda: temperature_asked(pose))
+    if not ways and typed.units[0][0].text == "K":
+        response.verdict, response.diagnosis = "unreadable", "A lone k may mean a thousand, or be half of a unit."
+        return
     if not ways:
         wanted = f"in {unit.printed}" if slot.unit else "a plain number"
         response.verdict = "wrong"
         response.diagnosis = f"{typed.units[0][0].printed} is the wrong kind of unit: the answer is {wanted}."
         return
-    signs = _signs(typed, draw, pose) if typed.sense and not (unit.is_temperature and len(typed.sense) == 1) else None
+    signs = _signs(typed, draw, pose) if has_sense(typed, unit) else None
 
     def answers(readings: list[Reading]) -> list[float]:
         values = [each.value for each in readings]
@@ -69,6 +72,9 @@ def judge_number(
 
 def judge_value(response: Response, slot: Slot, draw: Draw, key: Key, answer: float, bare: bool) -> None:
     """`answer` is in the unit and scale of the answer box. `bare` is set if it was typed with no unit."""
+    if slot.unit == "microstrain" and bare and key.holds(tidy(answer * 1e6)):
+        # A strain is a plain number, and may be given as one.
+        answer = tidy(answer * 1e6)
     response.value = answer * 10.0**draw.scale
     if key.holds(answer):
         response.verdict = "correct"

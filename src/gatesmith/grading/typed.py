@@ -45,7 +45,7 @@ _IDLE = (
     r"dia(?:meter)?|[øφ⌀∅]|long|length|thick(?:ness)?|wide|width|deep|depth|high|height|each|only|ans(?:wer)?"
     r"|approx(?:imately)?|appx|nearly|rounded(?: off)?|max(?:imum)?|minimum|(?<=\()min|(?<=\w )(?<!per )min|magnitude"
     r"|(?:normal |shear |bending |axial )?stress|shear|(?<!per )cycles?|times|nos|turns|coils|teeth|rivets|bolts"
-    r"|plates|leaves|threads|springs|discs|pairs|belts|balls|collars"
+    r"|plates|leaves|threads|springs|discs|pairs|belts|balls|collars|hv|vhn|hbw?|bhn"
 )
 _REMARK = re.compile(
     rf"(?i)(?:^|[ ,;(\[]+|(?=[↑↓→←↺↻]))(?:in |of |to the )?(?:({SENSE_WORDS})|{_IDLE})(?: in nature)?[ .)\]]*$"
@@ -112,7 +112,9 @@ def read_number(text: str) -> TypedNumber | None:
     >>> [reading.value for reading in read_number("d = 3,145 mm").readings]
     [3145.0, 3.145]
     """
-    match = _NUMBER.fullmatch(_LEAD_IN.sub("", text)) if len(text) <= MAX_LENGTH else None
+    match = (
+        _NUMBER.fullmatch(_LEAD_IN.sub("", re.sub(r"(?<=\d) ?: ?1$", "", text))) if len(text) <= MAX_LENGTH else None
+    )
     if not match:
         return None
     sign, bare_power, whole, digits, divisor, exponent, power, unit_text = match.groups()

@@ -9,7 +9,7 @@ from gatesmith.content.inline import bold, line
 from gatesmith.errors import GatesmithError, listed, suggest
 from gatesmith.exam.sampling import sample
 from gatesmith.exam.working import Working
-from gatesmith.grading.conversions import conversions
+from gatesmith.grading.conversions import conversions, has_sense
 from gatesmith.grading.typed import normalised, read_number
 
 
@@ -41,7 +41,7 @@ def read_given(template: Template, name: str, text: str) -> float:
     wanted = f"in {unit.text}" if unit.text else "a plain number"
     if number is None:
         raise GatesmithError(f"{name}={text} is not a number with a known unit. {name} is {wanted}.")
-    if number.sense and not unit.is_temperature:
+    if has_sense(number, unit):
         raise GatesmithError(f"{name}={text} has the word '{number.sense}'. Give {name} a sign in its place.")
     ways = conversions(number, unit, lambda: template.temperatures.kinds.get(name))
     readings = [each for each in number.readings if each.mark != "," or "," in text]

@@ -79,6 +79,6 @@ def _by_time(rows: list[Submission], end: int, orders: Callable[[str], list[bool
             return rows[picks[-1]], ", going by the order of the rows, since the times are the same"
     kept = rows[picks[0]]
     if picks[0] == picks[1]:
-        return kept, f", going by its time, {kept.time}"
+        return kept, f", going by its {'number' if kept.time.startswith('attempt') else 'time'}, {kept.time}"
     first = "day" if orders(kept.source)[0] else "month"
     return kept, f", if the {first} comes first in {kept.time}. If not, delete that row"

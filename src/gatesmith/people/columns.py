@@ -79,7 +79,7 @@ class Chooser:
         if wanted.exam:
             self._choose_times()
             self._take("paper", self._headed("paper"))
-            for role in ("question", "answer", "state"):
+            for role in ("question", "answer", "state", "attempt"):
                 self._take(role, self._headed(role))
         self._choose_roll()
         self._choose_email()
@@ -147,6 +147,8 @@ class Chooser:
         """A form in another language has its start before its end, as in English."""
         for role in ("time", "start"):
             self._take(role, [each for each in self._headed(role) if each.share(re.compile(r"\d").search) > 0.3])
+        # The date and the time of day may stand in two columns, in either order.
+        self._take("clock", [each for each in self._headed("time") if each.values and "time" in self._found.at])
         unnamed = [
             each for each in self._free() if not self._meaning(each).number and each.share(looks_like_time) > 0.7
         ]

@@ -36,8 +36,9 @@ _NAMED = {
     "question": (r"(question|q|qn|item)(no|number|id)?",),
     "answer": (r"(student|students)?(answer|response|ans)|raw",),
     "time": (r"timestamp|completiontime|completed|submi(tted|ssion)(at|on|time|date)?", r"datetime|time|date"),
+    "attempt": (r"attempts?(no|number)?|try",),
     "start": (r"starttime|started(on|at)?",),
-    "state": (r"state|status|attendance|remarks?|present(or)?absent",),
+    "state": (r"finished|complete|state|status|attendance|remarks?|present(or)?absent",),
     "serial": (r"(s|sl|si|sr|ser|serial)(no|num|number|n)?|no|num|number|index|row",),
 }
 # Columns that are neither the student nor an answer, though they may hold names or numbers.

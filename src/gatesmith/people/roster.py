@@ -8,7 +8,7 @@ from gatesmith.exam.stored import Student
 from gatesmith.people.cells import is_email
 from gatesmith.people.columns import Wanted
 from gatesmith.people.names import Likeness, likeness
-from gatesmith.people.rolls import MAX_LABEL, Index, is_mangled, looks_like_roll, roll_key, shape
+from gatesmith.people.rolls import MAX_LABEL, Index, is_mangled, roll_key, shape
 from gatesmith.people.table import Table
 from gatesmith.people.tables import read_tables
 
@@ -97,7 +97,8 @@ def _of_this_class(tables: list[Table], notes: list[str]) -> list[Table]:
 
 def _oddities(path: Path, students: list[Student], tables: list[Table]) -> list[str]:
     notes = []
-    odd = [student.roll for student in students if not looks_like_roll(student.roll) and not is_email(student.roll)]
+    shapes = Counter(shape(student.roll) for student in students if not is_email(student.roll))
+    odd = [student.roll for student in students if shapes[shape(student.roll)] == 1]
     if 0 < len(odd) < len(students) / 2:
         rolls = listed(f"'{roll[:30]}'" for roll in odd[:10])
         notes.append(f"{path}: {counted(len(odd), 'student')} with a roll unlike the rest got a paper: {rolls}.")

@@ -37,6 +37,9 @@ class _Roster:
         self._usual = max(sorted(shapes), key=shapes.__getitem__, default="")
         self.students = [at for at in range(len(self._rows)) if self._is_regular(at)]
         self._named = self._mostly(lambda at: self._names[at])
+        self._are_numbered = self._mostly(
+            lambda at: (first := first_text(self._rows[at][1])).isdecimal() and first != self._rolls[at]
+        )
 
     def _mostly(self, test: Callable[[int], object]) -> bool:
         some = self.students[:100]
@@ -68,7 +71,11 @@ class _Roster:
             )
         if is_label(name) or is_label(first_text(self._rows[at][1])):
             return True
+        if roll and roll == first_text(self._rows[at][1]) and self._are_numbered and (in_footer or has_label(name)):
+            return True
         if looks_like_roll(roll) and not has_label(roll):
+            if in_footer and has_label(name):
+                return True
             is_short = len(roll) < len(self._rolls[self.students[0]]) - 1
             return self._named and not name and (is_short or " " in roll)
         return in_footer or (self._is_words(at) if roll else self._is_banner(at))

@@ -6,6 +6,7 @@ from gatesmith.people.cells import Row, are_tidy, is_email, tidied
 from gatesmith.people.columns import Columns
 from gatesmith.people.names import name_words
 from gatesmith.people.submissions import is_blank
+from gatesmith.people.times import with_clock
 
 
 @dataclass
@@ -40,7 +41,7 @@ class Table:
     def labels(self, role: str) -> list[str]:
         """Each row's roll, name, email or the like."""
         if role not in self._labels:
-            read = {"name": self._names, "email": self._emails}.get(role)
+            read = {"name": self._names, "email": self._emails, "time": self._times}.get(role)
             self._labels[role] = read() if read else self._column(role)
         return self._labels[role]
 
@@ -66,6 +67,14 @@ class Table:
             else " ".join(filter(None, (name or first, middle, last)))
             for name, first, middle, last in zip(*map(self._column, ("name", "first", "middle", "last")), strict=True)
         ]
+
+    def _times(self) -> list[str]:
+        """With no times, the number of each attempt serves for its order."""
+        if "time" not in self.columns.at and "attempt" in self.columns.at:
+            return [f"attempt {number}" if number else "" for number in self._column("attempt")]
+        if "clock" not in self.columns.at:
+            return self._column("time")
+        return list(map(with_clock, self._column("time"), self._column("clock")))
 
     def _emails(self) -> list[str]:
         """A login serves as an email. A word that several students have, such as `anonymous`, is nobody's."""

@@ -19,6 +19,17 @@ def looks_like_time(text: str) -> bool:
     return len(text) <= 70 and bool(_STAMP.fullmatch(text) or (_DAYS.fullmatch(text) and len(text) > 8))
 
 
+def with_clock(one: str, other: str) -> str:
+    """Join a date and a time of day. A workbook gives the first a time of its own, and the second a date.
+
+    >>> with_clock("10:30", "12/01/2027"), with_clock("2027-01-12T00:00:00", "1899-12-31T09:30:00")
+    ('12/01/2027 10:30', '2027-01-12 09:30:00')
+    """
+    bare = [re.sub(r"^1(899|90[04])-[\d-]+T|T00:00:00$", "", each) for each in (one, other)]
+    date, clock = sorted(bare, key=lambda each: bool(re.match(r"\d\d?:\d\d", each)))
+    return one if looks_like_time(bare[0]) else f"{date} {clock}".strip()
+
+
 def day_orders(stamps: Iterable[str]) -> list[bool]:
     """For each way that a file's dates can be read, whether the day comes first.
 
@@ -39,6 +50,8 @@ def read_time(text: str, day_first: bool) -> float | None:
     from dateutil import parser
 
     text = " ".join(text.split())
+    if counted := re.fullmatch(r"attempt (\d{1,6})", text):
+        return float(counted[1])
     if _DAYS.fullmatch(text):
         return round((float(text.replace(",", ".")) - _DAYS_TO_1970) * 86400, 3)
     # A class sits in one time zone, and only some programs state it.

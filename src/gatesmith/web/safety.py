@@ -15,8 +15,8 @@ from werkzeug.wrappers import Response as AnyResponse
 
 MAX_UPLOAD = 200_000_000
 POLICY = (
-    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; "
-    "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 _LOOPBACK = {"localhost", "127.0.0.1", "[::1]"}
 

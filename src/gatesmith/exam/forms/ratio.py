@@ -39,15 +39,18 @@ def fill(draw: Draw, ratio: Ratio, dice: Dice) -> bool:
 
     def take(source: str, factor: float) -> bool:
         gaps = (abs(factor - other) / max(abs(factor - less), abs(other - less), 1e-9) for other in chosen.values())
-        fits = min(gaps) > _APART and (_is_simple(factor) or not is_exact)
+        # A fall of 100% or more, or a change too small to print, would be ruled out at a glance.
+        is_likely = not less or (factor > 0.005 and not 0 < abs(factor - 1) < 0.001)
+        fits = is_likely and min(gaps) > _APART and (_is_simple(factor) or not is_exact)
         if fits := fits and (not key or 1 / _FURTHEST <= abs(factor / key) <= _FURTHEST):
             chosen[source] = factor
         return fits
 
     mistakes = [(name, value / scale + less) for name, value in dice.shuffled(list(draw.mistakes.items()))]
-    step = 2.0 if is_exact else 1.15 + 0.2 * dice.share()
+    step = 2.0 if is_exact or (less and not 0.4 < key < 2.5) else 1.15 + 0.2 * dice.share()
     rank = dice.below(4)
-    for side, wanted in ((-1, rank), (1, 3 - rank)):
+    for side, count in ((-1, 1 + rank), (1, 4), (-1, 4)):
+        wanted = count - len(chosen)
         fillers = [(f" {side} {at}", key * step ** (at * side * (1 if key > 0 else -1))) for at in range(1, 8)]
         for source, factor in mistakes + fillers:
             wanted -= wanted > 0 and (factor - key) * side > 0 and take(source, factor)
@@ -66,15 +69,14 @@ def options(values: Sequence[str], printed_as: Comparison) -> tuple[Line, ...]:
     """All exact or all in decimals, so that the key does not stand out."""
     numbers = list(map(float, values))
     if printed_as == "percent":
-        decimals = 0 if all(abs(each) >= 9.5 or abs(each - round(each)) < 1e-9 for each in numbers) else 1
-        return tuple(line(_change(each, decimals)) for each in numbers)
+        return tuple(line(_change(each)) for each in numbers)
     are_exact = all(map(_is_simple, numbers))
     return tuple((_exactly(each, printed_as) if are_exact else _roughly(each, printed_as),) for each in numbers)
 
 
-def _change(percent: float, decimals: int) -> str:
-    # A half is printed as it is, and not rounded away.
-    digits = fixed(abs(percent), 1 if abs(percent) % 1 == 0.5 else decimals)
+def _change(percent: float) -> str:
+    size = abs(percent)
+    digits = fixed(size, 1 if size % 1 == 0.5 or size < 9.5 else 0).removesuffix(".0")
     return "does not change" if not percent else f"{'rises' if percent > 0 else 'falls'} by {digits}%"
 
 

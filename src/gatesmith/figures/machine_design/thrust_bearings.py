@@ -5,7 +5,7 @@ import math
 from gatesmith.content.drawing import Fill, Pen
 from gatesmith.content.inline import row
 from gatesmith.drafting.kit import Value, clamp, figure
-from gatesmith.drafting.sketch import DOWN, RIGHT, UP, Sketch
+from gatesmith.drafting.sketch import DOWN, Sketch
 
 
 @figure
@@ -26,22 +26,4 @@ def thrust_pivot(load: Value, outer: Value, inner: Value | None = None, angle: V
         sketch.leader(complex(28 + tip, -depth) / 2, 36 + 26j, row("semi-angle ", angle.label))
     if inner and tip:
         sketch.dimension(complex(-tip, -depth), complex(tip, -depth), DOWN * 24, row("⌀", inner.label))
-    return sketch
-
-
-@figure
-def thrust_collar(load: Value, outer: Value, inner: Value) -> Sketch:
-    """One collar of a level shaft, pressed against a fixed ring."""
-    sketch = Sketch("A collar on a shaft, which an axial load presses against a fixed ring.")
-    near = 34 * clamp(inner.si / outer.si, 0.4, 0.7)
-    for side in (UP, DOWN):
-        sketch.box(side * near, 16 + side * 42, Fill.DARK)
-    sketch.ground(-4 - 42j, 20 - 42j)
-    sketch.ground(20 + 42j, -4 + 42j)
-    sketch.box(complex(-50, -near), complex(44, near))
-    sketch.box(-10 - 34j, 34j)
-    sketch.line(-50, 48, pen=Pen.CENTRE)
-    sketch.force(-50, -26, load.size, pull=False)
-    sketch.leader(-10 + 34j, -16 + 8j, row("⌀", outer.label))
-    sketch.dimension(complex(44, near), complex(44, -near), RIGHT * 12, row("⌀", inner.label))
     return sketch

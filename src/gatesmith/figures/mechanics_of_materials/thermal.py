@@ -1,9 +1,7 @@
-"""Plates and rings whose change of size with temperature is prevented."""
+"""A plate whose change of size with temperature is prevented."""
 
-from gatesmith.content.drawing import Fill, Pen
-from gatesmith.content.inline import row
-from gatesmith.drafting.kit import Value, figure
-from gatesmith.drafting.sketch import UP, Sketch, polar
+from gatesmith.drafting.kit import figure
+from gatesmith.drafting.sketch import UP, Sketch
 
 
 @figure
@@ -15,18 +13,4 @@ def walled_block(caption: str = "") -> Sketch:
     for start, end in zip(corners, (*corners[1:], corners[0]), strict=True):
         sketch.ground(start, end)
     sketch.label(caption, 30 + 67j, UP)
-    return sketch
-
-
-@figure
-def shrunk_ring(diameter: Value) -> Sketch:
-    """A thin ring fitted round a solid wheel of the `diameter` given."""
-    sketch = Sketch("A thin ring fitted tightly round a solid wheel, seen along the axis.")
-    sketch.circle(0, 45, Fill.DARK)
-    sketch.circle(0, 41)
-    for side in (-41, 41):
-        sketch.arrow(0, side, Pen.THIN)
-    sketch.label(row("⌀", diameter.label), 0, UP)
-    sketch.label("Wheel", -20j)
-    sketch.leader(polar(45, 35), polar(16, 35), "Ring")
     return sketch

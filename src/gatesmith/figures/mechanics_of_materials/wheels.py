@@ -51,17 +51,3 @@ def pulley_arms(arms: Value) -> Sketch:
     for axis in (LEFT, UP):
         sketch.line(-axis * 10, axis * 10, pen=Pen.CENTRE)
     return sketch
-
-
-@figure
-def rotating_ring(diameter: Value, speed: Value) -> Sketch:
-    """A thin ring that spins about its own axis. `diameter` is the mean one."""
-    sketch = Sketch("A thin ring, seen along the axis about which it spins.")
-    radius = 38
-    sketch.circle(0, radius + 2.5, Fill.DARK)
-    sketch.circle(0, radius - 2.5, Fill.PAPER)
-    for side in (UP, RIGHT):
-        sketch.line(side * 6, -side * 6, pen=Pen.THIN)
-    sketch.turn(0, radius + 10, 60, 10, speed.label)
-    sketch.dimension(radius * UP, radius * DOWN, LEFT * (radius + 14), row("mean ⌀", diameter.label))
-    return sketch
