@@ -9,15 +9,15 @@ mechanics-of-materials:
     elasticity: {title: Elasticity, weight: 7, covers: "Stress and strain, elastic constants, Poisson's ratio"}
     principal-stresses: {title: Principal Stresses, weight: 7, covers: Mohr's circle for plane stress}
     strain-measurement: {title: Strain Measurement, weight: 3, covers: "Mohr's circle for plane strain, gauges and rosettes"}
-    pressure-vessels: {title: Pressure Vessels, weight: 4, covers: Thin cylinders}
+    pressure-vessels: {title: Pressure Vessels, weight: 4, covers: Thin cylinders, beyond: [thick-cylinder-stresses]}
     beams: {title: Shear Force and Bending Moment, weight: 7, covers: "Shear force and bending moment diagrams, shear centre"}
     bending: {title: Bending, weight: 4, covers: Bending stress}
     transverse-shear: {title: Transverse Shear, weight: 2, covers: Shear stress in beams}
     eccentric-loads: {title: Eccentric Loads, weight: 1, covers: Bending with a direct load}
     curved-beams: {title: Curved Beams, weight: 1, in_gate: false, covers: Hooks and curved frames}
     deflection: {title: Deflection, weight: 7, covers: Deflection of beams}
-    torsion: {title: Torsion, weight: 5, covers: Torsion of circular shafts}
-    columns: {title: Columns, weight: 4, covers: Euler's theory of columns}
+    torsion: {title: Torsion, weight: 5, covers: Torsion of circular shafts, beyond: [rectangular-bar-torsion, thin-walled-tube-torsion]}
+    columns: {title: Columns, weight: 4, covers: Euler's theory of columns, beyond: [eccentric-column-secant-formula, johnson-column-load, rankine-column-load]}
     energy-methods: {title: Energy Methods, weight: 3, covers: Strain energy and Castigliano's theorem}
     thermal-stress: {title: Thermal Stress, weight: 3, covers: Thermal stresses}
     materials: {title: Materials, weight: 4, covers: "The tension test, and tests of hardness and impact"}

@@ -60,6 +60,21 @@ def test_a_power_law_is_straight_on_log_axes():
     assert curve.points == pytest.approx((0, 220 + 130j), abs=1e-3)
 
 
+def test_a_bare_number_on_an_axis_is_in_its_unit():
+    bare, full = (
+        of_parts(
+            f"{{kind: axes, grid: true, x: {{to: 8{mm}, step: 2{mm}, unit: mm}}}}, {{kind: line, points: [[0, 0], [4 mm, 1]]}}"
+        )
+        for mm in ("", " mm")
+    )
+    assert bare.strokes == full.strokes and "8" in [plain([label.content]) for label in bare.labels]
+
+
+def test_a_multiple_of_a_bare_angle_is_in_degrees():
+    worked, stated = (of_parts(f"{{kind: force, at: [0, 0], angle: {angle}}}") for angle in ("90 - 90 * 2", "-90"))
+    assert worked.strokes[0].points == pytest.approx(stated.strokes[0].points)
+
+
 def test_an_inclined_load_on_a_beam_with_a_spring():
     supports = "[{at: 0, kind: pin}, {at: 1, kind: spring, stiffness: P / d}]"
     drawing = drawn(f"{{kind: beam, length: 1, supports: {supports}, forces: [{{at: 0.5, size: P, angle: 180 - 30}}]}}")

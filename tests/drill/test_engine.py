@@ -100,7 +100,7 @@ def test_every_numerical_question_has_hints_that_stop_short_of_its_answer(bank):
             for posed in sample(template, question, "nat", [1])[0]:
                 hints = hints_of(posed)
                 assert hints
-                if posed.part.ask and posed.draw.value != round(posed.draw.value, 2):
+                if posed.draw.value and posed.draw.value != round(posed.draw.value, 2):
                     value = posed.draw.value * posed.part.unit.factor / posed.part.ask.unit.factor
                     ends = [plain(nodes_in(hint)).removesuffix(posed.part.ask.unit.printed).strip() for hint in hints]
                     assert not any(end.endswith(number_text(value, 4)) for end in ends), template.id

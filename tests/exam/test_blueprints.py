@@ -3,6 +3,7 @@ from collections import Counter
 import pytest
 
 from gatesmith import GatesmithError
+from gatesmith.bank import syllabus
 from gatesmith.exam.blueprint import read_blueprint, shipped_blueprints
 from gatesmith.exam.building import build_exam
 
@@ -30,6 +31,23 @@ def test_the_mock_test_has_gates_pattern(bank):
     kinds = Counter(slot.type for slot in exam.slots)
     assert (len(exam.slots), exam.total) == (65, 100)
     assert 32 <= kinds["MCQ"] <= 45 and kinds["MSQ"] <= 8 and 20 <= kinds["NAT"] <= 26
+
+
+@pytest.mark.parametrize("seed", "123")
+def test_the_mock_test_has_gates_mix_and_keeps_to_its_syllabus(bank, seed):
+    exam = build_exam(read_blueprint(shipped_blueprints()["mock-test"]), bank, seed)
+    questions = [(bank[slot.template].questions[slot.question], slot.part) for slot in exam.slots]
+    forms = Counter(question.parts[part].form for question, part in questions)
+    assert 30 <= forms["numeric"] + forms["inverse"] + forms["reading"] <= 38
+    assert 4 <= forms["symbolic"] <= 8 and 4 <= forms["ratio"] <= 8 and 6 <= forms["diagram"] <= 10
+    assert 34 <= sum(bool(question.figure) or question.needs_figure for question, _ in questions) <= 45
+    assert len(exam.templates) == len({(slot.template, slot.question) for slot in exam.slots})
+    assert "curved-beams" not in {slot.topic for slot in exam.slots} and "thick-cylinder-stresses" not in exam.templates
+
+
+def test_the_syllabus_names_only_templates_of_the_bank(bank):
+    beyond = {id: name for name, topic in syllabus.topics().items() for id in topic.beyond}
+    assert beyond and all(bank.topic_of(id) == name for id, name in beyond.items())
 
 
 def test_no_template_repeats_until_all_are_used(build):

@@ -150,6 +150,9 @@ def test_an_inverse_key_follows_from_the_printed_numbers():
         ("y: {is: exp(k * phi)}", "k", lambda phi, y, **_: math.log(y) / math.radians(phi), False),
         ("y: {is: a * sin(2 * phi), unit: mm}", "phi", lambda a, y, **_: math.degrees(math.asin(y / a)) / 2, False),
         ("y: {is: angular_speed(N) * a, unit: m/s}", "N", lambda a, y, **_: 60 * y / (2 * math.pi * a / 1000), False),
+        ("y: {is: 3 * (a + b) - k * a, unit: mm}", "a", lambda b, k, y, **_: (y - 3 * b) / (3 - k), False),
+        ("y: {is: a * b / (a + b), unit: mm}", "a", lambda b, y, **_: y * b / (b - y), False),
+        ("y: {is: a + b if k > 0 else b, unit: mm}", "a", lambda b, y, **_: y - b, False),
         ("y: {is: a + a^2 / b, unit: mm}", "a", lambda b, y, **_: ((b * b + 4 * b * y) ** 0.5 - b) / 2, True),
     ],
 )

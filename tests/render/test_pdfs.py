@@ -67,6 +67,24 @@ def test_questions_are_whole_on_their_pages_and_inside_the_margins(tmp_path):
             assert left > 50 and right < 562 and bottom > 28 and top < 750
 
 
+def test_a_compact_quiz_of_eight_questions_is_the_same_exam_on_one_sheet(tmp_path):
+    def numbers(folder):
+        return sorted(re.findall(r"\d+\.\d+", " ".join(pdf_pages(tmp_path / folder / "papers.pdf"))))
+
+    for folder in ("full", "compact"):
+        gatesmith.generate(tmp_path / folder, "class-quiz", papers=3, seed=2, compact=folder == "compact")
+    assert len(pdf_pages(tmp_path / "compact" / "papers.pdf")) == 6 < len(pdf_pages(tmp_path / "full" / "papers.pdf"))
+    assert numbers("compact") == numbers("full") != []
+    assert (tmp_path / "compact" / "exam.json").read_bytes() == (tmp_path / "full" / "exam.json").read_bytes()
+
+
+def test_a_chart_to_read_is_never_made_smaller(tmp_path):
+    made = gatesmith.generate(tmp_path / "a", forms="reading", questions=1, seed=1, compact=True)
+    gatesmith.generate(tmp_path / "b", forms="reading", questions=1, seed=1)
+    assert "not compact" in made.notes[0]
+    assert (tmp_path / "a" / "papers.pdf").read_bytes() == (tmp_path / "b" / "papers.pdf").read_bytes()
+
+
 def test_the_printed_numbers_give_the_key(tmp_path, own_bank):
     gatesmith.generate(tmp_path, templates="rod", types="nat", papers=20, banks=own_bank, seed=1)
     asked = re.findall(r"diameter (\d+) mm carries (\d+) kN", " ".join(pdf_pages(tmp_path / "papers.pdf")))

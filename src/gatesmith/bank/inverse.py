@@ -97,6 +97,7 @@ def _worked_back(
             relation = substituted(relation, {latest: steps[latest].expr})
         unit = model.notation.units[latest]
         back[latest] = Step(latest, steps[known].say, unit, expr or relation, origin=tuple(reversed(used)))
+        back[latest] = replace(back[latest], since=steps[known].since)
         if expr is None:
             back[latest] = replace(back[latest], between=(between[0] / unit.factor, between[1] / unit.factor))
         known = latest

@@ -44,7 +44,7 @@ class PartOutline(Struct, array_like=True):
 
 
 class Outline(Struct, array_like=True):
-    """`pictured` are the questions that cannot be answered without seeing their figures."""
+    """`figured` are the questions that have figures, and `pictured` those that cannot be answered without them."""
 
     id: str
     subject: str | None
@@ -52,6 +52,7 @@ class Outline(Struct, array_like=True):
     title: str
     questions: dict[str, list[PartOutline]]
     pictured: list[str]
+    figured: list[str]
 
     @property
     def parts(self) -> list[PartOutline]:
@@ -76,7 +77,8 @@ def outline_of(template: "Template") -> Outline:
         for id, question in template.questions.items()
     }
     pictured = [id for id, question in template.questions.items() if question.needs_figure]
-    return Outline(template.id, template.spec.subject, template.topic, template.title, questions, pictured)
+    figured = [id for id, question in template.questions.items() if question.figure or id in pictured]
+    return Outline(template.id, template.spec.subject, template.topic, template.title, questions, pictured, figured)
 
 
 def digest(file: Path) -> str:

@@ -75,7 +75,10 @@ class PartBuilder:
         tells = model.inputs(needs) - (drawn.swept if drawn else frozenset())
         tells = frozenset(matter(model, ratio, self.setting.fixed)) & tells if ratio else tells
         mistakes = self._mistakes(ask, drawn, needs, tells)
-        low, high = spec.plausible or (-float("inf"), float("inf"))
+        # A given that is to be found has the sign of its draws.
+        drawn_as = model.givens[ask.name].values if ask and form == "inverse" else ()
+        is_positive = bool(drawn_as) and all(float(each) > 0 for each in drawn_as)
+        low, high = spec.plausible or (0 if is_positive else -float("inf"), float("inf"))
         return Part(
             form=form,
             text=self.wording(spec.text, *place, "text"),

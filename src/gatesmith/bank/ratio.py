@@ -136,10 +136,8 @@ def _slips(ratio: Ratio, quotient: Expr) -> Iterator[tuple[str, Expr, str]]:
         truth = f", and not ${_power_text(name, power)}$." if power else f". It does not depend on ${name}$."
         if power and len(ratio.changed) > 1:
             yield f"{name}-left-out", quotient / raised(factor, power), f"You left out the change in ${name}$."
-        near = sorted(
-            (each for each in _POWERS if (each >= 1) == (abs(power) >= 1) or each == 1),
-            key=lambda each: abs(each - abs(power)),
-        )
+        near = sorted(_POWERS, key=lambda each: (max(each, abs(power)) / min(each, abs(power) or each), each))
+        near = [each for each in near if abs(power) / 3 <= each <= abs(power) * 3 or each == 1]
         others = (
             [each * (-1 if power < 0 else 1) for each in near if each != abs(power)][:3]
             if power

@@ -96,15 +96,35 @@ def _apart(expr: Expr, name: str, value: Expr) -> Expr | None:
     if expr.op == "if" and holders == [1, 2]:
         then, otherwise = (_apart(arg, name, value) for arg in expr.args[1:])
         return then and otherwise and apply("if", expr.args[0], then, otherwise)
+    if expr.op == "if" and holders in ([1], [2]):
+        return _apart(expr.args[holders[0]], name, value)
     if len(holders) == 1:
         undone = _undone(expr, holders[0], value)
         return undone and _apart(expr.args[holders[0]], name, undone)
-    if expr.op in ("+", "-"):
-        terms = list(_terms(expr, 1))
+    if expr.op == "/" and _as_power(expr.args[0], name) and _holds_sum(expr.args[1], name):
+        expr, value = expr.args[0] - value * expr.args[1], number(0)
+    for terms in (list(_terms(expr, 1)), list(_multiplied_out(expr, name))):
         rest = [(term, -sign) for term, sign in terms if name not in term.names]
         own = _sum([(term, sign) for term, sign in terms if name in term.names])
-        return _apart(own, name, _sum([(value, 1), *rest])) if rest else None
+        if rest and (found := _apart(own, name, _sum([(value, 1), *rest]))):
+            return found
     return None
+
+
+def _holds_sum(expr: Expr, name: str) -> bool:
+    return any(node.op in ("+", "-") and name in node.names for node in expr.walk())
+
+
+def _multiplied_out(expr: Expr, name: str) -> Iterator[tuple[Expr, int]]:
+    """The terms with their signs, once each bracket that holds the name is opened where it is a plain factor."""
+    for term, sign in _terms(expr, 1):
+        holders = [at for at, arg in enumerate(term.args) if name in arg.names]
+        if (term.op == "*" and len(holders) == 1) or (term.op == "/" and holders == [0]):
+            other = term.args[1 - holders[0]]
+            for inner, inner_sign in _multiplied_out(term.args[holders[0]], name):
+                yield gathered(apply(term.op, inner, other)), sign * inner_sign
+        else:
+            yield term, sign
 
 
 def _undone(expr: Expr, at: int, value: Expr) -> Expr | None:
@@ -163,6 +183,8 @@ def _as_power(expr: Expr, name: str) -> tuple[Expr, Fraction] | None:
     factors, powers = [gathered(factor) for factor, _ in parts], [power for _, power in parts]
     if expr.op in ("*", "/"):
         return apply(expr.op, *factors), powers[0] + (powers[1] if expr.op == "*" else -powers[1])
+    if expr.op == "abs" and factors[0].op == "number" and factors[0].value > 0:
+        return factors[0], powers[0]
     if expr.op in ("+", "-", "neg", "abs", "min", "max"):
         return (apply(expr.op, *factors), powers[0]) if len(set(powers)) == 1 else None
     exponent = _ROOTS.get(expr.op) or (_constant(expr.args[1]) if expr.op == "**" else None)

@@ -52,6 +52,8 @@ def written(factor: Exact, powers: Mapping[str, Fraction]) -> tuple[str, str]:
     ('P*L^3', '3*E*I')
     >>> written(exact((16 / math.pi) ** (1 / 3)), {"T": Fraction(1, 3), "tau": Fraction(-1, 3)})
     ('cbrt(16*T/(pi*tau))', '')
+    >>> written(exact(2**0.5 / math.pi), {})
+    ('sqrt(2)', 'pi')
     """
     whole = {name: power for name, power in powers.items() if power.denominator == 1}
     rooted = {name: power for name, power in powers.items() if power.denominator > 1}
@@ -65,7 +67,7 @@ def written(factor: Exact, powers: Mapping[str, Fraction]) -> tuple[str, str]:
         if rooted and factor.root > 1
         else Fraction(*(_root_part(n, index) for n in share.as_integer_ratio()))
     )
-    out_pi = factor.pi if factor.root == 1 else 0
+    out_pi = factor.pi // factor.root if factor.pi % factor.root == 0 and (factor.root == 1 or not rooted) else 0
     above, below = _sides(
         share / out**index, pi - out_pi * index, {name: power * index for name, power in rooted.items()}
     )

@@ -43,6 +43,7 @@ if TYPE_CHECKING:
 @click.option("--seed", metavar="S", help="The same seed gives the same exam. Random for a new folder.")
 @click.option("--title", help="The heading of the paper.")
 @click.option("--page-size", type=PAGE_SIZE, help="A4 by default.")
+@click.option("--compact", is_flag=True, help="Print the papers smaller, on fewer sheets.")
 @click.option("--solutions", is_flag=True, help="Also write worked solutions.")
 @click.option("--answer-sheets", is_flag=True, help="Also write bubble sheets, for scan to read.")
 @click.option("--split", is_flag=True, help="Also write one file for each student.")

@@ -138,6 +138,12 @@ def call_of(target: Callable[..., Any], keys: Mapping[str, Any], scope: Scope, w
         raise GatesmithError(f"This {what} also needs {listed(missing)}.")
     if isinstance(over := keys.get("over"), str):
         scope = _running_over(over, keys.get("to"), scope)
+    if "unit" in known and keys.get("unit"):
+        # An axis is graduated in its unit, so a bare number is in that unit too.
+        keys = {
+            key: f"{value} {keys['unit']}" if known[key].annotation is Value and as_number(str(value)) else value
+            for key, value in keys.items()
+        }
     arguments = {known[key].name: _argument(key, value, known[key].annotation, scope) for key, value in keys.items()}
     optional = frozenset(known[key].name for key in keys if NoneType in get_args(known[key].annotation))
     return Call(target, arguments, optional)
@@ -199,16 +205,30 @@ def _special(kind: str, text: str, scope: Scope) -> Expr | Later:
     expr = _formula(text, scope)
     if kind == "function":
         return Later(expr.names, lambda sizes: sizes.function(expr, scope.over))
-    return _in_degrees(expr)
+    return _in_degrees(expr, scope.units or {})
 
 
-def _in_degrees(angle: Expr) -> Expr:
-    """In an angle, a number that stands alone or is added is in degrees, as in `90 - theta`."""
+def _in_degrees(angle: Expr, units: Mapping[str, Unit]) -> Expr:
+    """In an angle, a number that stands alone or is added is in degrees, as in `90 - theta`.
+
+    So is a factor that is more than a turn in radians, as in `90 * side`, unless it multiplies an angle.
+    """
     if angle.op == "number" and angle.unit == PLAIN:
         return number(angle.value, parse_unit("degree"))
+    if angle.op in ("*", "/") and all(_is_plain(node, units) for node in angle.walk()):
+        size = max(abs(node.value) if node.op == "number" else 0 for node in angle.walk())
+        return angle * number(1, parse_unit("degree")) if size > cmath.tau else angle
     if angle.op == "if":
-        return apply("if", angle.args[0], *map(_in_degrees, angle.args[1:]))
-    return apply(angle.op, *map(_in_degrees, angle.args)) if angle.op in ("+", "-", "neg") else angle
+        return apply("if", angle.args[0], *(_in_degrees(each, units) for each in angle.args[1:]))
+    return (
+        apply(angle.op, *(_in_degrees(each, units) for each in angle.args)) if angle.op in ("+", "-", "neg") else angle
+    )
+
+
+def _is_plain(node: Expr, units: Mapping[str, Unit]) -> bool:
+    if node.op == "name":
+        return units.get(node.name) == PLAIN
+    return node.unit == PLAIN if node.op == "number" else node.op in ("+", "-", "*", "/", "neg")
 
 
 def _part(keys: Any, members: Sequence[type], scope: Scope) -> Call:

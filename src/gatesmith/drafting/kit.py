@@ -6,7 +6,7 @@ from typing import Annotated, TypeVar
 from msgspec import Struct
 
 from gatesmith.calc.expr import Array
-from gatesmith.content.inline import Node, Operator, Text, row
+from gatesmith.content.inline import Node, Operator, Row, Text, row
 from gatesmith.drafting.sketch import Sketch
 
 Draw = TypeVar("Draw", bound=Callable[..., Sketch])
@@ -28,7 +28,8 @@ class Value(Struct, frozen=True, gc=False):
     @property
     def named(self) -> Node:
         """`d = 25 mm`, or `d` where the value is not told."""
-        return self.label if self.label == self.symbol else row(self.symbol, Operator("="), self.label)
+        is_untold = self.label == self.symbol or (isinstance(self.label, Row) and self.label.items == (self.symbol,))
+        return self.label if is_untold else row(self.symbol, Operator("="), self.label)
 
 
 # The default of an argument that has no value unless it is given. One that may be None is dropped if it is not stated.

@@ -1,5 +1,6 @@
 """Choose the exam's questions from a blueprint. Every paper then asks these same ones."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass
 
@@ -12,6 +13,7 @@ from gatesmith.bank.tolerance import Tolerance, read_tolerance
 from gatesmith.errors import GatesmithError, counted, listed, suggest
 from gatesmith.exam.blueprint import Blueprint, PickSpec
 from gatesmith.exam.dice import key_of
+from gatesmith.exam.mix import Mix
 from gatesmith.files.yamlfile import PlacedError
 
 MAX_QUESTIONS = 500
@@ -45,8 +47,16 @@ def choose(blueprint: Blueprint, bank: Bank, seed: str) -> list[Choice]:
         raise blueprint.error(("sections",), "The exam has no questions. Add some.")
     chooser = _Chooser(bank, seed, tolerance, blueprint.spec.by_syllabus)
     chosen: dict[tuple[int, int], list[Choice]] = {}
-    # Named templates go first, so that a pick by topic does not take one of them as well.
-    for section, at in sorted(picks, key=lambda place: not picks[place].template):
+
+    def turn(place: tuple[int, int]) -> tuple[bool, bool]:
+        """Named templates go first, so that a pick by topic does not take one of them as well.
+
+        Only an MCQ can have any form, so those go last and make up the mix.
+        """
+        pick = picks[place]
+        return not pick.template, blueprint.spec.by_syllabus and (not pick.type or "mcq" in pick.type)
+
+    for section, at in sorted(picks, key=turn):
         try:
             chosen[section, at] = chooser.fill(picks[section, at], section)
         except PlacedError:
@@ -60,7 +70,7 @@ class _Chooser:
     def __init__(self, bank: Bank, seed: str, tolerance: Tolerance | None, by_syllabus: bool) -> None:
         self.bank, self.seed, self.tolerance, self.by_syllabus = bank, seed, tolerance, by_syllabus
         self.used: Counter[object] = Counter()
-        self.total = 0
+        self.total, self.mix = 0, Mix()
 
     def fill(self, pick: PickSpec, section: int) -> list[Choice]:
         if pick.count is not None and pick.count < 1:
@@ -96,6 +106,25 @@ class _Chooser:
         known = syllabus.topics().get(topic) if self.by_syllabus else None
         return (self.used["topic", topic] + 0.5) / (known.weight if known else 1)
 
+    def surplus(self, id: str, question: str) -> tuple[float, bool]:
+        if not self.by_syllabus:
+            return 0, False
+        outline = self.bank.outline(id)
+        return self.mix.surplus(outline.questions[question][0].form, question in outline.figured)
+
+    def least_surplus(self, id: str, pick: PickSpec) -> tuple[float, bool]:
+        """Of the questions that a template has for these marks."""
+        wanted = tuple(pick.type), tuple(pick.difficulty), tuple(pick.form)
+        questions = self.bank.outline(id).questions if self.by_syllabus else {}
+        return min(
+            (
+                self.surplus(id, name)
+                for name, parts in questions.items()
+                if all(part.fits(*wanted) and pick.marks in (None, part.marks) for part in parts)
+            ),
+            default=(math.inf, True),
+        )
+
     def fitting(self, id: str, pick: PickSpec, any_marks: bool, room: int = MAX_QUESTIONS) -> list[Question]:
         if pick.form and not set(pick.form) & set(self.bank.outline(id).forms):
             return []
@@ -126,6 +155,7 @@ class _Chooser:
                 self.used[id],
                 named,
                 self.share_used(self.bank.topic_of(id)),
+                *self.least_surplus(id, pick),
                 key_of(self.seed, self.total, id),
             )
 
@@ -143,6 +173,7 @@ class _Chooser:
             questions,
             key=lambda each: (
                 self.used[template.id, each.id],
+                self.surplus(template.id, each.id),
                 key_of(self.seed, self.total, template.id, each.id),
             ),
         )
@@ -153,6 +184,7 @@ class _Chooser:
             types.append(min(allowed, key=lambda kind: (self.used["type", kind] + 0.1) / _TYPE_SHARES[kind]))
             self.used["type", types[-1]] += 1
         self.total += len(types)
+        self.mix.add([part.form for part in question.parts], bool(question.figure) or question.needs_figure)
         marks = tuple(pick.marks or part.marks for part in question.parts)
         return Choice(
             section, template, question, tuple(types), marks, read_tolerance(pick.tolerance) or self.tolerance

@@ -146,8 +146,10 @@ def _fill_number(draw: Draw, part: Part, kind: Type, answers: Answers, row: int,
     stock = tuple(size * in_asked_unit for size in part.ask.stock) or ((tick,) if part.ask.exact else ())
     rank, order = (dice.below(4) + shift) % 4, dice.shuffled(range(4))
     target = Target(draw.value, low * tick, high * tick, part.plausible, stock)
-    options = number_options(target, draw.mistakes, rank, dice)
+    doubles = {name: value for name, wrong in answers.doubles().items() if math.isfinite(value := wrong.item(row))}
+    options = number_options(target, draw.mistakes, rank, dice, doubles)
     if options:
+        draw.mistakes |= {name: tidy(doubles[name]) for name in options.sources if name in doubles}
         draw.key, draw.scale = LETTERS[order.index(0)], options.scale
         draw.options, draw.sources = (
             [options.printed[at] for at in order],

@@ -33,14 +33,17 @@ class NumberOptions:
     scale: int
 
 
-def number_options(target: Target, mistakes: Mapping[str, float], rank: int, dice: Dice) -> NumberOptions | None:
-    """Options of which exactly `rank` lie below the key: mistakes first, then fillers. None if they do not fit."""
+def number_options(
+    target: Target, mistakes: Mapping[str, float], rank: int, dice: Dice, doubles: Mapping[str, float]
+) -> NumberOptions | None:
+    """Options of which exactly `rank` lie below the key: mistakes, then doubles, then fillers, if they fit."""
     key, gap = target.key, (target.high - target.low) / 2
     chosen = [(key, "")]
     candidates = [
         (value, name)
-        for name, value in dice.shuffled(list(mistakes.items()))
-        if not key or (abs(key) / _FURTHEST <= abs(value) <= abs(key) * _FURTHEST)
+        for name, value in dice.shuffled(list(mistakes.items())) + dice.shuffled(list(doubles.items()))
+        if (not key or abs(key) / _FURTHEST <= abs(value) <= abs(key) * _FURTHEST)
+        and target.plausible[0] <= value <= target.plausible[1]
     ]
     reach = abs(key) or max(map(abs, mistakes.values()), default=0) or 10.0
 

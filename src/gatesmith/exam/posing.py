@@ -13,6 +13,7 @@ from gatesmith.content.plain import described
 from gatesmith.content.quantities import unit_text, with_unit
 from gatesmith.content.wording import Wording
 from gatesmith.errors import GatesmithError
+from gatesmith.exam.doubles import singles
 from gatesmith.exam.figuring import figure_of, symbols_of
 from gatesmith.exam.forms import diagram, ratio, symbolic
 from gatesmith.exam.forms.concepts import LEFT_LETTERS
@@ -88,7 +89,8 @@ class Posed:
         return wording.line(self.draw.givens, self._symbols)
 
     def why(self, mistake: str) -> Line:
-        return self.model.mistakes[mistake].why.line()
+        first, *more = (self.model.mistakes[name].why.line() for name in singles(mistake, self.model.mistakes))
+        return (*first, Text(" "), *more[0]) if more else first
 
     @cached_property
     def _symbols(self) -> Mapping[str, Node]:

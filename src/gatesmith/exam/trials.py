@@ -1,8 +1,9 @@
 """Try a batch of draws for one question: pick the givens, solve, and find what rules each draw out."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 from typing import Any
 
@@ -19,6 +20,7 @@ from gatesmith.calc.expr import Array, Expr, Mask
 from gatesmith.calc.rounding import tidy, to_figures
 from gatesmith.exam.bands import BY_HAND, Bands, bands_about, exact_bands
 from gatesmith.exam.dice import Keys, positions
+from gatesmith.exam.doubles import doubles
 from gatesmith.exam.forms.inverse import is_the_one_answer
 
 # A computed statement must be true or false by this share, so that rounding cannot decide it.
@@ -37,12 +39,13 @@ class Fault:
 class Answers:
     """One part's results over the batch: bands and each mistake's answer, or each statement's truth.
 
-    A mistake has no value where it cannot be made.
+    A mistake has no value where it cannot be made. `doubles` gives the answers of two mistakes made together.
     """
 
     bands: Bands | None
     mistakes: dict[str, Array]
     truths: list[Mask]
+    doubles: Callable[[], dict[str, Array]] = dict
 
 
 class Trials:
@@ -120,7 +123,23 @@ class Trials:
                 fault = Fault("mistake", f"the mistake '{mistake.name}' lands inside the band of {ask}")
                 self._rule_out(fault, bands.holds(wrong))
             mistakes[mistake.name] = wrong
-        return Answers(bands, mistakes, [])
+
+        @cache
+        def together() -> dict[str, Array]:
+            found = {}
+            for one, other, both in doubles(part.mistakes):
+                wrong, alone = (
+                    answer(self._model.solve([ask], self._numbers, both)),
+                    (mistakes[one.name], mistakes[other.name]),
+                )
+                # Where one hides the other, or they cancel, the two explain nothing.
+                idle = (
+                    bands.holds(wrong) | np.isnan(alone).any(axis=0) | np.isclose(wrong, alone, rtol=0.01).any(axis=0)
+                )
+                found[both.name] = np.where(idle, np.nan, wrong)
+            return found
+
+        return Answers(bands, mistakes, [], together)
 
     def _can_make(self, mistake: Mistake) -> Mask:
         can = holds(mistake.when, self._model.solve(mistake.when.names, self._numbers)) if mistake.when else True

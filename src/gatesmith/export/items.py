@@ -54,7 +54,9 @@ def _item(exam: Exam, templates: Mapping[str, Template], paper: Paper, at: int, 
         code=variant_code(exam, paper, at),
         solution=_html(solution(posed, alone=True), image_folder),
         options=_options(posed, image_folder),
-        mistakes={mistake.name: line_html(mistake.why.line()) for mistake in posed.part.mistakes},
+        mistakes={
+            name: line_html(posed.why(name)) for name in filter(None, [*posed.draw.mistakes, *posed.draw.sources])
+        },
     )
 
 

@@ -3,6 +3,7 @@
 import math
 
 from gatesmith.calc.units import Unit, conversion, parse_unit
+from gatesmith.exam.doubles import singles
 from gatesmith.exam.stored import Draw, Slot
 
 # An answer matches a value if it is within this share of it, or rounds to it as the question asks.
@@ -31,7 +32,7 @@ def named_mistake(draw: Draw, answer: float) -> str | None:
 
 
 def explain(slot: Slot, mistake: str) -> str:
-    return f"{mistake}: {slot.mistakes[mistake]}"
+    return f"{mistake}: {' '.join(slot.mistakes[name] for name in singles(mistake, slot.mistakes))}"
 
 
 def slip(slot: Slot, draw: Draw, answer: float) -> str:

@@ -21,7 +21,7 @@ from gatesmith.jobs import PathName, Progress, quietly, several
 from gatesmith.people.columns import Wanted
 from gatesmith.people.rolls import is_at_risk
 from gatesmith.people.roster import read_roster
-from gatesmith.render.pdf.exam import write_key, write_papers, write_solutions
+from gatesmith.render.pdf.exam import has_readings, write_key, write_papers, write_solutions
 from gatesmith.render.pdf.fonts import names_note, unprintable
 from gatesmith.render.sheets import answers_csv, key_csv
 
@@ -78,6 +78,7 @@ def generate(
     solutions: bool = False,
     answer_sheets: bool = False,
     split: bool = False,
+    compact: bool = False,
     force: bool = False,
     banks: Iterable[PathName] = (),
     workers: int = 1,
@@ -109,7 +110,7 @@ def generate(
         (new / "key.csv").write_bytes(key_csv(exam))
         if not keep_answers:
             (new / _ANSWERS).write_bytes(answers_csv(exam))
-        _write_pdfs(new, exam, bank, solutions, split, workers, progress)
+        _write_pdfs(new, exam, bank, solutions, split, compact, workers, progress)
         if answer_sheets:
             from gatesmith.render.pdf.answer_sheet import write_answer_sheets
 
@@ -120,6 +121,8 @@ def generate(
         notes.append(f"The earlier exam's files are now in {place}: {', '.join(set_aside)}.")
     elif keep_answers:
         notes.append(f"{folder / _ANSWERS} was left as it is.")
+    if compact and has_readings(exam, bank):
+        notes.append("The papers are not compact, since a question has a chart that must be read at its full size.")
     notes += [f"A key may be wrong. {doubt}" for id in exam.templates for doubt in bank[id].doubts()]
     ids = [paper.id for paper in exam.papers]
     return Generated(folder, exam.seed, ids, len(exam.slots), float(exam.total), files, notes + _print_notes(exam))
@@ -186,10 +189,10 @@ def _only_adds_papers(folder: Path, exam: Exam) -> bool:
 
 
 def _write_pdfs(
-    folder: Path, exam: Exam, bank: Bank, solutions: bool, split: bool, workers: int, progress: Progress
+    folder: Path, exam: Exam, bank: Bank, solutions: bool, split: bool, compact: bool, workers: int, progress: Progress
 ) -> None:
     copies = exam.copies()
-    write_papers(folder / "papers.pdf", exam, bank, copies, workers, lambda each: progress(each, "Papers"))
+    write_papers(folder / "papers.pdf", exam, bank, copies, workers, lambda each: progress(each, "Papers"), compact)
     write_key(folder / "key.pdf", exam)
     if solutions:
         write_solutions(
@@ -201,7 +204,7 @@ def _write_pdfs(
     for kind in ("papers", "solutions")[: 1 + solutions]:
         (folder / kind).mkdir()
     for name, copy in progress(list(zip(names, copies, strict=True)), "One file each"):
-        write_papers(folder / "papers" / f"{name}.pdf", exam, bank, [copy])
+        write_papers(folder / "papers" / f"{name}.pdf", exam, bank, [copy], compact=compact)
         if solutions:
             write_solutions(folder / "solutions" / f"{name}.pdf", exam, bank, [copy[0]])
 

@@ -111,7 +111,7 @@ def working(question: Question, givens: Givens, needs: frozenset[str]) -> list[l
     values, subject = model.solve(needs, model.in_si(givens)), model.notation.symbol(ratio.subject)
     quotient = Over(model.notation.symbol(ratio.after[ratio.subject]), subject)
     factor = float(values[ratio.after[ratio.subject]] / values[ratio.subject])
-    steps = symbolic.working(question, givens, before, {})
+    steps = symbolic.working(question, givens, before & Working(model, givens, before).leading_to(ratio.subject), {})
     if not powers:
         return [*steps, [Paragraph(line("The change cancels out, so ", subject, " stays as it was."))]]
     law = gathered(reduce(mul, (raised(named(name), power) for name, power in powers.items())))

@@ -1,6 +1,7 @@
 """An exam's three PDFs: the papers, the worked solutions and the key."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
 
@@ -21,6 +22,9 @@ from gatesmith.render.pdf.pages import Booklet
 from gatesmith.render.pdf.printing import Press, Watch, print_copies
 from gatesmith.render.pdf.questions import question_strips, solution_strips
 
+# A compact paper's type is 9 points, or as small as 8 where that saves a sheet.
+_COMPACT = (0.82, 0.73)
+
 
 def write_papers(
     path: Path,
@@ -29,8 +33,9 @@ def write_papers(
     copies: Sequence[Copy],
     workers: int = 1,
     watch: Watch = iter,
+    compact: bool = False,
 ) -> None:
-    print_copies(path, exam.heading.title, exam, templates, copies, _paper, workers, watch)
+    print_copies(path, exam.heading.title, exam, templates, copies, partial(_paper, compact=compact), workers, watch)
 
 
 def write_solutions(
@@ -46,18 +51,30 @@ def write_solutions(
     print_copies(path, f"{exam.heading.title}: worked solutions", exam, templates, copies, lay_out, workers, watch)
 
 
-@lru_cache(maxsize=1)
-def _opening(press: Press) -> tuple[list[Strip], list[Strip]]:
-    return heading_strips(press.exam, press.pager.width), instruction_strips(press.exam, press.pager.width)
+@lru_cache(maxsize=2)
+def _opening(press: Press, width: float) -> tuple[list[Strip], list[Strip]]:
+    return heading_strips(press.exam, width), instruction_strips(press.exam, width)
 
 
-def _paper(press: Press, copy: Copy) -> Booklet:
-    (paper, student), width, (heading, instructions) = copy, press.pager.width, _opening(press)
+def _paper(press: Press, copy: Copy, compact: bool) -> Booklet:
+    """A chart that is to be read keeps its size, since the band allows for reading at that size."""
+    if not compact or has_readings(press.exam, press.templates):
+        return _scaled_paper(press, copy, 1)
+    return min((_scaled_paper(press, copy, scale) for scale in _COMPACT), key=lambda each: len(each.pages))
+
+
+def has_readings(exam: Exam, templates: Mapping[str, Template]) -> bool:
+    return any(templates[slot.template].questions[slot.question].readings for slot in exam.slots)
+
+
+def _scaled_paper(press: Press, copy: Copy, scale: float) -> Booklet:
+    (paper, student), pager = copy, replace(press.pager, scale=scale)
+    width, (heading, instructions) = pager.width, _opening(press, pager.width)
     body = _body(press.exam, press.templates, paper, width, question_strips)
     body[-1].tied = True
     end = Strip(centred(small_print("END OF THE PAPER"), width), 16)
     strips = [*heading, identity_strip(paper.id, student, width), *instructions, *body, end]
-    return press.pager.booklet(strips, f"Paper {paper.id}", spare_page="Space for rough work")
+    return pager.booklet(strips, f"Paper {paper.id}", spare_page="Space for rough work")
 
 
 def _solutions(press: Press, copy: Copy, padded: bool) -> Booklet:

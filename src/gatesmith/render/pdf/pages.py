@@ -30,13 +30,17 @@ class Booklet(NamedTuple):
 
 @dataclass(frozen=True)
 class Pager:
+    """What it lays out is printed smaller by `scale`, so a page holds more."""
+
     title: str
     page_size: PageSize
     encoder: Encoder
+    scale: float = 1
 
     @property
     def size(self) -> tuple[float, float]:
-        return A4 if self.page_size == "A4" else LETTER
+        width, height = A4 if self.page_size == "A4" else LETTER
+        return width / self.scale, height / self.scale
 
     @property
     def width(self) -> float:
@@ -61,7 +65,9 @@ class Pager:
                 (_SIDE, 33, small_print(self.title, width - place.width - 20)),
             ]
             page = Box(children=[(_SIDE, height - _TOP, body), *foot, (_SIDE + width - place.width, 33, place)])
-            pages.append(zlib.compress(self.encoder.stream(page, forms).encode(), 3))
+            stream = self.encoder.stream(page, forms)
+            stream = stream if self.scale == 1 else f"q {self.scale} 0 0 {self.scale} 0 0 cm\n{stream}\nQ"
+            pages.append(zlib.compress(stream.encode(), 3))
         return Booklet(name, pages, tuple(forms.values()))
 
 
