@@ -25,6 +25,7 @@ mistakes:
   radius-for-preload: {step: F_set, is: 2 * T_set / (K * d), why: "The torque coefficient goes with the diameter, not the radius."}
   no-coefficient: {step: F_set, is: T_set / d, why: You left out the torque coefficient.}
   stress-on-shank: {step: sigma, is: F_set / circle_area(d), why: You used the area of the shank. The thread has a smaller one.}
+  torque-without-coefficient: {step: T, is: Fi * d, why: You left out the torque coefficient.}
 figure: {kind: bolted-plates, diameter: d}
 questions:
   - ask: T
@@ -47,3 +48,11 @@ questions:
       A high-tensile bolt of nominal diameter {{ d }} and tensile stress area {{ At }} is tightened with a torque of
       {{ T_set }}. The torque coefficient, based on the nominal diameter, is {{ K }}. Find the tensile stress that this
       causes in the threaded part.
+  - id: larger-bolt
+    ask: F_set
+    change: {d: 3 * d / 2, T_set: 2 * T_set}
+    difficulty: easy
+    figure: none
+    text: >
+      A bolt is replaced by one of 1.5 times the nominal diameter, which is tightened with twice the torque. The torque
+      coefficient is unchanged. By what factor is the preload multiplied?

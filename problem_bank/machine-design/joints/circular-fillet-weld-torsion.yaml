@@ -24,6 +24,8 @@ mistakes:
   torque-at-diameter: {step: T_max, is: 2 * T_max, why: You used the diameter as the lever arm. The weld acts at the radius.}
   cube-law: {step: gain, is: k_d^3 * k_h, why: "You used the cube of the diameter, as for a solid shaft."}
   length-alone: {step: gain, is: k_d * k_h, why: You allowed for the longer weld but not for its longer lever arm.}
+  half-the-leg: {step: t, is: h / 2, for: [tau], why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
+  bending-modulus: {step: q, is: 2 * q, why: "You used $pi*d^2/4$, the modulus of a ring in bending. In torsion it is $pi*d^2/2$."}
 figure: {kind: welded-stub, depth: d, ring: 1, torque: T}
 diagram: {kind: fillet-weld-section, leg: h, throat: t}
 stem: >
@@ -50,3 +52,16 @@ questions:
     text: >
       In a new design, the shaft's diameter is multiplied by {{ k_d }} and the weld's leg by {{ k_h }}. The permissible stress is
       unchanged. By what factor is the torque capacity of the weld multiplied?
+  - id: stress-in-symbols
+    ask: tau
+    form: symbolic
+    text: The leg is {{ h }}. What is the shear stress on the throat under a torque {{ T }}?
+  - id: shaft-for-weld-stress
+    ask: d
+    knowing: [tau]
+    marks: 2
+    require: [30 <= tau <= 110]
+    stem: A shaft is joined to a flat plate by a fillet weld all round it, with equal legs of {{ h }}.
+    text: >
+      It carries a torque of {{ T }}. Treating the weld as a thin ring of the shaft's diameter, find the diameter at which
+      the shear stress on the throat is {{ tau }}.

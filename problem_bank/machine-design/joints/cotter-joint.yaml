@@ -117,3 +117,15 @@ questions:
       are {{ sigma_ta }} in tension, {{ tau_a }} in shear and {{ sigma_ca }} in crushing. Find the greatest pull,
       considering only tension of the spigot at the slot, shear of the cotter, and crushing between the two. Treat
       the section of the slot as a rectangle.
+  - id: weakest-mode
+    marks: 2
+    require: [tau_a <= 0.8 * sigma_ta, 1.5 * sigma_ta <= sigma_ca <= 2.2 * sigma_ta]
+    text: >
+      Its mean width, along the rod, is {{ b }}, and the spigot has a diameter of {{ d }}. The permissible stresses are {{ sigma_ta }} in
+      tension, {{ tau_a }} in shear and {{ sigma_ca }} in crushing. Treating the section of the slot as a rectangle, which of these
+      limits is reached first?
+    options:
+      - {say: Tension of the spigot, is: "sigma_ta * A_t < min(tau_a * A_s, sigma_ca * A_c)", why: "This needs $sigma_ta*A_t$ to be the least of the three loads."}
+      - {say: Shear of the cotter, is: "tau_a * A_s < min(sigma_ta * A_t, sigma_ca * A_c)", why: "This needs $tau_a*A_s$ to be the least of the three loads."}
+      - {say: Crushing of the spigot, is: "sigma_ca * A_c < min(sigma_ta * A_t, tau_a * A_s)", why: "This needs $sigma_ca*A_c$ to be the least of the three loads."}
+      - {say: All three together, is: false, why: That needs the three loads to be equal.}

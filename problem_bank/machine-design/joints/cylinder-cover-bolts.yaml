@@ -61,3 +61,21 @@ questions:
       A cylinder cover is held by {{ n }} bolts, each preloaded to {{ Fi }}. The joint stiffness constant, $kb/(kb + km)$ for
       bolt and members, is {{ C }}. The gas acts on the cover over a diameter of {{ D }}. Find the gauge pressure at which the
       joint begins to open.
+  - id: larger-cylinder
+    ask: d_c
+    change: {D: 2 * D, n: 2 * n}
+    text: >
+      The bore of a cylinder is doubled, and so is the number of bolts in its cover. The pressure and the permissible stress
+      are unchanged. Neglecting preload, by what factor must the core diameter of the bolts be multiplied?
+  - id: preload-against-leakage
+    ask: Fi
+    knowing: [p0]
+    marks: 2
+    require: [1 <= p0 <= 10]
+    mistakes:
+      all-bolts: {step: Fi, is: n * Fi, why: That is the preload of all the bolts together.}
+      radius-squared: {step: p0, is: n * P0 / (pi * D^2), why: You used the diameter of the cylinder as its radius.}
+    text: >
+      A cylinder cover is held by {{ n }} bolts, and the gas acts on it over a diameter of {{ D }}. The joint stiffness
+      constant, $kb/(kb + km)$ for bolt and members, is {{ C }}. The joint must not open below a gauge pressure of {{ p0 }}.
+      Find the least preload in each bolt.

@@ -95,3 +95,12 @@ questions:
       apart, with {{ n_y }} in each line at a pitch of {{ b }}, to form a rectangle. A vertical load of {{ P }} acts in
       the plane of the joint, at a horizontal distance of {{ e }} from the centroid of the rivets. The permissible shear
       stress is {{ tau_allow }}. Find the least rivet diameter, without rounding up to a standard size.
+  - id: three-in-line-in-symbols
+    ask: F
+    form: symbolic
+    marks: 2
+    set: {n_x: 3, n_y: 1, b: 0, e: 3 * a}
+    diagram: none
+    text: >
+      A rigid bar is held by three equal bolts in a horizontal line, at a pitch {{ a }}. A vertical load {{ P }} acts in the
+      plane of the joint, three pitches from the middle bolt. Neglecting friction, what is the greatest force on any bolt?

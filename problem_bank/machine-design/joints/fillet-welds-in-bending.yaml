@@ -36,6 +36,9 @@ mistakes:
   stress-not-halved: {step: tau_max, is: sqrt(sigma^2 + tau^2), why: "The radius of Mohr's circle has $sigma/2$, not $sigma$."}
   added-as-numbers: {step: q, is: qb + qs, why: You added the two as numbers. They are at right angles.}
   throat-found: {step: h_min, is: q / tau_allow, why: That is the throat. The leg is $sqrt(2)$ times as large.}
+  half-the-leg: {step: t, is: h / 2, why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
+  depth-as-distance: {step: qb, is: 2 * qb, when: ring == 0 and b > 0, why: You put the whole depth for $y$ in $M*y/I$. The top weld is half the depth from the neutral axis.}
+  ends-carry-couple: {step: Zw, is: d^2, when: ring == 0 and b == 0, why: "You used $L*d/2$ for the modulus, with $L$ the length of weld. That puts all the weld at the top and bottom."}
 figure: {kind: welded-stub, depth: d, ring: ring, width: b, load: P, arm: e}
 questions:
   - ask: sigma
@@ -62,3 +65,18 @@ questions:
       A bar {{ b }} wide and {{ d }} deep is fillet welded to a column along all four sides. A downward load of {{ P }} acts {{ e }} from
       the column. Treat the welds as lines, with uniform direct shear. The vector sum of the bending and shear stresses on the
       throat must not exceed {{ tau_allow }}. Find the least size of the weld's equal legs, without rounding up to a standard size.
+  - id: bending-stress-in-symbols
+    ask: sigma
+    form: symbolic
+    set: {ring: 0, b: 0}
+    text: >
+      A plate of depth {{ d }} is held to a column by two vertical fillet welds, one down each face, with equal legs {{ h }}.
+      A downward load {{ P }} acts at {{ e }} from the column. What is the greatest bending stress on the throat?
+  - id: deeper-plate
+    ask: sigma
+    change: {d: 2 * d, e: 3 * e}
+    set: {ring: 0, b: 0}
+    text: >
+      A plate is held to a column by two vertical fillet welds, one down each face for its full depth. The depth is doubled,
+      and the same load is moved three times as far from the column. The leg is unchanged. By what factor is the greatest
+      bending stress in the welds multiplied?

@@ -92,8 +92,8 @@ statements:
     why: The size is the length of a leg.
   - about: direction
     is: true
-    say: In static tests, a transverse fillet weld is stronger than a parallel one of the same size and length.
-    why: Both tests and the stresses on its weakest plane show a transverse fillet to be the stronger.
+    say: A parallel fillet weld is designed for shear on its throat.
+    why: The load runs along the weld, and the throat is its narrowest section.
   - about: direction
     is: false
     say: A parallel fillet weld is designed for tension on the face where its leg meets the plate.
@@ -138,3 +138,45 @@ questions:
       - {left: Rivet in double shear, right: $pi*d^2/2$, why: Two cross-sections of the rivet are cut.}
       - {left: Crushing, right: $d*t$, why: Bearing stress is taken on the projected area.}
       - {left: Solid plate in tension, right: $p*t$, why: This is the strength with which the joint is compared.}
+  - id: softer-bolt
+    text: A preloaded joint carries a fluctuating separating load and never opens. Which change lowers the amplitude of the force in the bolt?
+    options:
+      - {say: Using a longer and more slender bolt, is: true, why: "A softer bolt takes a smaller share, $kb/(kb + km)$, of the load."}
+      - {say: Using a soft gasket between the flanges, is: false, why: Softer members pass a larger share of the load to the bolt.}
+      - {say: Using a bolt of a stronger grade of steel, is: false, why: "Steels have almost the same modulus, so the share is unchanged."}
+      - {say: Using a higher preload in the same bolt, is: false, why: "While the joint is closed, preload changes only the mean force."}
+  - id: buttress-thread
+    text: Which thread form is made for a heavy axial load that always acts in one direction?
+    options:
+      - {say: Buttress, is: true, why: "Its loaded flank is nearly square to the axis, and its sloping back gives a thick root."}
+      - {say: Acme, is: false, why: "Its flanks are alike, to carry load either way."}
+      - {say: Knuckle, is: false, why: Its rounded form is for rough handling and dirt.}
+      - {say: Metric V, is: false, why: Its steeply inclined flanks give the high friction that a fastener needs.}
+  - id: thread-designation
+    text: A bolt is marked M16 × 1.5. What does the 1.5 give?
+    options:
+      - {say: The pitch of the thread, is: true, why: "The first number is the nominal diameter, and the second is the pitch, both in millimetres."}
+      - {say: The depth of the thread, is: false, why: The depth is about 0.6 of the pitch and is not marked.}
+      - {say: The grade of the steel, is: false, why: "The property class, such as 8.8, is marked separately."}
+      - {say: The length in diameters, is: false, why: "The length is given separately, in millimetres."}
+  - id: secondary-shear
+    text: A rigid plate on equal rivets carries a couple in its own plane. The force on a rivet at a distance $r$ from the centroid of the group is
+    options:
+      - {say: proportional to $r$ and square to the radius, is: true, why: "The plate turns about the centroid, so each rivet is sheared along the tangent in proportion to $r$."}
+      - {say: proportional to $r$ and along the radius, is: false, why: A radial force has no moment about the centroid.}
+      - {say: proportional to $1/r$ and square to the radius, is: false, why: "The farthest rivets move most, so they carry most."}
+      - {say: independent of $r$ and square to the radius, is: false, why: That holds only once every rivet has yielded.}
+  - id: margin
+    text: The plate of a riveted joint shears out between a rivet and its edge. Which change is the direct remedy?
+    options:
+      - {say: A wider margin, is: true, why: The area that shears out grows with the distance from the hole to the edge.}
+      - {say: A wider pitch, is: false, why: That resists tearing between the holes.}
+      - {say: A stronger rivet, is: false, why: "It is the plate that fails, and not the rivet."}
+      - {say: A longer rivet, is: false, why: The length of the rivet adds nothing to the area that shears out.}
+  - id: self-locking-efficiency
+    text: A square-threaded screw is self-locking, with no collar friction. Its efficiency in raising a load must be
+    options:
+      - {say: less than 50%, is: true, why: "With the friction angle above the lead angle $lam$, the efficiency is below $tan(lam)/tan(2*lam)$, which is under a half."}
+      - {say: exactly 50%, is: false, why: "Even on the point of overhauling, it is a little under a half."}
+      - {say: from 50% to 75%, is: false, why: A screw as efficient as that runs back under its load.}
+      - {say: more than 75%, is: false, why: That needs a lead angle well above the friction angle.}

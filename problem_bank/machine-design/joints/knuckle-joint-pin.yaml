@@ -32,6 +32,10 @@ mistakes:
   strongest-mode: {step: P_max, is: "max(Ps, P_eye, P_fork)", why: You took the strongest mode. The joint fails in its weakest.}
   point-load: {step: M, is: P * (a + b) / 4, why: You put the load of the eye at one point. It is spread over the thickness.}
   torsion-formula: {step: sigma, is: "shaft_shear_stress(M, d)", why: "You used 16 in the formula, as for torsion. In bending it is 32."}
+  four-planes: {step: tau, is: P / (4 * circle_area(d)), why: You halved the pull and also doubled the area. Either one allows for double shear.}
+  projected-area: {step: tau, is: P / (d * b), why: That is the bearing pressure in the eye. The pin shears across its round section.}
+  whole-pull-on-each-half: {step: M, is: 2 * M, why: You put the whole pull on each cheek. Each carries half.}
+  cheek-load-at-outer-face: {step: M, is: P / 2 * (a + b / 4), why: You put the force of a cheek at its outer face. It acts at the middle of the cheek.}
 figure: {kind: knuckle-joint, load: P, pin: d, eye: b, fork: a}
 questions:
   - ask: tau
@@ -56,3 +60,13 @@ questions:
       A knuckle joint carries a pull of {{ P }}. Its loose pin, of diameter {{ d }}, passes through an eye {{ b }} thick and two
       cheeks, each {{ a }} thick, which lie close against the eye. Take the load as uniform along the pin within the eye and within each
       cheek. Find the greatest bending stress in the pin.
+  - id: pull-from-pin-bending
+    ask: P
+    knowing: [sigma]
+    marks: 2
+    difficulty: hard
+    require: [sigma <= 220]
+    text: >
+      The loose pin of a knuckle joint, of diameter {{ d }}, passes through an eye {{ b }} thick and two cheeks, each {{ a }}
+      thick, which lie close against the eye. Take the load as uniform along the pin within each of the three. Find the pull
+      at which the greatest bending stress in the pin is {{ sigma }}.

@@ -14,7 +14,7 @@ require: [1.1 * tau <= sigma <= 1.5 * tau]
 steps:
   t: {say: Throat, is: fillet_weld_throat(h), unit: mm}
   Pt: {say: Load that the transverse weld carries, is: t * w * sigma, unit: kN}
-  L_min: {say: Length of each parallel weld, is: "max(P - Pt, 0 kN) / (2 * t * tau)", unit: mm, symbol: L}
+  L_min: {say: Length of each parallel weld, is: "(P - Pt) / (2 * t * tau) if P > Pt else 0 mm", since: false, unit: mm, symbol: L}
   P_max: {say: Safe pull on the two throats, is: 2 * t * L * tau, unit: kN}
   P_all: {say: Safe pull on all three welds, is: P_max + Pt, unit: kN}
   L_side: {say: Length of each of the two welds, is: P / (2 * t * tau), unit: mm, symbol: L}
@@ -27,6 +27,8 @@ mistakes:
   transverse-left-out: {step: Pt, is: 0 kN, why: You left out the transverse weld.}
   load-on-one-weld: {step: q, is: P / L, why: You counted one weld. There is one along each edge.}
   throat-found: {step: h_min, is: q / tau, why: That is the throat. The leg is $sqrt(2)$ times as large.}
+  half-the-leg: {step: t, is: h / 2, why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
+  face-as-throat: {step: t, is: sqrt(2) * h, why: You used the width of the sloping face. The throat runs from the root to that face.}
 figure: {kind: lap-fillet-welds, load: P, ends: 0, sides: true, length: L}
 diagram: {kind: fillet-weld-section, leg: h, throat: t}
 stem: >
@@ -50,3 +52,16 @@ questions:
       A transverse fillet {{ w }} long across the end of the strap also carries load, at a permissible stress of {{ sigma }} on its
       throat. All three welds have equal legs of {{ h }}, and their strengths add. Find the least length of each parallel weld
       for a pull of {{ P }}.
+  - id: pull-in-symbols
+    ask: P_max
+    form: symbolic
+    difficulty: easy
+    text: Each weld has a length {{ L }} and equal legs {{ h }}. What is the greatest safe pull?
+  - id: larger-welds
+    ask: P_max
+    change: {h: 3 * h / 2, L: L / 2}
+    as: percent
+    types: mcq
+    difficulty: easy
+    diagram: none
+    text: The legs of both welds are made 50% larger, and their lengths are halved. How does the safe pull change?

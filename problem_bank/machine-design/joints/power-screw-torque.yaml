@@ -102,6 +102,7 @@ mistakes:
     step: F
     is: T_r / L
     why: You left out the friction of the collar.
+  angles-subtracted: {step: T_r, is: "screw_lowering_torque(W, d_m, phi, lam)", why: "You subtracted the lead angle, as for lowering. In raising, it adds to the friction angle."}
 figure: {kind: screw-jack, diameter: d_m, load: W, handle: L, collar: d_c}
 diagram: {kind: unwound-thread, lead: lead, angle: lam}
 stem: >
@@ -130,3 +131,8 @@ questions:
     text: >
       A load of {{ W }}, which does not turn, rests on a collar of mean diameter {{ d_c }} where the coefficient of
       friction is {{ mu_c }}. Find the tangential force on the handle, {{ L }} from the axis, that raises the load.
+  - id: load-from-torque
+    ask: W
+    knowing: [T_r]
+    marks: 2
+    text: Neglecting collar friction, find the load that a torque of {{ T_r }} can just raise.

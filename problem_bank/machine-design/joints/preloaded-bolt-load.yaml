@@ -19,6 +19,11 @@ mistakes:
   whole-load-added: {step: Fb, is: Fi + P, why: You added the whole load to the preload. Most of it only relieves the members.}
   whole-load-relieves: {step: Fm, is: Fi - P, when: P < Fi, why: You took the whole load off the members. Part of it stretches the bolt.}
   opens-at-preload: {step: P0, is: Fi, for: P0, why: "Part of the load stretches the bolt, so the joint stays closed beyond the preload."}
+  preload-left-out: {step: Fb, is: C * P, why: That is only the rise in the tension. The preload is still there.}
+  relief-alone: {step: Fm, is: (1 - C) * P, why: That is the compression that the members lose. Take it from the preload.}
+  opens-at-members-share: {step: P0, is: (1 - C) * Fi, for: P0, why: "You multiplied the preload by $1 - C$. The joint opens when $(1 - C)*P$ equals the preload."}
+  preload-equals-load: {step: F_min, is: P, why: You took the whole load off the members. Part of it stretches the bolt.}
+  preload-divided: {step: F_min, is: P / (1 - C), why: "You divided by $1 - C$. The members lose $(1 - C)*P$, which is less than the load."}
 figure: {kind: bolted-plates, load: P}
 diagram: {kind: bolt-force-lines, preload: Fi, separating: P0}
 stem: >
@@ -39,3 +44,21 @@ questions:
     text: The bolt is preloaded to {{ Fi }}. Find the external load at which the members just begin to separate.
   - ask: F_min
     text: Find the least preload that keeps the members in contact under an external separating load of {{ P }}.
+  - id: opening-load-in-symbols
+    ask: P0
+    form: symbolic
+    set: {r: 4}
+    diagram: none
+    stem: In a bolted joint, the clamped members are four times as stiff as the bolt. All parts stay elastic.
+    text: The preload is {{ Fi }}. At what external load do the members begin to separate?
+  - id: preload-from-clamping-force
+    ask: Fi
+    knowing: [Fm]
+    require: [0.3 * Fi <= P <= 0.8 * P0]
+    diagram: none
+    without: [relief-alone]
+    mistakes:
+      relief-left-out: {step: Fi, is: Fm, why: That is the clamping force under load. The preload must also cover what the load takes away.}
+    text: >
+      To stay tight, the members must still press together with {{ Fm }} under an external separating load of {{ P }}.
+      Find the least preload.

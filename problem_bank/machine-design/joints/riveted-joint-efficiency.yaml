@@ -66,3 +66,13 @@ questions:
     require: [2.2 * d <= p_best <= 6 * d]
     figure: {kind: riveted-seam, rows: n, planes: m, diameter: d, thickness: t}
     text: Find the pitch at which the joint is equally strong against tearing of the plate and shearing of the rivets.
+  - id: weakest-mode
+    marks: 2
+    text: >
+      The permissible crushing stress is {{ sigma_c }}, the pitch is {{ p }}, and the margins are ample. As the load rises,
+      which limit is reached first?
+    options:
+      - {say: Tearing of the plate, is: "Pt < min(Ps, Pc)", why: Tearing governs only if $Pt$ is the least of the three loads.}
+      - {say: Shearing of the rivets, is: "Ps < min(Pt, Pc)", why: Shearing governs only if $Ps$ is the least of the three loads.}
+      - {say: Crushing at the holes, is: "Pc < min(Pt, Ps)", why: Crushing governs only if $Pc$ is the least of the three loads.}
+      - {say: All three together, is: false, why: That needs the three loads to be equal.}

@@ -29,6 +29,7 @@ mistakes:
   equal-tensions: {step: Ft, is: M / (n1 * L1 + n2 * L2), why: You gave every bolt the same tension. It grows with the height above the edge.}
   shear-left-out: {step: Fs, is: 0 kN, for: tau_max, why: You left out the direct shear.}
   stress-not-halved: {step: tau_max, is: sqrt(sigma^2 + tau^2), why: "The radius of Mohr's circle has $sigma/2$, not $sigma$."}
+  lower-bolt: {step: Ft, is: M * L1 / S, why: You used the height of the lower bolts. The upper ones stretch most.}
 figure: {kind: tilting-bracket, load: P, arm: e, rows: [L1, L2]}
 stem: >
   A rigid bracket is fixed to a wall by four equal bolts: two at {{ L1 }} and two at {{ L2 }} above its lower edge O, about
@@ -54,3 +55,21 @@ questions:
     text: >
       The bolts share the direct shear equally, and both tension and shear are uniform over the core. The greatest principal
       stress must not exceed {{ sigma_allow }}. Find the least core diameter.
+  - id: tension-in-symbols
+    ask: Ft
+    form: symbolic
+    marks: 2
+    set: {n1: 2, n2: 2, L1: L2 / 3}
+    stem: >
+      A rigid bracket is fixed to a wall by four equal bolts. Two are at a height {{ L2 }} above its lower edge O, about
+      which it tends to tilt, and two are at a third of that height. Neglect preload and friction.
+    text: A downward load {{ P }} acts at {{ e }} from the wall. What is the tension in each upper bolt?
+  - id: load-from-bolt-tension
+    ask: P
+    knowing: [Ft]
+    marks: 2
+    set: {n1: 2, n2: 2}
+    stem: >
+      A rigid bracket is fixed to a wall by four equal bolts: two at {{ L1 }} and two at {{ L2 }} above its lower edge O, about
+      which it tends to tilt. Neglect preload and friction.
+    text: The tension in a bolt must not exceed {{ Ft }}. Find the greatest downward load at {{ e }} from the wall.

@@ -118,3 +118,13 @@ questions:
     text: >
       The permissible shear stresses are {{ tau_ca }} in the core and {{ tau_sa }} in the sleeve. Find the greatest
       torque that the shaft can carry.
+  - id: across-the-bond
+    stem: A solid steel core is bonded inside a sleeve of a metal with a lower shear modulus. The shaft is twisted elastically.
+    figure: none
+    diagram: none
+    text: On passing outward across the bond, what happens to the shear strain and the shear stress?
+    options:
+      - {say: The strain is continuous and the stress drops, is: true, why: "Radii stay straight, so the strain is continuous. The stress is $G$ times the strain."}
+      - {say: The stress is continuous and the strain rises, is: false, why: A jump in strain would need the sleeve to twist more than the core.}
+      - {say: The strain and the stress are both continuous, is: false, why: Equal strains give unequal stresses when the moduli differ.}
+      - {say: The strain and the stress both drop suddenly, is: false, why: The bond makes both metals share one strain there.}

@@ -59,6 +59,7 @@ mistakes:
     step: T_max
     is: T_max / n
     why: You found the torque of one bolt. All of them carry load.
+  bolt-diameter-as-radius: {step: A, is: pi * d^2, why: You used the diameter of a bolt as its radius.}
 figure: {kind: coupling-flange, bolts: n, circle: D, bolt: d}
 stem: >
   A rigid flange coupling joins a motor to a pump. It has {{ n }} fitted bolts, equally spaced on a pitch circle of
@@ -77,3 +78,19 @@ questions:
     text: >
       The shank of each bolt has a diameter of {{ d }}, and its average shear stress must not exceed {{ tau_allow }}.
       Find the greatest power that the bolts can transmit at {{ N }}.
+  - id: torque-in-symbols
+    ask: T_max
+    form: symbolic
+    numbers: [n]
+    difficulty: easy
+    mistakes:
+      force-at-diameter: {step: T_max, is: 2 * T_max, why: You used the diameter of the pitch circle as the arm. The arm is its radius.}
+    text: The bolts have a shank diameter {{ d }} and a permissible shear stress {{ tau_allow }}. What torque can they carry?
+  - id: thinner-bolts
+    ask: T_max
+    change: {d: d / 2, n: 2 * n, D: 3 * D / 2}
+    figure: none
+    stem: The fitted bolts of a rigid flange coupling carry the whole torque in shear.
+    text: >
+      They are replaced by twice as many bolts of the same steel and half the diameter, on a pitch circle 1.5 times as large.
+      By what factor is the torque capacity multiplied?

@@ -98,3 +98,13 @@ questions:
     text: >
       The permissible shear stress is {{ tau_allow }}. Treating the loads as static, find the least diameter of the
       shaft by the maximum shear stress theory, without rounding up to a standard size.
+  - id: power-from-bearing-load
+    ask: P
+    knowing: [RA]
+    marks: 2
+    diagram: none
+    stem: >
+      A gearbox shaft is simply supported in bearings A and B, and is driven at {{ N }} through a flexible coupling. It delivers
+      the power through a spur gear of pitch diameter {{ D }} and pressure angle {{ phi }}, which lies {{ a }} from A and
+      {{ b }} from B. Neglect friction and all weights.
+    text: The resultant load on bearing A is {{ RA }}. Find the power.

@@ -44,6 +44,9 @@ mistakes:
     step: F
     is: F / 2
     why: You shared $T/D$ between the two sections. Each of them carries $T/D$.
+  pin-diameter-as-radius: {step: A, is: 4 * A, why: You used the diameter of the pin as its radius.}
+  pin-in-torsion: {step: T_u, is: S_su * pi * d^3 / 16, why: You twisted the pin about its own axis. It is sheared across at the surface of the shaft.}
+  radius-found: {step: d_req, is: d_req / 2, why: That is the radius of the pin.}
 figure: {kind: pinned-hub, diameter: D, pin: d}
 stem: >
   The sprocket of a conveyor is fixed to a shaft of diameter {{ D }} by a shear pin, which passes right through the hub
@@ -54,3 +57,14 @@ questions:
   - ask: d_req
     marks: 2
     text: Find the diameter of the pin that breaks at a torque of {{ T }}.
+  - id: torque-in-symbols
+    ask: T_u
+    form: symbolic
+    text: The diameter of the pin is {{ d }}. What torque breaks it?
+  - id: larger-drive
+    ask: d_req
+    change: {T: 3 * T, D: 3 * D / 2}
+    stem: A shear pin passes through a hub and its shaft along a diameter.
+    text: >
+      A larger drive has a shaft of 1.5 times the diameter, and its pin, of the same steel, must break at three times the
+      torque. By what factor is the diameter of the pin multiplied?

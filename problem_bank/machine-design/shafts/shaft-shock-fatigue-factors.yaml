@@ -66,6 +66,7 @@ mistakes:
     step: d_n
     is: shaft_diameter(Me, sigma_allow)
     why: You used 16 in the formula, as for torsion. With an equivalent bending moment it is 32.
+  torque-alone: {step: Te, is: T_d, why: You left out the bending moment.}
 figure: {kind: loaded-shaft, diameter: d, moment: M, torque: T}
 stem: >
   The critical section of a crusher's shaft carries a bending moment of {{ M }} and a torque of {{ T }}. The combined
@@ -91,3 +92,12 @@ questions:
     text: >
       The permissible normal stress is {{ sigma_allow }}. Find the least diameter of a solid shaft by the maximum
       principal stress theory, without rounding up to a standard size.
+  - id: torque-from-equivalent
+    ask: T
+    knowing: [Te]
+    marks: 1
+    figure: none
+    stem: >
+      A crusher's shaft carries a bending moment of {{ M }}. The combined shock and fatigue factors are {{ k_b }} for bending
+      and {{ k_t }} for torsion.
+    text: By the maximum shear stress theory, its equivalent twisting moment may reach {{ Te }}. Find the greatest torque.

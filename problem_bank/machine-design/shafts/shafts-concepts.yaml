@@ -133,3 +133,38 @@ questions:
       - left: Hooke's joint
         right: Joins shafts whose axes meet at an angle
         why: Its cross pivots in a fork on each shaft.
+  - id: stress-cycle-in-rotation
+    text: A shaft turns steadily under a constant torque and a transverse load that is fixed in space. At a point on its surface,
+    options:
+      - {say: the bending stress reverses and the torsional stress is steady, is: true, why: The point passes from the tension side to the compression side in each turn.}
+      - {say: the bending stress is steady and the torsional stress reverses, is: false, why: A constant torque gives the same stress all round the surface.}
+      - {say: the bending stress and the torsional stress both reverse, is: false, why: The torque keeps its sense as the shaft turns.}
+      - {say: the bending stress and the torsional stress are both steady, is: false, why: "The point turns while the load does not, so its bending stress changes."}
+  - id: parallel-offset-coupling
+    text: Two parallel shafts have a small, fixed offset between their axes. Which coupling is made to join them?
+    options:
+      - {say: Oldham coupling, is: true, why: Its middle disc slides in two slots at right angles and so takes up the offset.}
+      - {say: Muff coupling, is: false, why: A rigid sleeve needs the shafts in line.}
+      - {say: Rigid flange coupling, is: false, why: Bolted flanges would bend the shafts into line.}
+      - {say: Single Hooke's joint, is: false, why: One such joint needs the axes to intersect.}
+  - id: sliding-hub
+    text: A gear must slide along its shaft while it carries torque. Which key suits it?
+    options:
+      - {say: Feather key, is: true, why: It is a parallel key that is fixed to one part and lets the other slide.}
+      - {say: Gib-head key, is: false, why: Its taper wedges the hub in place.}
+      - {say: Saddle key, is: false, why: "It drives by friction, so it must grip tightly."}
+      - {say: Tangent key, is: false, why: Its wedges are driven tight.}
+  - id: square-key-stresses
+    text: A square sunk key lies half in the shaft and half in the hub. What is the ratio of its crushing stress to its average shear stress?
+    options:
+      - {say: "2", is: true, why: One force shears the whole width and bears on half the height.}
+      - {say: "1", is: false, why: Only half the height of the key bears on the hub.}
+      - {say: 1/2, is: false, why: "The bearing area is the smaller, so the crushing stress is the larger."}
+      - {say: "4", is: false, why: "The bearing area is a half of the shear area, and not a quarter."}
+  - id: twists-too-much
+    text: A solid steel shaft is strong enough, but twists too much. Which change reduces the twist appreciably?
+    options:
+      - {say: Raising its diameter, is: true, why: The twist varies inversely as the fourth power of the diameter.}
+      - {say: Hardening its surface, is: false, why: Heat treatment hardly changes the shear modulus.}
+      - {say: Using a stronger steel, is: false, why: Steels have nearly the same shear modulus whatever their strength.}
+      - {say: Boring out its centre, is: false, why: Removing metal lowers the polar moment.}

@@ -111,3 +111,25 @@ questions:
     text: >
       The permissible stresses in the key are {{ tau_allow }} in shear and {{ sigma_allow }} in crushing. Find the least
       length of the key, without rounding up to a standard size.
+  - id: power-from-key-stress
+    ask: P
+    knowing: [sigma_c]
+    marks: 2
+    decoys: [b]
+    mistakes:
+      force-at-diameter: {step: F, is: F / 2, why: You used the diameter of the shaft as the arm of the force. Its arm is the radius.}
+      no-two-pi: {step: omega, is: omega / (2 * pi), why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
+      shear-plane-halved: {step: sigma_c, is: 2 * F / (b * L), why: You used half the width of the key. It bears on half its height.}
+    without: [whole-height]
+    stem: >
+      A gear is fixed to a shaft of diameter {{ d }} by a sunk key, {{ b }} wide, {{ h }} high and {{ L }} long, with half its
+      height in the shaft. Take the force on the key to act at the surface of the shaft.
+    text: Find the power at {{ N }} that causes a crushing stress of {{ sigma_c }} on the key.
+  - id: slower-drive
+    ask: tau
+    change: {P: 3 * P / 2, N: N / 2, L: 2 * L}
+    figure: none
+    stem: A gear is fixed to its shaft by a sunk key.
+    text: >
+      The power is raised by 50%, the speed is halved, and the key is made twice as long. No other size changes. By what
+      factor is the shear stress in the key multiplied?

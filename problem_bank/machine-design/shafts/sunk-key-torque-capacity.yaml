@@ -126,3 +126,26 @@ questions:
     text: >
       The permissible shear stress in the shaft is {{ tau_shaft }}. Neglecting the weakening by the keyway, find the
       length at which the key can carry in shear the same torque as the shaft.
+  - id: square-key-in-symbols
+    ask: L_eq
+    form: symbolic
+    marks: 2
+    set: {b: d / 4, h: d / 4, tau_shaft: tau_allow}
+    figure: none
+    mistakes:
+      uniform-stress: {step: T_shaft, is: tau_shaft * pi * d^3 / 12, why: "You took the shear stress in the shaft as uniform. It grows from zero at the axis."}
+    stem: >
+      A solid shaft of diameter {{ d }} has a square sunk key of side $d/4$. Both have the same permissible shear stress
+      {{ tau_allow }}. Neglect the weakening by the keyway.
+    text: At what length is the key as strong in shear as the shaft is in elastic torsion?
+  - id: what-governs
+    marks: 2
+    require: [1.8 * tau_allow <= sigma_allow <= 3.6 * tau_allow]
+    text: >
+      The key is {{ L }} long, and its permissible crushing stress is {{ sigma_allow }}. The permissible shear stress in the shaft is
+      {{ tau_shaft }}; neglect its weakening by the keyway. As the torque rises, which limit is reached first?
+    options:
+      - {say: Shear of the key, is: "F_s < min(F_c, 2 * T_shaft / d)", why: "This governs only if $F_s$ is less than both $F_c$ and $2*T_shaft/d$."}
+      - {say: Crushing of the key, is: "F_c < min(F_s, 2 * T_shaft / d)", why: "This governs only if $F_c$ is less than both $F_s$ and $2*T_shaft/d$."}
+      - {say: Shear of the shaft, is: "2 * T_shaft / d < min(F_s, F_c)", why: "This governs only if $2*T_shaft/d$ is less than both $F_s$ and $F_c$."}
+      - {say: All three together, is: false, why: That needs the three torques to be equal.}

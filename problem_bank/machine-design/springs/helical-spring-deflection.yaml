@@ -44,6 +44,7 @@ mistakes:
     step: U
     is: P * delta
     why: You used $P*delta$. The force grows from zero, so the energy is half of that.
+  one-coil: {step: k, is: n * k, for: [k, delta], when: n != 8, why: That is for one coil. The deflections of all the active coils add.}
 figure: {kind: helical-spring, coil: D, wire: d, load: P}
 diagram: {kind: spring-load-line, load: P, deflection: delta}
 stem: >
@@ -59,3 +60,24 @@ questions:
   - ask: U
     marks: 2
     text: Find the energy that it stores under a steady axial load of {{ P }}.
+  - id: energy-in-symbols
+    ask: U
+    form: symbolic
+    diagram: none
+    text: What energy does it store under a steady axial load {{ P }}?
+  - id: wire-from-deflection
+    ask: d
+    knowing: [delta]
+    marks: 2
+    diagram: none
+    stem: A close-coiled helical spring is to have {{ n }} active coils of mean diameter {{ D }}. The shear modulus is {{ G }}.
+    text: It must deflect by {{ delta }} under {{ P }}. Considering only the torsion of the wire, find the wire diameter.
+  - id: scaled-up
+    ask: k
+    change: {d: 2 * d, D: 2 * D, n: 3 * n / 2}
+    diagram: none
+    figure: none
+    stem: A close-coiled helical spring is redesigned in the same steel.
+    text: >
+      The wire diameter is doubled at the same spring index, and there are 50% more active coils. By what factor is the
+      stiffness multiplied?

@@ -86,3 +86,14 @@ questions:
   - ask: P_safe
     marks: 2
     text: The permissible shear stress is {{ tau_allow }}. Using Wahl's factor, find the greatest safe axial load.
+  - id: coil-for-stress
+    ask: D
+    knowing: [tau_0]
+    difficulty: easy
+    mistakes:
+      bending-modulus: {step: tau_0, is: tau_0 * 4, why: "You took the torque as $P*D$ and the modulus as $pi*d^3/32$. They are $P*D/2$ and $pi*d^3/16$."}
+      outer-diameter: {step: D, is: D + d, why: That is the outer diameter of the coils.}
+    stem: A close-coiled helical spring is wound from wire of diameter {{ d }}.
+    text: >
+      Under an axial load of {{ P }}, the shear stress from torsion alone, with no correction factor, is {{ tau_0 }}. Find the
+      mean coil diameter.

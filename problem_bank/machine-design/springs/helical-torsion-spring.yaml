@@ -86,3 +86,11 @@ questions:
     text: >
       There are {{ n }} active coils, and Young's modulus is {{ E }}. Find the energy stored when the other leg is
       turned through {{ phi }} from its free position. Neglect friction and the bending of the legs.
+  - id: same-moment-thicker-wire
+    ask: theta
+    change: {d: 2 * d, D: 2 * D}
+    figure: none
+    stem: The coils of a helical torsion spring carry a uniform moment about their axis.
+    text: >
+      The diameters of the wire and of the coils are both doubled. The steel, the number of coils and the moment are unchanged.
+      By what factor is the angle of wind-up multiplied?

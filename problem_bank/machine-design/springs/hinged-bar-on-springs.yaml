@@ -63,6 +63,7 @@ mistakes:
     step: k_t
     is: k2 * b^2
     why: You left out the spring at A, which also resists the turn.
+  lever-ratios-inverted: {step: k_t, is: (k1 * (L / a)^2 + k2 * (L / b)^2) * L^2, for: [k_e], why: You inverted the lever ratios. A spring nearer the hinge than the load has less effect.}
 figure: {kind: hinged-bar-on-springs, load: P, length: L, first: k1, near: a, second: k2, far: b}
 stem: >
   A light rigid lever, {{ L }} long, is hinged at its end O. It hangs on two vertical springs: A, of stiffness
@@ -87,3 +88,12 @@ questions:
     marks: 2
     difficulty: medium
     text: Find the stiffness of the one vertical spring at the free end that could replace both.
+  - id: stiffness-in-symbols
+    ask: k_e
+    form: symbolic
+    marks: 2
+    set: {a: L / 3, b: 2 * L / 3, k2: 2 * k1}
+    stem: >
+      A light rigid lever of length {{ L }} is hinged at its end O. It hangs level on two vertical springs: A, of stiffness
+      {{ k1 }}, at $L/3$ from O, and B, twice as stiff, at $2*L/3$ from O.
+    text: For small movements, what is the stiffness against a vertical load at the free end?

@@ -58,6 +58,8 @@ mistakes:
     step: n_req
     is: n_req - 1
     why: You rounded down, which overstresses the leaves.
+  load-spread: {step: sigma, is: sigma / 2, why: "You used $W*L/8$, the moment for a load spread along the span."}
+  width-and-thickness-swapped: {step: sigma, is: sigma * t / b, why: "You used $t*b^2/6$ for the modulus. A leaf bends across its thickness."}
 figure: {kind: leaf-spring, span: L, load: W}
 stem: >
   A semi-elliptic leaf spring of a trailer spans {{ L }} between its eyes and carries a central load of {{ W }}. Its
@@ -74,3 +76,14 @@ questions:
     marks: 2
     require: [4 <= n_req <= 14]
     text: The permissible bending stress is {{ sigma_allow }}. Find the least number of leaves.
+  - id: stress-in-symbols
+    ask: sigma
+    form: symbolic
+    text: There are {{ n }} leaves. What is the greatest bending stress?
+  - id: thicker-leaves
+    ask: delta
+    change: {t: 2 * t, n: n / 2}
+    stem: A semi-elliptic leaf spring has graduated leaves that act as a beam of uniform strength.
+    text: >
+      It is rebuilt with half as many leaves, each twice as thick. The span, width, steel and load are unchanged. By what
+      factor is its deflection multiplied?

@@ -72,3 +72,10 @@ questions:
     marks: 2
     difficulty: hard
     text: A vertical load acts at {{ a }} from A. Find the load per unit deflection of that point.
+  - id: which-end-drops
+    text: A downward load is applied at {{ a }} from A. How do the two ends move?
+    options:
+      - {say: "Both drop, and A drops more", is: a < x, why: "A drops more if the load is nearer A than the point $x$ that keeps the bed level."}
+      - {say: "Both drop, and B drops more", is: a > x, why: "B drops more if the load is farther from A than the point $x$ that keeps the bed level."}
+      - {say: Both drop by the same amount, is: false, why: That needs the load to be at the point $x$.}
+      - {say: One drops and the other rises, is: false, why: A load between the springs compresses both.}

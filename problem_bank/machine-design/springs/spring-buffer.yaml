@@ -41,6 +41,8 @@ mistakes:
     step: k_req
     is: U / x^2
     why: You took the work as the greatest force times the travel. The force grows from zero, so it is half of that.
+  kinetic-energy-without-half: {step: U, is: 2 * U, why: You took the kinetic energy as $m*v^2$. It is half of that.}
+  springs-in-series: {step: U, is: U * z^2, when: z > 1, for: [delta], why: You used $k/z$ for the stiffness of the $z$ springs. In parallel it is $z*k$.}
 figure: {kind: spring-buffer, mass: m, speed: v, count: z, stiffness: k}
 diagram: {kind: spring-load-line, load: F_max, deflection: delta}
 stem: >
@@ -56,3 +58,27 @@ questions:
     marks: 2
     diagram: none
     text: Find the stiffness that each spring needs to stop the wagon in {{ x }}.
+  - id: force-in-symbols
+    ask: F_max
+    form: symbolic
+    set: {z: 4}
+    mistakes:
+      mean-force: {step: F_max, is: U / delta, why: That is the mean force. The greatest is twice as large.}
+    diagram: none
+    text: Each spring has a stiffness {{ k }}. What is the greatest force in one spring?
+  - id: speed-from-compression
+    ask: v
+    knowing: [delta]
+    stem: >
+      A mine wagon of mass {{ m }} runs on a level track into a fixed buffer, which has {{ z }} identical, unloaded springs in
+      parallel. Neglect all losses, the mass of the buffer and the rotation of the wheels.
+    text: Each spring has a stiffness of {{ k }}, and is compressed by {{ delta }} at most. Find the speed of the wagon.
+  - id: heavier-wagon
+    ask: F_max
+    change: {m: 2 * m, v: 3 * v / 2, k: 2 * k}
+    figure: none
+    diagram: none
+    stem: A wagon is stopped by a buffer of linear springs, with no losses.
+    text: >
+      The mass is doubled, the speed is raised by 50%, and the springs are made twice as stiff. By what factor is the greatest
+      force in a spring multiplied?

@@ -52,6 +52,7 @@ mistakes:
     step: k_req
     is: k_req / 2
     why: You took the stored energy as $k*x^2$. It is half of that.
+  mass-as-weight: {step: W, is: m * 1 m/s^2, why: You used the mass in kilograms as the weight in newtons.}
 figure: {kind: spring-drop, mass: m, height: h, stiffness: k}
 diagram: {kind: spring-load-line, load: F_max, deflection: delta}
 stem: >
@@ -69,3 +70,14 @@ questions:
     diagram: none
     require: [k_req <= 150]
     text: Find the stiffness for which the greatest compression is {{ x }}.
+  - id: height-from-compression
+    ask: h
+    knowing: [delta]
+    marks: 2
+    without: [static-deflection]
+    mistakes:
+      fall-added: {step: h, is: h + 2 * delta, why: You added the compression to the whole fall. The height of release is the fall less the compression.}
+    stem: >
+      A block of mass {{ m }} is released from rest above an upright, unloaded spring of stiffness {{ k }}. Neglect the mass of
+      the spring and all losses, and take $g$ as {{ g }}.
+    text: The greatest compression is {{ delta }}. From what height above the top of the spring was it released?

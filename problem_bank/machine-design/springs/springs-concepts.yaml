@@ -133,3 +133,38 @@ questions:
       - left: Pitch
         right: Axial distance from one coil to the next
         why: It is measured between like points of the unloaded spring.
+  - id: critical-point
+    text: A close-coiled compression spring carries a fluctuating axial load. Where on the wire's section is the shear stress greatest?
+    options:
+      - {say: At the inside of the coil, is: true, why: "Direct shear adds to torsion there, and curvature raises the stress further."}
+      - {say: At the outside of the coil, is: false, why: Direct shear opposes torsion there.}
+      - {say: At the centre of the wire, is: false, why: The torsional stress is almost zero there.}
+      - {say: At the top of the wire, is: false, why: "The two stresses are at right angles there, so they add less."}
+  - id: series-energy
+    text: Two springs in series carry a steady load. One is three times as stiff as the other. What share of the stored energy is in the stiffer one?
+    options:
+      - {say: 1/4, is: true, why: "The force is common, so the energy $F^2/(2*k)$ varies inversely as the stiffness."}
+      - {say: 3/4, is: false, why: "That is the share in parallel, where the deflection is common."}
+      - {say: 1/2, is: false, why: "The forces are equal, but the deflections are not."}
+      - {say: 1/10, is: false, why: "The energy goes as $1/k$, and not as $1/k^2$."}
+  - id: surge
+    text: A valve spring surges at one engine speed. What is the cause?
+    options:
+      - {say: Resonance of waves along the coils, is: true, why: A harmonic of the cam's motion matches a natural frequency of the spring itself.}
+      - {say: Sideways buckling of the whole spring, is: false, why: "Buckling depends on slenderness and compression, and not on speed."}
+      - {say: Yielding at the inside of the coils, is: false, why: Yielding leaves a permanent set at any speed.}
+      - {say: Friction between the ends and seats, is: false, why: Friction damps a vibration.}
+  - id: nipping
+    text: Why are the full-length leaves of a leaf spring given a different initial curvature from the graduated ones?
+    options:
+      - {say: To equalise the stresses at full load, is: true, why: "Without this nip, the full-length leaves are stressed 50% more than the graduated ones."}
+      - {say: To raise the stiffness at full load, is: false, why: Prestress does not change the stiffness of leaves that stay in contact.}
+      - {say: To remove friction between the leaves, is: false, why: The leaves still press and slide on each other.}
+      - {say: To keep the leaves in line sideways, is: false, why: The centre bolt and the clips do that.}
+  - id: opposite-hands
+    text: Why are two concentric compression springs usually wound with opposite hands?
+    options:
+      - {say: To stop their coils from interlocking, is: true, why: Coils that cross cannot slip between each other.}
+      - {say: To make their stiffnesses add up, is: false, why: Springs in parallel add their stiffnesses whatever their hands.}
+      - {say: To make their stresses the same, is: false, why: The hand has no effect on the size of the stress.}
+      - {say: To shorten their solid lengths, is: false, why: Solid length depends on the wire and the number of coils.}

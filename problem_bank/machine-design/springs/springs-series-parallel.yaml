@@ -90,3 +90,27 @@ questions:
       Two springs of stiffness {{ k1 }} and {{ k2 }} run side by side from a wall to a yoke that cannot tilt. A third,
       of stiffness {{ k3 }}, runs on from the yoke to a block. Neglecting friction, find how far a steady pull of
       {{ P }} along the springs moves the block.
+  - id: three-springs-in-symbols
+    ask: k_e
+    form: symbolic
+    set: {k2: 2 * k1, k3: 4 * k1}
+    mistakes:
+      reciprocal-of-pair-alone: {step: k_e, is: k_p, why: "You left out the third spring, which stretches too."}
+      layout-exchanged: {step: k_e, is: k1 * k2 / (k1 + k2) + k3, why: "You exchanged series and parallel. Springs side by side add their stiffnesses."}
+    figure: {kind: spring-group, layout: pair-then-one, first: k1, second: k2, third: k3}
+    text: >
+      Springs of stiffness {{ k1 }} and $2*k1$ run side by side from a wall to a yoke that cannot tilt. A third, of stiffness
+      $4*k1$, runs on from the yoke to a block. What is the stiffness of the system?
+  - id: third-spring
+    ask: k3
+    knowing: [delta]
+    marks: 2
+    require: [k3 <= 1.5 * k_p]
+    figure: {kind: spring-group, layout: pair-then-one, first: k1, second: k2, third: k3, load: P}
+    mistakes:
+      whole-system: {step: k3, is: P / delta, why: That is the stiffness of the whole system.}
+      difference: {step: k3, is: k_p - P / delta, why: You subtracted stiffnesses. In series it is their reciprocals that add.}
+      pair-averaged: {step: k_p, is: (k1 + k2) / 2, why: You averaged the pair. Side by side their stiffnesses add.}
+    text: >
+      Two springs of stiffness {{ k1 }} and {{ k2 }} run side by side from a wall to a yoke that cannot tilt. A third runs on
+      from the yoke to a block. A steady pull of {{ P }} moves the block by {{ delta }}. Find the stiffness of the third spring.
