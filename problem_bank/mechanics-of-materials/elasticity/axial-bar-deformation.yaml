@@ -9,6 +9,7 @@ givens:
   E: {unit: GPa, table: metals}
   nu: {table: metals}
   Syt: {unit: MPa, table: metals}
+  n: {choose: [1.5, 2, 2.5, 3, 4], default: 2}
 positive: [d, L, E]
 possible:
   - -1 < nu <= 0.5
@@ -52,6 +53,8 @@ mistakes:
     step: delta_d
     is: nu * strain * d / 2
     why: You found the decrease in the radius. The diameter decreases by twice as much.
+  quarter-twice: {step: A, is: A / 4, why: You put the radius into $pi*d^2/4$.}
+  load-shared-by-ends: {step: sigma, is: sigma / 2, for: [sigma, strain, delta_L], why: You shared the pull between the two ends. Every section carries all of it.}
 figure:
   kind: member
   length: 1
@@ -82,3 +85,22 @@ questions:
     text: >
       The rod stays elastic. Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. Find the magnitude of the
       change in its diameter.
+  - id: extension-after-change
+    ask: delta_L
+    change: {d: n * d, L: 2 * L}
+    difficulty: easy
+    figure: none
+    stem: A round wire stretches elastically under a steady pull.
+    text: >
+      A second wire of the same metal is twice as long and has {{ n }} times the diameter. It carries the same pull. Its
+      extension is that of the first multiplied by
+  - id: contraction-in-symbols
+    ask: delta_d
+    form: symbolic
+    stem: An elastic round rod of diameter {{ d }} carries an axial pull {{ P }}.
+    text: Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. By how much does its diameter decrease?
+  - id: diameter-for-extension
+    ask: d
+    knowing: [delta_L]
+    stem: A solid round tie rod, {{ L }} long, is to carry an axial pull of {{ P }}. Young's modulus is {{ E }}.
+    text: It may stretch by no more than {{ delta_L }}. Find its least diameter.

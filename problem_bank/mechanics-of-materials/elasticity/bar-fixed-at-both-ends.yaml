@@ -84,3 +84,9 @@ questions:
     difficulty: medium
     require: [A1 != A2]
     text: Young's modulus is {{ E }}. Find the displacement of B.
+  - id: load-from-displacement
+    ask: P
+    knowing: [u]
+    marks: 2
+    require: [A1 != A2]
+    text: Young's modulus is {{ E }}, and B moves by {{ u }}. Find the load.

@@ -43,6 +43,10 @@ mistakes:
     step: eps_a
     is: shrink / d
     why: You used the lateral strain as the axial one, which is larger by the factor $1/nu$.
+  radius-in-formula: {step: A, is: A / 4, why: You put the radius into $pi*d^2/4$.}
+  poisson-multiplied: {step: eps_a, is: nu * shrink / d, why: You multiplied the lateral strain by $nu$. Divide by it to get the axial strain.}
+  change-over-radius: {step: eps_a, is: 2 * eps_a, why: You divided the change in diameter by the radius.}
+  pull-shared: {step: P, is: P / 2, why: You shared the force in the section between the two ends. Each end carries all of it.}
 stem: A round {{ metal }} tie rod of diameter {{ d }} has a Young's modulus of {{ E }}.
 questions:
   - ask: P

@@ -73,6 +73,12 @@ mistakes:
     step: eps
     is: max(S_r / E_r, S_t / E_t)
     why: You used the limit that is reached later, which overstresses the other part.
+  mean-modulus:
+    step: delta
+    is: 2 * P * L / ((A_r + A_t) * (E_r + E_t))
+    why: You used the plain mean of the moduli. Each must be weighted by its area.
+  tube-alone: {step: delta, is: P * L / (A_t * E_t), why: "You left out the rod, which carries part of the load."}
+  other-share: {step: share, is: A_t * E_t / R, why: That is the share of the tube.}
 figure: {kind: rod-in-tube, length: L, push: P}
 stem: >
   A short spacer is a steel rod of section {{ A_r }} inside a coaxial {{ name }} tube of section {{ A_t }}. They have
@@ -96,3 +102,20 @@ questions:
     difficulty: hard
     text: >
       The permissible compressive stresses are {{ S_r }} in the rod and {{ S_t }} in the tube. Find the greatest load.
+  - id: shortening-in-symbols
+    ask: delta
+    form: symbolic
+    key: P * L / (A_r * E_r + A_t * E_t)
+    wrong:
+      in-series: P * L / (A_r * E_r) + P * L / (A_t * E_t)
+      rod-alone: P * L / (A_r * E_r)
+      mean-modulus: 2 * P * L / ((A_r + A_t) * (E_r + E_t))
+    stem: >
+      A rod of area {{ A_r }} and Young's modulus {{ E_r }} lies inside a tube of area {{ A_t }} and modulus {{ E_t }}.
+      Both have the length {{ L }}, and are pressed between rigid plates by a force {{ P }}.
+    text: By how much do they shorten?
+  - id: load-from-rod-stress
+    ask: P
+    knowing: [sigma_r]
+    marks: 2
+    text: A gauge on the rod shows a compressive stress of {{ sigma_r }}. Find the load on the spacer.

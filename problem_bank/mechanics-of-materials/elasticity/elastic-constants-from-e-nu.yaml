@@ -59,3 +59,18 @@ questions:
     marks: 1
     difficulty: easy
     text: Find its bulk modulus.
+  - id: poisson-from-shear-modulus
+    ask: nu
+    knowing: [G]
+    figures: 4
+    plausible: [0.05, 0.5]
+    stem: An isotropic metal has a Young's modulus of {{ E }} and a shear modulus of {{ G }}.
+    text: Find its Poisson's ratio.
+  - id: bulk-in-symbols
+    ask: K
+    form: symbolic
+    difficulty: easy
+    key: E / (3 * (1 - 2 * nu))
+    wrong: {three-left-out: E / (1 - 2 * nu), poisson-not-doubled: E / (3 * (1 - nu)), plus-for-minus: E / (3 * (1 + 2 * nu))}
+    stem: An isotropic elastic solid has Young's modulus {{ E }} and Poisson's ratio {{ nu }}.
+    text: What is the ratio of an all-round pressure on it to the fractional decrease in its volume?

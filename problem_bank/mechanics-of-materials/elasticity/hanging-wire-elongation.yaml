@@ -9,6 +9,7 @@ givens:
   w: {unit: kN/m^3, table: metals}
   E: {unit: GPa, table: metals}
   Syt: {unit: MPa, table: metals}
+  n: {choose: [1.5, 2.5, 3, 4, 5], default: 2}
 positive: [d, L, E]
 possible:
   - w >= 0
@@ -54,6 +55,10 @@ mistakes:
     step: delta_load
     is: delta_load / 2
     why: You halved the end load as well. It acts in full on every section.
+  tapers-twice:
+    step: delta_self
+    is: delta_self / 2
+    why: You took half the weight and let it stretch half the length. Use one of those halves, not both.
 figure: {kind: hanging-wire, length: L, diameter: d, load: P}
 stem: >
   {{ metal | a | capitalize }} wire of diameter {{ d }} and length {{ L }} hangs vertically down a mine shaft from a
@@ -71,3 +76,17 @@ questions:
     text: >
       A load of {{ P }} is hung from its lower end. Find the total elastic extension of the wire, due to the load and
       its own weight together.
+  - id: own-weight-in-symbols
+    ask: delta_self
+    form: symbolic
+    figure: none
+    stem: A uniform bar of length {{ L }} hangs from its top. It weighs {{ w }} per unit volume, and Young's modulus is {{ E }}.
+    text: What is its extension under its own weight?
+  - id: scaled-up
+    ask: delta_self
+    change: {L: n * L}
+    figure: none
+    mistakes:
+      weight-alone: {step: delta_self, is: delta_self * L / (100 m), why: You scaled the extension as the weight. The area and the length change too.}
+    stem: A uniform bar hangs from its top, and stretches under its own weight alone.
+    text: Every dimension of it is made {{ n }} times as large, in the same material. By what factor is its extension multiplied?

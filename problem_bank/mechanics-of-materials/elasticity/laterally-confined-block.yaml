@@ -47,6 +47,11 @@ mistakes:
     step: eps
     is: 2 * p / E - eps
     why: You added the Poisson term. A lateral compression lengthens the block, so it is subtracted.
+  poisson-sign:
+    step: q
+    is: nu * p / (1 + nu)
+    when: held == 2
+    why: You gave the other walls' pressure the wrong sign. It swells the block towards this wall, as the load does.
 figure: {kind: confined-block, pressure: p, height: h}
 questions:
   - id: slot-pressure
@@ -78,3 +83,22 @@ questions:
     set: {held: 2}
     stem: *die
     text: The block is {{ h }} high, and Young's modulus is {{ E }}. Find the decrease in its height.
+  - id: wall-pressure-in-symbols
+    ask: q
+    form: symbolic
+    set: {held: 2}
+    key: nu * p / (1 - nu)
+    wrong: {held-one-way: nu * p, as-a-liquid: p, poisson-sign: nu * p / (1 + nu)}
+    stem: >
+      An elastic block of Poisson's ratio {{ nu }} just fills a rigid, frictionless die, which encloses its base and all
+      four sides. A pressure {{ p }} acts on its top.
+    text: What is the pressure on the side walls?
+  - id: pressure-from-shortening
+    ask: p
+    knowing: [delta]
+    marks: 2
+    set: {held: 2}
+    stem: >
+      An elastic block, {{ h }} high, just fills a rigid, frictionless die, which encloses its base and all four sides.
+      Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}.
+    text: Find the uniform pressure on its top that shortens it by {{ delta }}.

@@ -60,3 +60,8 @@ questions:
     text: >
       The compressive stress in the punch must not exceed {{ sigma_c }}. Find the diameter of the smallest round hole
       that can be punched.
+  - id: thickest-plate
+    ask: t
+    knowing: [F]
+    stem: A press can exert {{ F }} on a flat-faced round punch of diameter {{ d }}. Neglect friction and the clearance of the die.
+    text: Find the thickest plate that it can pierce, if the plate's ultimate shear strength is {{ tau }}.

@@ -18,6 +18,7 @@ givens:
   N: {unit: rpm, from: 600, to: 3000, step: 100, default: 1000}
   r: {unit: m, from: 0.1, to: 1.2, step: 0.05, default: 0}
   sigma_p: {unit: MPa, from: 60, to: 140, step: 10, default: 100}
+  n: {choose: [1.5, 2, 3, 4, 5], default: 2}
 positive: [rho, E, L, sigma_p]
 possible:
   - 0 <= r <= L
@@ -83,3 +84,31 @@ questions:
     marks: 2
     figure: {kind: spinning-rod, length: L, speed: omega_max}
     text: The tensile stress must not exceed {{ sigma_p }}. Find the greatest permissible angular speed.
+  - id: stretch-after-change
+    ask: delta
+    change: {L: n * L, N: N / 2}
+    marks: 2
+    figure: none
+    stem: A slender, uniform arm turns steadily about an axis through one end, at right angles to its length.
+    text: >
+      A second arm of the same metal is {{ n }} times as long, and turns at half the speed. Neglect gravity. Its elastic
+      extension is that of the first multiplied by
+  - id: stress-diagram
+    in_symbols: true
+    figure: none
+    without: [turns-for-radians, mass-at-tip]
+    mistakes:
+      falls-linearly: {step: sigma_r, is: rho * omega^2 * L * (L - r) / 2, why: "The force falls linearly only under a uniform load. Here the load on each slice grows with its radius."}
+      uniform: {step: sigma_r, is: rho * omega^2 * L^2 / 2, why: "The stress cannot be uniform, since the free tip has none."}
+    stem: >
+      A slender, uniform arm of length {{ L }} and density {{ rho }} turns at a steady speed {{ N }} about a vertical axis
+      through one end.
+    text: Which diagram shows the tensile stress against the distance $r$ from the axis?
+    draw:
+      kind: drawing
+      says: The stress along the arm.
+      width: 120
+      height: 50
+      parts:
+        - {kind: axes, x: {text: $r$}, y: {text: $sigma$}}
+        - {kind: curve, over: r, from: 0, to: L, y: sigma_r, shaded: true}

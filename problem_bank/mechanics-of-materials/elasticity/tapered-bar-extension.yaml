@@ -63,10 +63,13 @@ mistakes:
     step: delta_flat
     is: delta_flat / ln(10)
     why: You used the logarithm to base 10. The integral gives the natural logarithm.
+  large-end: {step: delta, is: "axial_extension(P, L, circle_area(d1), E)", why: You used the area of the large end for the whole bar.}
+  narrow-end: {step: delta_flat, is: "axial_extension(P, L, t * b2, E)", why: You used the width of the narrow end for the whole link.}
+  wide-end: {step: delta_flat, is: "axial_extension(P, L, t * b1, E)", why: You used the width of the wide end for the whole link.}
 figure: {kind: tapered-bar, length: L, large: d1, small: d2, pull: P}
 questions:
   - ask: delta
-    marks: 2
+    marks: 1
     difficulty: medium
     require: [30 MPa <= P / circle_area(d2) <= 160 MPa]
     text: >
@@ -88,3 +91,9 @@ questions:
     text: >
       A flat {{ name }} link, {{ L }} long and {{ t }} thick, tapers uniformly in width from {{ b1 }} to {{ b2 }}.
       Young's modulus is {{ E }}. Find its extension under an axial pull of {{ P }}.
+  - id: extension-in-symbols
+    ask: delta
+    form: symbolic
+    set: {d1: 2 * d2}
+    stem: A solid round bar of length {{ L }} tapers uniformly from a diameter {{ d2 }} to twice that. Young's modulus is {{ E }}.
+    text: What is its extension under an axial pull {{ P }}?

@@ -17,6 +17,7 @@ givens:
   D: {unit: m, from: 0.5, to: 2, step: 0.1, default: 1}
   N: {unit: rpm, from: 600, to: 3000, step: 100, default: 1000}
   sigma_p: {unit: MPa, from: 20, to: 120, step: 2, default: 80}
+  n: {choose: [1.5, 2, 3, 4, 5], default: 2}
 positive: [rho, E, D, sigma_p]
 require:
   - 15 <= sigma <= 120
@@ -65,3 +66,9 @@ questions:
     marks: 2
     decimals: 3
     text: Young's modulus is {{ E }}. Find the increase in the mean diameter between rest and {{ N }}.
+  - id: stress-after-change
+    ask: sigma
+    change: {D: D / 2, N: n * N}
+    figure: none
+    stem: A thin ring spins freely about its own axis.
+    text: A second, of the same metal, has half the diameter and spins {{ n }} times as fast. Its hoop stress is that of the first multiplied by

@@ -75,7 +75,7 @@ questions:
     require: abs(eps_z) >= 0.0001
     text: Find the normal strain along $z$. Extension is positive.
   - ask: eps_v
-    marks: 2
+    marks: 1
     difficulty: medium
     text: Find the volumetric strain. An increase in volume is positive.
   - ask: delta_V

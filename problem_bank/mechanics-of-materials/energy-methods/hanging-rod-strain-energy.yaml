@@ -7,6 +7,7 @@ givens:
   w: {unit: kN/m^3, choose: [76, 77, 78]}
   E: {unit: GPa, table: steels}
   P: {unit: kN, from: 5, to: 40, step: 1, default: 0}
+  n: {choose: [1.5, 2, 3, 4, 5], default: 2}
 positive: [d, L, E]
 require:
   - P / A + w * L <= 160 MPa
@@ -68,3 +69,19 @@ questions:
     text: >
       A cage that weighs {{ P }} hangs at rest from its lower end. Find the total strain energy in the rod, due to
       the cage and its own weight together.
+  - id: energy-in-symbols
+    ask: U_self
+    form: symbolic
+    knowing: [A]
+    marks: 2
+    figure: none
+    stem: A uniform rod of length {{ L }} and area {{ A }} hangs from its top. It weighs {{ w }} per unit volume, and Young's modulus is {{ E }}.
+    text: What strain energy does its own weight store in it?
+  - id: energy-after-change
+    ask: U_self
+    change: {L: n * L, d: d / 2}
+    figure: none
+    stem: A uniform round rod hangs from its top, under its own weight alone.
+    text: >
+      A second rod of the same metal is {{ n }} times as long and has half the diameter. Its strain energy is that of the
+      first multiplied by

@@ -88,3 +88,12 @@ questions:
     difficulty: hard
     require: 4 <= h_max <= 200
     text: The stress must not exceed {{ S }}. Find the greatest height above the collar from which the weight may be dropped.
+  - id: drop-from-extension
+    ask: h
+    knowing: [delta_max]
+    marks: 2
+    require: 60 <= sigma_max <= 220
+    without: [as-sudden-load]
+    mistakes:
+      stretch-left-out: {step: h, is: h + delta_max, why: You left out the work that the weight does while the rod stretches.}
+    text: The weight falls from rest on to the collar, and the greatest elastic extension is {{ delta_max }}. Find the height of the drop.

@@ -69,6 +69,7 @@ mistakes:
     step: theta
     is: theta * pi / 180
     why: The formula gives radians. Multiply by $180/pi$ for degrees.
+  arm-taken-as-rigid: {step: U, is: U_post, why: You counted the post alone. The arm bends too.}
 figure: {kind: l-frame, height: h, arm: b, load: P}
 stem: >
   A hoist frame has a vertical post AB, {{ h }} high and fixed at its foot A, and a horizontal arm BC, {{ b }} long and
@@ -89,3 +90,23 @@ questions:
     marks: 2
     difficulty: hard
     text: Find the magnitude of the rotation of the end C.
+  - id: deflection-in-symbols
+    ask: delta_vert
+    form: symbolic
+    marks: 2
+    set: {h: b}
+    without: [energy-over-load]
+    stem: >
+      A light frame ABC is fixed at A and has a rigid right angle at B. Each leg has the length {{ b }}, Young's modulus
+      {{ E }} and second moment of area {{ I }}. A force {{ P }} acts at C, parallel to AB. Consider only bending.
+    text: How far does C move in the direction of the force?
+  - id: load-from-sway
+    ask: P
+    knowing: [delta_horiz]
+    marks: 2
+    mistakes:
+      end-force-factor:
+        step: delta_horiz
+        is: 2 * delta_horiz / 3
+        why: You used the factor 1/3 of an end force. The moment in the post is uniform, which gives 1/2.
+    text: C is seen to move sideways by {{ delta_horiz }}. Find the load.

@@ -6,6 +6,7 @@ givens:
   R: {unit: mm, from: 150, to: 500, step: 25}
   d: {unit: mm, choose: [12, 14, 16, 18, 20, 22, 25, 28, 30]}
   E: {unit: GPa, table: steels}
+  n: {choose: [1.5, 2, 3, 4, 5], default: 2}
 positive: [R, d, E]
 require:
   - R >= 10 * d
@@ -67,3 +68,22 @@ questions:
     marks: 2
     diagram: {kind: elastic-work-triangle, load: P, movement: delta_vert, energy: U}
     text: Find the strain energy stored in the bracket.
+  - id: deflection-in-symbols
+    ask: delta_vert
+    form: symbolic
+    knowing: [I]
+    marks: 2
+    mistakes:
+      energy-over-load: {step: delta_vert, is: delta_vert / 2, why: You divided the energy by the load. The deflection is twice that.}
+    stem: >
+      A thin, light quarter ring of radius {{ R }} is fixed at A, and carries a downward load {{ P }} at its free end B.
+      It has Young's modulus {{ E }} and second moment of area {{ I }}. Consider only bending.
+    text: What is the vertical deflection of B?
+  - id: deflection-after-change
+    ask: delta_vert
+    change: {R: n * R, d: 2 * d}
+    figure: none
+    stem: A thin round rod is bent to a quarter circle, fixed at one end and loaded in its plane at the other.
+    text: >
+      The radius of the arc is made {{ n }} times as large, and the diameter of the rod is doubled. The load and the metal
+      are unchanged. Considering only bending, by what factor is the deflection multiplied?

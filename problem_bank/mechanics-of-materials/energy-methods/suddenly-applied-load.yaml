@@ -43,6 +43,9 @@ mistakes:
     step: U
     is: U / 2
     why: You doubled the static energy. Force and extension both double, so the energy is four times as large.
+  diameter-as-radius: {step: A, is: pi * d^2, for: [sigma_max, delta_max], why: You used the diameter as the radius.}
+  radius-in-formula: {step: A, is: A / 4, for: [sigma_max, delta_max], why: You put the radius into $pi*d^2/4$.}
+  half-left-out: {step: U, is: 2 * U, why: You multiplied the peak force by the extension. The energy is half of that.}
 figure: {kind: rod-with-collar, length: L, weight: W, diameter: d, touching: true}
 stem: >
   A light steel hanger rod of diameter {{ d }} is fixed at its top and has a collar at its foot. A load of {{ W }} is
@@ -56,3 +59,12 @@ questions:
     text: The rod is {{ L }} long, and Young's modulus is {{ E }}. Find its greatest extension.
   - ask: U
     text: The rod is {{ L }} long, and Young's modulus is {{ E }}. Find the greatest strain energy that it stores.
+  - id: energy-in-symbols
+    ask: U
+    form: symbolic
+    knowing: [A]
+    figure: none
+    stem: >
+      A light vertical rod has the length {{ L }}, area {{ A }} and Young's modulus {{ E }}. A weight {{ W }} is held just
+      touching a collar at its foot, and is then let go. The rod stays elastic, and there is no damping.
+    text: What is the greatest strain energy in the rod?

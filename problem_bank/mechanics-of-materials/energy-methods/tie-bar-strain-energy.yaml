@@ -7,6 +7,7 @@ givens:
   L: {unit: m, from: 1, to: 4, step: 0.25, default: 1}
   E: {unit: GPa, table: steels}
   U_given: {unit: J, from: 4, to: 60, step: 2, default: 0, symbol: U}
+  n: {choose: [1.5, 2.5, 3, 4, 5], default: 2}
 positive: [d, L, E]
 possible:
   - U_given >= 0
@@ -53,6 +54,12 @@ mistakes:
     step: sigma_stored
     is: sigma_stored / sqrt(2)
     why: You took the energy per unit volume as $sigma^2/E$. It is half of that.
+  radius-in-formula: {step: A, is: A / 4, why: You put the radius into $pi*d^2/4$.}
+  halved-twice:
+    step: U
+    is: U / 2
+    also: {u: u / 2, sigma_stored: sqrt(2) * sigma_stored}
+    why: You took the mean load and the half of the triangle too. They are the same half.
 figure: {kind: member, length: 1, shaft: true, short: true, diameter: d, pull: P, spans: [{start: 0, end: 1, size: L}]}
 stem: A steel tie bar of diameter {{ d }} has a Young's modulus of {{ E }} and remains elastic.
 questions:
@@ -68,3 +75,11 @@ questions:
   - ask: sigma_stored
     require: 50 <= sigma_stored <= 200
     text: It is {{ L }} long, and is pulled axially until it stores {{ U_given }} of strain energy. Find the stress in it.
+  - id: energy-after-change
+    ask: U
+    change: {P: n * P, d: 2 * d}
+    figure: none
+    stem: A round tie bar stores strain energy under an axial pull.
+    text: >
+      A second, of the same length and metal, has twice the diameter and carries {{ n }} times the pull. Both stay elastic.
+      Its strain energy is that of the first multiplied by

@@ -55,3 +55,17 @@ questions:
     marks: 2
     diagram: {kind: elastic-work-triangle, load: P, movement: delta, energy: U}
     text: Deflections are small. Find the vertical deflection of the joint.
+  - id: deflection-in-symbols
+    ask: delta
+    form: symbolic
+    marks: 2
+    key: P * L / (2 * A * E * cos(theta)^2)
+    wrong:
+      slope-ignored: P * L / (2 * A * E)
+      one-bar: P * L / (4 * A * E * cos(theta)^2)
+      extension-of-a-bar: P * L / (2 * A * E * cos(theta))
+    require: [theta != 60]
+    stem: >
+      A load {{ P }} hangs from the pin of a symmetric V of two light rods. Each has the length {{ L }}, area {{ A }} and
+      Young's modulus {{ E }}, and makes an angle {{ theta }} with the vertical.
+    text: What is the small downward movement of the pin?

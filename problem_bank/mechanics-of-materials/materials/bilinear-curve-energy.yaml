@@ -42,6 +42,10 @@ mistakes:
     step: u
     is: sigma_2 * e_2
     why: You multiplied the last stress by the last strain, as if the stress had been at that level throughout.
+  two-triangles:
+    step: u_2
+    is: (sigma_2 - sigma_1) * (e_2 - e_1) / 2
+    why: You left out the rectangle beneath the second line. The area runs down to the strain axis.
 figure: {kind: bilinear-stress-strain, knee_stress: sigma_1, knee_strain: e_1, end_stress: sigma_2, end_strain: e_2}
 diagram:
   {kind: bilinear-stress-strain, knee_stress: sigma_1, knee_strain: e_1, end_stress: sigma_2, end_strain: e_2, shaded: true}

@@ -70,6 +70,6 @@ questions:
     decoys: [Syt]
     text: The bar was {{ L }} long at first. Find its permanent extension.
   - ask: u
-    marks: 2
+    marks: 1
     decoys: [Syt, e]
     text: Find the energy recovered per unit volume during unloading.

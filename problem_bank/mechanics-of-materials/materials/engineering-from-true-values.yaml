@@ -44,9 +44,9 @@ questions:
     decoys: [sigma]
     text: Find the engineering strain.
   - ask: s
-    marks: 2
+    marks: 1
     text: Find the engineering stress.
   - ask: q
-    marks: 2
+    marks: 1
     decoys: [sigma]
     text: Find the percentage reduction in area.

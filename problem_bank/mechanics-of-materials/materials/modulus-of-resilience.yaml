@@ -7,6 +7,7 @@ givens:
   E2: {unit: GPa, choose: [69, 70, 71, 72], default: 70}
   S2: {unit: MPa, from: 200, to: 480, step: 20, default: 200}
   U: {unit: kJ/m^3, is: "modulus_of_resilience(Syt, E)", step: 10, symbol: Ur, default: 0}
+  n: {choose: [1.2, 1.5, 2, 2.5, 3], default: 2}
 positive: [E, Syt, E2, S2]
 possible:
   - U >= 0
@@ -48,6 +49,8 @@ mistakes:
     step: k
     is: (Syt / S2)^2
     why: You left out Young's modulus. At one stress, the less stiff metal stores more energy.
+  ratio-inverted: {step: k, is: 1 / k, why: That is the alloy's over the steel's.}
+  moduli-inverted: {step: k, is: (Syt / S2)^2 * E / E2, why: "You multiplied by Young's modulus. At one stress, the stiffer metal stores less."}
 questions:
   - ask: Ur
     difficulty: easy
@@ -66,3 +69,11 @@ questions:
     text: >
       The steel for a buffer rod must have a modulus of resilience of {{ U }}. It is linearly elastic up to yield,
       with a Young's modulus of {{ E }}. Find the least yield strength that it needs.
+  - id: after-heat-treatment
+    ask: Ur
+    change: {Syt: n * Syt}
+    mistakes:
+      strain-kept: {step: Ur, is: Syt * 0.001, why: You raised only the stress at yield. The strain at yield rises with it.}
+    text: >
+      Heat treatment makes the yield strength of a steel {{ n }} times as large, and halves its elongation at fracture. By
+      what factor is its modulus of resilience multiplied?

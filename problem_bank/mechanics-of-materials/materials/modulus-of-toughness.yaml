@@ -37,6 +37,7 @@ mistakes:
     step: Ut
     is: Syt * (e_f - e_y / 2)
     why: You held the stress at yield, and so left out the hardening.
+  hardening-only: {step: Ut, is: (Sut - Syt) * (e_f - e_y) / 2, why: You took only the triangle above the yield stress. The area runs down to the strain axis.}
 diagram: {kind: bilinear-stress-strain, knee_stress: Syt, knee_strain: e_y, end_stress: Sut, end_strain: e_f, shaded: true}
 stem: >
   The engineering stress-strain curve of a steel for a crash barrier is idealised as two straight lines. It is elastic

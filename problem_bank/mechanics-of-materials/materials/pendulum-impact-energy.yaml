@@ -69,3 +69,19 @@ questions:
     difficulty: easy
     decoys: [m, beta]
     text: Find the speed of the hammer just before the blow.
+  - id: angle-from-energy
+    ask: beta
+    knowing: [U]
+    marks: 2
+    without: [whole-energy]
+    mistakes:
+      from-upward-vertical: {step: beta, is: 180 degree - beta, when: beta != 90, why: You measured the angle from the upward vertical.}
+      angle-lost: {step: beta, is: alpha - beta, why: That is the loss of angle from the release to the end of the swing.}
+      energy-as-angle:
+        step: beta
+        is: alpha * (1 - U / (m * g * R * (1 - cos(alpha))))
+        why: You took the energy in proportion to the angle. It goes as the height.
+    stem: >
+      The hammer of a Charpy machine has a mass of {{ m }}, taken as concentrated at {{ R }} from the pivot. It is released
+      from rest at {{ alpha }} from the downward vertical. Neglect other losses, and take $g$ = {{ g }}.
+    text: The specimen absorbs {{ U }}. Find the angle from the downward vertical to which the hammer then rises.

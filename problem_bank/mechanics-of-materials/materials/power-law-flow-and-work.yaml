@@ -50,5 +50,17 @@ questions:
   - ask: sigma_avg
     text: Find the mean flow stress, averaged over the strain.
   - ask: u
-    marks: 2
+    marks: 1
     text: Find the plastic work done per unit volume.
+  - id: strain-for-stress
+    ask: eps
+    knowing: [sigma]
+    diagram: none
+    without: [mean-for-final, converted-again]
+    mistakes:
+      engineering-strain: {step: eps, is: exp(eps) - 1, why: That is the engineering strain.}
+      power-not-inverted: {step: eps, is: (sigma / K)^n, why: You raised $sigma/K$ to the power $n$. It needs $1/n$.}
+      power-left-out: {step: eps, is: sigma / K, why: You treated the curve as a straight line of slope $K$.}
+      converted: {step: eps, is: ln(1 + eps), why: You converted a strain that is already a true strain.}
+    stem: An annealed metal follows $sigma = K*eps^n$ in true stress and true strain, with $K$ = {{ K }} and $n$ = {{ n }}.
+    text: Find the true strain of cold work that raises its yield strength to {{ sigma }}.

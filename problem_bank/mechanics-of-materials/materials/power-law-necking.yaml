@@ -90,3 +90,15 @@ questions:
       An annealed alloy follows $sigma = K*eps^n$ in true stress and true strain, with $n$ = {{ n }}. Its ultimate
       tensile strength, as an engineering stress, is {{ S }}. Neglect elastic strain, and take the volume as constant.
     text: Find the strength coefficient $K$.
+  - id: strength-in-symbols
+    ask: Sut
+    form: symbolic
+    marks: 2
+    diagram: none
+    key: K * n^n / exp(n)
+    wrong: {true-stress-given: K * n^n, coefficient-as-stress: K / exp(n), strains-confused: K * n^n / (1 + n)}
+    mistakes:
+      true-stress-given: {step: Sut, is: sigma_u, why: That is the true stress at necking. The ultimate strength is based on the original area.}
+      strains-confused: {step: e_u, is: n, why: You took the engineering strain at necking as $n$. That is the true strain.}
+    stem: A metal follows $sigma = K*eps^n$ in true stress and true strain, where {{ K }} and {{ n }} are constants. Its volume stays constant.
+    text: What is its ultimate tensile strength, as an engineering stress?

@@ -67,3 +67,10 @@ questions:
     decimals: 3
     stem: An annealed copper rod is stretched uniformly from a length of {{ L0 }} to a length of {{ L }}.
     text: Find the true strain.
+  - id: stress-in-symbols
+    ask: sigma
+    form: symbolic
+    difficulty: easy
+    key: s * (1 + e)
+    wrong: {area-grows: s / (1 + e), area-ignored: s, ratio-squared: s * (1 + e)^2}
+    text: What is the true stress?

@@ -3,7 +3,7 @@ title: True stress and strain from the diameter of a neck
 topic: materials
 givens:
   d0: {unit: mm, choose: [8, 10, 12, 12.5, 14, 15, 16, 18, 20], default: 10}
-  share: {from: 0.62, to: 0.82, step: 0.01}
+  share: {from: 0.6, to: 0.85, step: 0.01}
   d: {unit: mm, is: share * d0, step: 0.1, default: 10}
   nominal: {unit: MPa, from: 320, to: 520, step: 20}
   P: {unit: kN, is: nominal * circle_area(d0), step: 0.5, default: 0}
@@ -28,10 +28,7 @@ steps:
     is: ln(1 / (1 - q))
     symbol: eps
 mistakes:
-  original-area:
-    step: A
-    is: circle_area(d0)
-    why: You used the original area, which gives the engineering stress.
+  pull-shared: {step: sigma, is: sigma / 2, why: You shared the pull between the two grips. The neck carries all of it.}
   diameter-as-radius:
     step: A
     is: pi * d^2
@@ -49,19 +46,32 @@ mistakes:
     step: eps_q
     is: ln(1 + q)
     why: You used the reduction in area as if it were the engineering strain.
-stem: >
-  A steel tensile specimen has an original diameter of {{ d0 }}. Just before it breaks, it carries {{ P }} and the
-  diameter of its neck is {{ d }}. The volume of the metal stays constant.
+  radius-in-formula: {step: A, is: A / 4, why: You put the radius into $pi*d^2/4$.}
+  ends-added: {step: sigma, is: 2 * sigma, why: You added the pulls of the two grips. The neck carries one of them.}
+  common-logarithm: {step: eps, is: eps / ln(10), also: {eps_q: eps_q / ln(10)}, why: You used the logarithm to base 10.}
+  reduction-as-strain: {step: eps, is: 1 - (d / d0)^2, also: {eps_q: q}, why: That is the reduction in area. The true strain is $ln(A0/A)$.}
 questions:
   - ask: sigma
     difficulty: easy
-    decoys: [d0]
+    stem: Just before a steel tensile specimen breaks, it carries {{ P }} and the diameter of its neck is {{ d }}.
     text: Find the mean true stress across the neck.
   - ask: eps
     difficulty: easy
-    decoys: [P]
+    stem: >
+      A steel tensile specimen has an original diameter of {{ d0 }}. Just before it breaks, the diameter of its neck is
+      {{ d }}. The volume of the metal stays constant.
     text: Find the true axial strain at the neck.
   - id: from-reduction
     ask: eps_q
     stem: A steel tensile specimen breaks with a reduction in area of {{ q }}. The volume of the metal stays constant.
     text: Find the true strain at fracture.
+  - id: diameter-from-strain
+    ask: d
+    knowing: [eps]
+    without: [reduction-as-strain, no-logarithm, common-logarithm]
+    mistakes:
+      taken-as-engineering: {step: d, is: d0 / sqrt(1 + eps), why: You took the strain as an engineering strain. The ratio of areas is $exp(eps)$.}
+      power-of-ten: {step: d, is: d0 / 10^(eps / 2), why: You undid the logarithm with a power of 10. It is a natural logarithm.}
+      radius-found: {step: d, is: d / 2, why: That is the radius of the neck.}
+    stem: A round steel specimen, of original diameter {{ d0 }}, breaks at a true strain of {{ eps }}. Its volume stays constant.
+    text: Find the diameter of its neck at fracture.

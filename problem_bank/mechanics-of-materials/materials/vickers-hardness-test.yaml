@@ -5,6 +5,7 @@ givens:
   P: {unit: kgf, choose: [5, 10, 20, 30, 50, 100]}
   H: {unit: kgf/mm^2, from: 150, to: 750, step: 10, symbol: HV, default: 200}
   d: {unit: mm, is: sqrt(1.8544 * P / H), step: 0.001, default: 1}
+  n: {choose: [1.2, 1.5, 2, 2.5, 3], default: 2}
 positive: [P, H, d]
 steps:
   HV:
@@ -32,6 +33,11 @@ mistakes:
     is: 2 * sin(136 degree) * P / d^2
     also: {d_found: sqrt(2 * sin(136 degree) * P / H)}
     why: You used the sine of 136°. Each face makes half that angle with the axis.
+  load-in-newtons:
+    step: HV
+    is: 9.81 * HV
+    also: {d_found: sqrt(9.81) * d_found}
+    why: You put the load in newtons. The Vickers number takes it in kgf.
 stem: >
   In a Vickers test on a steel gear tooth, a square pyramid with 136° between opposite faces is pressed in with a load
   of {{ P }}.
@@ -45,3 +51,10 @@ questions:
     decimals: 3
     figure: {kind: vickers-indentation, load: P, diagonal: d_found}
     text: The Vickers hardness number is {{ H | number }}. Find the diagonal of the impression.
+  - id: hardness-compared
+    ask: HV
+    change: {P: 2 * P, d: n * d}
+    stem: Two metals are given Vickers tests.
+    text: >
+      The second is tested with twice the load, and the diagonal of its impression is {{ n }} times as long. Its hardness
+      number is that of the first multiplied by

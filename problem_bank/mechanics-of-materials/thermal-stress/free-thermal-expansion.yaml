@@ -59,6 +59,9 @@ mistakes:
     why: >
       You used the linear strain. The cube grows in three directions, so the volumetric strain is three times as
       large.
+  absolute-temperature: {step: delta_T, is: T2 - T1 + 273 K, why: You added 273 to the rise. A difference is the same in kelvin and in °C.}
+  volume-coefficient: {step: delta, is: 3 * delta, why: "You used $3*alpha$, which is for the volume."}
+  area-strain: {step: delta_V, is: 2 * eps * a^3, why: "You used $2*alpha$, which is for an area. A volume grows in three directions."}
 questions:
   - ask: delta
     marks: 1

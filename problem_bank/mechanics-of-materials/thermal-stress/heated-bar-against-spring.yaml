@@ -67,3 +67,35 @@ questions:
     marks: 2
     difficulty: medium
     text: Find the compression of the spring.
+  - id: force-in-symbols
+    ask: F
+    form: symbolic
+    marks: 2
+    key: k * alpha * delta_T * L / (1 + k * L / (A * E))
+    wrong:
+      rigid-spring: A * E * alpha * delta_T
+      rigid-bar: k * alpha * delta_T * L
+      stiffnesses-added: (k * L + A * E) * alpha * delta_T
+    stem: >
+      A rod of length {{ L }}, area {{ A }}, Young's modulus {{ E }} and coefficient of expansion {{ alpha }} is fixed at one
+      end. The other end just touches a spring of stiffness {{ k }}. The rod alone is heated by {{ delta_T }}.
+    text: What is the force in the spring?
+  - id: stiffness-from-stress
+    ask: k
+    knowing: [sigma]
+    marks: 2
+    difficulty: hard
+    without: [rigid-spring]
+    mistakes:
+      spring-takes-elastic-part:
+        step: k
+        is: A * E / L
+        why: You compressed the spring by the rod's elastic shortening. It takes the rest of the free expansion.
+      shortening-added:
+        step: k
+        is: sigma * A / (alpha * delta_T * L + sigma * L / E)
+        why: You added the rod's elastic shortening to its free expansion. Subtract it.
+    stem: >
+      A straight {{ name }} rod, {{ L }} long and {{ A }} in section, is fixed at one end, and just touches a spring at
+      the other. It has $E$ = {{ E }} and $alpha$ = {{ alpha }}.
+    text: Heating the rod by {{ delta_T }} gives it a compressive stress of {{ sigma }}. Find the stiffness of the spring.

@@ -103,3 +103,33 @@ questions:
     difficulty: medium
     require: [rise <= 180]
     text: The gap is {{ gap }}. Find the uniform rise in temperature at which the compressive stress reaches {{ S }}.
+  - id: gap-from-force
+    ask: gap
+    knowing: [F]
+    marks: 2
+    decimals: 3
+    without: [gap-added]
+    mistakes:
+      free-expansion: {step: gap, is: alpha * delta_T * L, why: That is the whole free expansion. The wall prevents part of it.}
+      shortening-added-on: {step: gap, is: 2 * alpha * delta_T * L - gap, why: You added the elastic shortening to the free expansion. Subtract it.}
+    text: >
+      The bar is solid and {{ d }} in diameter. When it is heated uniformly by {{ delta_T }}, it presses on the second
+      wall with {{ F }}. Find the gap at room temperature.
+  - id: stress-diagram
+    decoys: [delta_T]
+    figure: none
+    mistakes:
+      stress-jumps: {step: e, is: delta if delta > gap else 0 mm, why: The stress does not jump at contact. Only the expansion beyond the gap is prevented.}
+      stress-stops: {step: e, is: "min(delta, gap)", why: "The bar is free until it touches the wall, and is stressed only after that."}
+    without: [gap-added, gap-as-strain]
+    text: >
+      The gap is {{ gap }}, and the bar is slowly heated by {{ delta_T }}. Which diagram shows its compressive stress against
+      the rise in temperature?
+    draw:
+      kind: drawing
+      says: The stress against the rise in temperature.
+      width: 110
+      height: 50
+      parts:
+        - {kind: axes, x: {text: $delta_T$}, y: {text: $sigma$}}
+        - {kind: curve, over: delta_T, from: 0, to: delta_T, y: sigma}

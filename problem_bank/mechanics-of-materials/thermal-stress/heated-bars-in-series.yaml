@@ -83,10 +83,9 @@ mistakes:
     step: u
     is: alpha_1 * delta_T * L1
     why: You left out the elastic shortening of AB.
-  sense-reversed:
-    step: u
-    is: -u
-    why: You reversed the sense. B moves towards C if AB ends up longer.
+  shortening-alone: {step: u, is: -F * f1, why: That is the elastic shortening of AB alone. It also expands.}
+  shortening-added: {step: u, is: u + 2 * F * f1, why: "You added the elastic change of AB. It is in compression, so subtract it."}
+  other-flexibility: {step: u, is: u + F * (f1 - f2), why: You took the elastic shortening of BC from the expansion of AB.}
 figure: {kind: walled-bar, parts: [{length: L1, area: A1}, {length: L2, area: A2}]}
 stem: >
   Two bars are joined end to end at B, and the end A is fixed to a rigid wall. AB is of {{ name1 }}, {{ L1 }} long and

@@ -70,6 +70,10 @@ mistakes:
     step: delta
     is: alpha_r * delta_T * L
     why: That is the free expansion of the rod. The tube stretches it further.
+  rod-between-walls:
+    step: sigma_r
+    is: E_r * alpha_r * delta_T
+    why: You held the rod at its original length. The assembly is free to grow.
 figure: {kind: rod-in-tube, length: L}
 stem: >
   A steel rod of section {{ A_r }} lies inside a coaxial {{ name }} tube of section {{ A_t }}. Both are fastened to a
@@ -89,3 +93,8 @@ questions:
     marks: 2
     difficulty: hard
     text: The rod and tube are {{ L }} long. Find the increase in the length of the assembly.
+  - id: rise-from-stress
+    ask: delta_T
+    knowing: [sigma_r]
+    marks: 2
+    text: The stress in the rod is then {{ sigma_r }}. Find the rise in temperature.

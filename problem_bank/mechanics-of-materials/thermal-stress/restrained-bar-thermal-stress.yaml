@@ -11,6 +11,7 @@ givens:
   delta_T: {unit: degC, from: 20, to: 75, step: 1, default: 1}
   sigma_0: {unit: MPa, from: 20, to: 90, step: 5, default: 0}
   S: {unit: MPa, from: 50, to: 150, step: 5, default: 1}
+  n: {choose: [1.5, 2.5, 3, 4, 5], default: 2}
 positive: [E, alpha, L, d, S]
 possible:
   - -1 < nu <= 0.5
@@ -126,3 +127,11 @@ questions:
     text: >
       Poisson's ratio is {{ nu }}. The bar is free of stress until it is heated uniformly by {{ delta_T }}. Find the
       increase in its diameter.
+  - id: force-after-change
+    ask: F
+    change: {d: n * d, delta_T: delta_T / 2}
+    figure: none
+    stem: A stocky round bar is held between rigid walls, free of stress, and is then heated.
+    text: >
+      A second bar of the same metal is twice as long, has {{ n }} times the diameter, and is heated by half as much. Both
+      stay elastic and straight. Its force on the walls is that of the first multiplied by

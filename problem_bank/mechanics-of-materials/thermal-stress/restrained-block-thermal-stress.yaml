@@ -59,10 +59,18 @@ mistakes:
     step: sigma_3
     is: sigma_2
     why: You used $1 - nu$, which is for restraint in two directions.
-  heating-as-tension:
+  volume-strain-twice:
     step: sigma_3
-    is: -sigma_3
-    why: A body that is heated but cannot expand is in compression.
+    is: 3 * sigma_3
+    why: You multiplied the volumetric strain by $E/(1 - 2*nu)$. The bulk modulus is a third of that.
+  linear-strain-with-bulk-modulus:
+    step: sigma_3
+    is: sigma_3 / 3
+    why: You multiplied the bulk modulus by the linear strain. The volumetric strain is three times as large.
+  one-poisson-term:
+    step: eps_z
+    is: alpha * delta_T - nu * sigma_2 / E
+    why: You counted the Poisson effect of one stress. Both thicken the plate.
   free-strain-only:
     step: eps_z
     is: alpha * delta_T
@@ -74,7 +82,7 @@ stem: >
   Young's modulus is {{ E }}, Poisson's ratio is {{ nu }} and the coefficient of linear expansion is {{ alpha }}.
 questions:
   - ask: p_2
-    marks: 2
+    marks: 1
     difficulty: medium
     text: Find the magnitude of the normal stress on each edge.
   - ask: sigma_3
@@ -90,3 +98,15 @@ questions:
     marks: 2
     difficulty: hard
     text: The plate is {{ t }} thick. Find the increase in its thickness.
+  - id: plate-in-symbols
+    ask: p_2
+    form: symbolic
+    key: E * alpha * delta_T / (1 - nu)
+    wrong:
+      plate-as-bar: E * alpha * delta_T
+      plate-as-block: E * alpha * delta_T / (1 - 2 * nu)
+      poisson-sign: E * alpha * delta_T / (1 + nu)
+    stem: >
+      A thick plate just fits a smooth, rigid frame that holds all four edges. Its faces are free. It has Young's modulus
+      {{ E }}, Poisson's ratio {{ nu }} and coefficient of linear expansion {{ alpha }}, and is heated by {{ delta_T }}.
+    text: What is the pressure on each edge?

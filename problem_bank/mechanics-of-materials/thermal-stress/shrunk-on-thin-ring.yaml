@@ -77,3 +77,17 @@ questions:
     text: >
       The ring is {{ t }} thick radially, and Young's modulus is {{ E }}. Use the thin-ring formulas with the wheel's diameter.
       Find the contact pressure once the fitted ring has cooled to shop temperature.
+  - id: pressure-in-symbols
+    ask: p
+    form: symbolic
+    marks: 2
+    stem: >
+      A thin ring of radial thickness {{ t }} and Young's modulus {{ E }} is shrunk on to a rigid wheel of diameter {{ D }}.
+      Before fitting, its bore was smaller than that diameter by {{ i }}.
+    text: What is the contact pressure?
+  - id: interference-for-pressure
+    ask: i
+    knowing: [p]
+    marks: 2
+    stem: A thin steel ring, {{ t }} thick radially, is to grip a rigid wheel of diameter {{ D }} with a pressure of {{ p }}.
+    text: Young's modulus is {{ E }}. Using the thin-ring formulas, find how much smaller than the wheel its bore must be made, on diameter.

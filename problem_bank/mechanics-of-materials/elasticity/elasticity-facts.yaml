@@ -1,0 +1,61 @@
+id: elasticity-facts
+title: Facts of stress, strain and the elastic constants
+topic: elasticity
+questions:
+  - id: incompressible
+    difficulty: easy
+    text: >
+      An isotropic elastic solid keeps its volume under every state of stress. The ratio of its Young's modulus to its
+      shear modulus is
+    options:
+      - {say: "3", is: true, why: "No change of volume means $nu$ = 0.5, and $E/G = 2*(1 + nu)$."}
+      - {say: "2", is: false, why: "That needs $nu$ = 0, as in cork, which does change its volume."}
+      - {say: "2.6", is: false, why: "That needs $nu$ = 0.3, as in steel, which does change its volume."}
+      - {say: "1.5", is: false, why: That is $1 + nu$. The ratio is twice that.}
+  - id: orthotropic
+    difficulty: easy
+    text: >
+      How many independent elastic constants has a linearly elastic, orthotropic solid in three dimensions?
+    options:
+      - {say: "9", is: true, why: "It has three Young's moduli, three shear moduli and three Poisson's ratios."}
+      - {say: "2", is: false, why: That is for an isotropic solid.}
+      - {say: "5", is: false, why: That is for a solid that is isotropic in one plane.}
+      - {say: "21", is: false, why: That is for a solid with no symmetry at all.}
+  - id: pure-shear
+    difficulty: medium
+    text: >
+      A small element of an isotropic elastic solid is put in pure shear. To first order, it changes
+    options:
+      - {say: its shape but not its volume, is: true, why: "The normal stresses add up to zero, so there is no volumetric strain, but its right angles change."}
+      - {say: its volume but not its shape, is: false, why: That is the effect of an all-round pressure.}
+      - {say: both its shape and its volume, is: false, why: "The change of volume follows the sum of the normal stresses, which is zero."}
+      - {say: neither its shape nor its volume, is: false, why: "Shear strain is a change of angle, and so of shape."}
+  - id: pulled-rod
+    difficulty: medium
+    text: >
+      A steel rod is pulled along its axis, within its elastic range. What happens to its diameter and its volume?
+    options:
+      - {say: The diameter falls and the volume rises, is: true, why: "The volumetric strain is $(1 - 2*nu)$ times the axial strain, and $nu$ is about 0.3."}
+      - {say: The diameter falls and the volume stays the same, is: false, why: "The volume is constant only if $nu$ = 0.5, or in plastic flow."}
+      - {say: The diameter falls and the volume falls, is: false, why: That would need $nu$ above 0.5.}
+      - {say: The diameter stays the same and the volume rises, is: false, why: That would need $nu$ = 0.}
+  - id: series-and-parallel
+    difficulty: easy
+    text: >
+      A steel rod is bonded inside a copper tube of a different area, and they are pressed along their axis between
+      rigid plates. Which quantity must be the same in both?
+    options:
+      - {say: Axial strain, is: true, why: "The plates shorten both by the same amount, over the same length."}
+      - {say: Axial stress, is: false, why: "With equal strains, the stresses are in the ratio of the moduli."}
+      - {say: Axial force, is: false, why: The forces are in the ratio of $A*E$. Equal forces belong to bars in series.}
+      - {say: Energy per unit volume, is: false, why: "With equal strains, it is in the ratio of the moduli."}
+  - id: cone
+    difficulty: hard
+    text: >
+      A solid cone hangs from its base, with its apex down. A uniform bar of the same length and metal hangs beside
+      it. Under their own weights, the extension of the cone over that of the bar is
+    options:
+      - {say: "1/3", is: true, why: "The weight below a section is a third of that of a cylinder on the same section, so every stress is a third as large."}
+      - {say: "1/6", is: false, why: "The cone stretches by $w*L^2/(6*E)$, but the bar stretches by $w*L^2/(2*E)$."}
+      - {say: "1/2", is: false, why: "That would hold for a flat triangular plate, whose area grows linearly."}
+      - {say: "1", is: false, why: "The area does cancel, but the way in which it varies does not."}
