@@ -52,3 +52,20 @@ questions:
     difficulty: medium
     require: [C <= 120, 1000 <= L_h <= 40000]
     text: The basic dynamic load rating is {{ C }}. Find the life at 90% reliability when the shaft runs at {{ N }}.
+  - id: thrust-for-life
+    ask: F_a
+    knowing: [L_10]
+    marks: 2
+    require: [C <= 120, F_a > 1.3 * e * F_r, 50 <= L_10 <= 3000]
+    without: [vector-sum, limit-ignored, factors-swapped]
+    stem: >
+      A deep-groove ball bearing carries a radial load $F_r$ = {{ F_r }} and a thrust {{ F_a }}. The rotation factor is
+      {{ V }}. When $F_a/F_r$ exceeds {{ e }}, the radial factor is $X$ = {{ X }} and the thrust factor is $Y$ = {{ Y }};
+      otherwise they are 1 and 0.
+    mistakes:
+      roller-exponent: {step: L_10, is: (C / P)^(10 / 3), why: "You used 10/3, which is the exponent for rollers."}
+      radial-factor-left-out: {step: P, is: F_r + Y * F_a, why: You left out the radial factor $X$.}
+      thrust-factor-left-out: {step: P, is: X * F_r + F_a, why: You left out the thrust factor $Y$.}
+    text: >
+      The basic dynamic load rating is {{ C }}. Find the thrust at which the rating life is {{ L_10 }} million
+      revolutions.

@@ -57,3 +57,23 @@ questions:
       and has a rating life of {{ L1 }}. The second carries {{ P2 }} at {{ N2 }}.
       {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}
       Find the rating life of the second.
+  - id: which-lasts-longer
+    marks: 2
+    set: {roller: 0}
+    require: [N1 != N2, (P2 - P1) * (N2 - N1) < 0, abs(L2 / L1 - 1) >= 0.08]
+    text: >
+      Two identical ball bearings are compared. The first carries {{ P1 }} at {{ N1 }}, and has a rating life of
+      {{ L1 }}. The second carries {{ P2 }} at {{ N2 }}. The second has a rating life of
+    options:
+      - say: more revolutions and more hours
+        is: r > 1 and L2 > L1
+        why: That needs a lighter load, whose cube outweighs any rise in speed.
+      - say: more revolutions but fewer hours
+        is: r > 1 and L2 < L1
+        why: That needs a lighter load, and a rise in speed that outweighs its cube.
+      - say: fewer revolutions but more hours
+        is: r < 1 and L2 > L1
+        why: That needs a heavier load, and a fall in speed that outweighs its cube.
+      - say: fewer revolutions and fewer hours
+        is: r < 1 and L2 < L1
+        why: That needs a heavier load, whose cube outweighs any fall in speed.

@@ -60,7 +60,7 @@ stem: >
 questions:
   - id: steady-speed
     ask: P_e
-    marks: 2
+    marks: 1
     difficulty: easy
     set: {t3: 0, P3: 0, N1: 1000, N2: 1000, N3: 1000, roller: 0}
     figure:

@@ -130,3 +130,80 @@ questions:
       - left: Hydrostatic bearing
         right: A full oil film at zero speed
         why: A pump supplies the pressure.
+  - id: unfit-for-helical-gear
+    text: >
+      One bearing must take both the radial load and the thrust from a helical pinion. Which type is NOT suitable?
+    options:
+      - say: Plain cylindrical roller
+        is: true
+        why: Its rollers can slide along a ribless race, so it cannot carry thrust.
+      - {say: Single-row tapered roller, is: false, why: Its sloping races carry radial load and thrust together.}
+      - {say: Angular-contact ball, is: false, why: "Its line of contact slopes, so it carries both."}
+      - {say: Deep-groove ball, is: false, why: The sides of its grooves carry a fair thrust in either sense.}
+  - id: basis-of-the-rating
+    text: >
+      The rating life of a radial ball bearing is $(C/P)^n$ million revolutions, where $C$ is its catalogue dynamic
+      rating. With $P$ equal to the radial load and no rotation factor, this holds for
+    options:
+      - say: $n$ = 3, inner ring rotating
+        is: true
+        why: The rating is defined for a rotating inner ring, and the exponent for balls is 3.
+      - say: $n$ = 3, outer ring rotating
+        is: false
+        why: The rating is defined for a stationary outer ring. A rotation factor allows for the other case.
+      - {say: "$n$ = 10/3, inner ring rotating", is: false, why: The exponent 10/3 is for rollers.}
+      - say: $n$ = 1/3, outer ring rotating
+        is: false
+        why: The power 1/3 gives the load ratio from the life, and the rating is for a rotating inner ring.
+  - id: misaligned-shaft
+    text: >
+      A long shaft bends so that its slope at each bearing is about 1.5°. Which bearing suits it best?
+    options:
+      - {say: Spherical roller, is: true, why: "Its outer race is part of a sphere, so the inner ring can tilt freely."}
+      - {say: Cylindrical roller, is: false, why: A tilt of a few minutes of arc overloads the ends of its rollers.}
+      - {say: Tapered roller, is: false, why: Its line contact needs close alignment.}
+      - {say: Needle roller, is: false, why: Its long rollers are very sensitive to tilt.}
+  - id: load-at-rest
+    text: >
+      Which bearing keeps a full film of oil under a steady load while its shaft is at rest?
+    options:
+      - {say: Hydrostatic journal, is: true, why: "A pump supplies the pressure, so no motion is needed."}
+      - say: Hydrodynamic journal
+        is: false
+        why: Its pressure comes from oil dragged into a wedge, which needs motion.
+      - {say: Tilting-pad thrust, is: false, why: Its pads form wedges only when the collar moves.}
+      - {say: Porous bronze bush, is: false, why: It only wets the surfaces. At rest they touch.}
+  - id: static-rating
+    text: >
+      The basic static load rating of a rolling bearing is set by
+    options:
+      - say: permanent dents in the races
+        is: true
+        why: It is the load that leaves a total dent of about 0.0001 of the ball's diameter.
+      - {say: fatigue pitting of the races, is: false, why: Pitting sets the dynamic rating.}
+      - {say: overheating of the grease, is: false, why: Heat limits the speed.}
+      - {say: fracture of the outer ring, is: false, why: Dents spoil the bearing at a far smaller load.}
+  - id: floating-bearing
+    text: >
+      A long shaft is located axially by a ball bearing at one end, and grows as it warms. Which bearing at the other
+      end allows this with both its rings clamped?
+    options:
+      - {say: Cylindrical roller, is: true, why: "Its rollers slide along the ribless ring, so no thrust builds up."}
+      - {say: Tapered roller, is: false, why: Axial movement either jams it or loosens it.}
+      - {say: Deep-groove ball, is: false, why: Its grooves locate the shaft in both senses.}
+      - {say: Self-aligning ball, is: false, why: "It allows tilt, but it still locates the shaft."}
+  - id: heavier-journal
+    text: >
+      The load on a hydrodynamic journal bearing is raised, with the same speed and viscosity. What happens to its
+      Sommerfeld number and its eccentricity ratio?
+    options:
+      - say: The number falls; the ratio rises
+        is: true
+        why: The number varies inversely as the pressure, and the journal sinks to make a stronger wedge.
+      - say: The number rises; the ratio rises
+        is: false
+        why: The pressure is in the denominator of the Sommerfeld number.
+      - say: The number falls; the ratio falls
+        is: false
+        why: A more central journal has a weaker wedge, and carries less.
+      - {say: The number rises; the ratio falls, is: false, why: That follows a rise in speed or viscosity.}

@@ -39,3 +39,15 @@ questions:
     require: [0.3 <= eps_m <= 0.85]
     diagram: {kind: eccentric-journal, film: h_m, eccentricity: e_m}
     text: The minimum thickness of the film is {{ h_m }}. Find the eccentricity ratio.
+  - id: film-in-symbols
+    form: symbolic
+    ask: h_0
+    knowing: [c]
+    key: c * (1 - eps)
+    wrong: {eccentricity-for-film: c * eps, thickest-film: c * (1 + eps), clearance-halved: c * (1 - eps) / 2}
+    mistakes:
+      clearance-halved: {step: h_0, is: h_0 / 2, why: "You halved the clearance, but it is already radial."}
+    stem: >
+      A journal runs on a full film with a radial clearance {{ c }} and an eccentricity ratio {{ eps }}.
+    text: >
+      What is the least thickness of the film?

@@ -2,6 +2,7 @@ id: journal-sommerfeld-number
 title: Pressure and Sommerfeld number of a journal bearing
 topic: bearings
 givens:
+  k: {choose: [1.5, 2, 2.5, 3, 5, 6], default: 1}
   W: {unit: kN, from: 2, to: 24, step: 0.5}
   d: {unit: mm, choose: [40, 50, 60, 75, 80, 100, 120]}
   L: {unit: mm, choose: [40, 50, 60, 75, 80, 100, 120, 150]}
@@ -52,3 +53,12 @@ questions:
     text: >
       The journal runs at {{ N }} with a radial clearance of {{ c }}. The Sommerfeld number, with the speed taken in
       revolutions per second, is to be {{ S_d }}. Find the dynamic viscosity that the oil needs (1 cP = 0.001 Pa·s).
+  - id: number-after-scaling
+    ask: S
+    change: {d: 2 * d, L: 2 * L, c: 2 * c, W: k * W}
+    figure: none
+    stem: >
+      A journal bearing is replaced by one with twice the diameter, length and clearance.
+    text: >
+      The speed and the oil are unchanged, and the load is {{ k }} times as great. By what factor is the Sommerfeld
+      number multiplied?

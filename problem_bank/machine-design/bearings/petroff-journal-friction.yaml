@@ -2,6 +2,7 @@ id: petroff-journal-friction
 title: Friction in a lightly loaded journal bearing
 topic: bearings
 givens:
+  k: {choose: [0.4, 0.6, 0.7, 0.75, 0.8, 0.9], default: 1}
   d: {unit: mm, choose: [40, 50, 60, 75, 80, 100, 120]}
   L: {unit: mm, choose: [40, 50, 60, 75, 80, 100, 120, 150]}
   c: {unit: mm, choose: [0.025, 0.03, 0.04, 0.05, 0.06, 0.075, 0.1]}
@@ -32,7 +33,7 @@ stem: >
   A lightly loaded journal of diameter {{ d }} runs at {{ N }} in a full bearing {{ L }} long, with a radial clearance of
   {{ c }}. Treat the journal as concentric with the bearing, and the clearance as full of oil.
 questions:
-  - {ask: T, marks: 2, difficulty: easy, text: "The viscosity of the oil is {{ mu }}. Find the friction torque."}
+  - {ask: T, marks: 1, difficulty: easy, text: "The viscosity of the oil is {{ mu }}. Find the friction torque."}
   - ask: P
     marks: 2
     difficulty: medium
@@ -49,3 +50,43 @@ questions:
     difficulty: medium
     require: [10 <= mu_m <= 80]
     text: The friction torque is measured as {{ T_m }}. Find the dynamic viscosity of the oil (1 cP = 0.001 Pa·s).
+  - id: torque-in-symbols
+    form: symbolic
+    ask: T
+    knowing: [r, n_s]
+    without: [diameter-as-radius]
+    figure: none
+    mistakes:
+      turns-as-radians:
+        step: T
+        is: T / (2 * pi)
+        why: You took the surface speed as $n_s*r$. Each revolution is $2*pi$ radians.
+      projected-area: {step: T, is: T / pi, why: You used the projected area. The oil is sheared all round the journal.}
+    stem: >
+      A journal of radius {{ r }} turns at {{ n_s }} revolutions a second, concentric in a full bearing of length
+      {{ L }}. The radial clearance {{ c }} is full of oil of viscosity {{ mu }}.
+    text: >
+      What is the friction torque?
+  - id: loss-after-change
+    ask: P
+    change: {N: 2 * N, mu: k * mu}
+    figure: none
+    stem: >
+      A lightly loaded journal runs concentric in its bearing.
+    text: >
+      Its speed is doubled, and the oil warms until its viscosity is {{ k }} times what it was. By what factor is the
+      power lost in friction multiplied?
+  - id: clearance-from-loss
+    ask: c
+    knowing: [P]
+    marks: 2
+    require: [P <= 1500]
+    without: [clearance-halved]
+    mistakes:
+      diametral-clearance: {step: c, is: "2 * c", why: That is the diametral clearance. The film is half as thick.}
+      projected-area: {step: T, is: T / pi, why: You used the projected area. The oil is sheared all round the journal.}
+    stem: >
+      A lightly loaded journal of diameter {{ d }} runs at {{ N }}, concentric in a full bearing {{ L }} long.
+    text: >
+      The oil has a viscosity of {{ mu }}, and friction absorbs {{ P }}. Find the radial clearance.
+    unit: um

@@ -6,6 +6,7 @@ tables:
     columns: {kind: "", roller: ""}
     rows: [[ball, 0], [roller, 1]]
 givens:
+  n: {choose: [1.2, 1.25, 1.5, 1.6, 2.5, 3], default: 1}
   kind: {table: kinds}
   roller: {table: kinds, told_by: kind, default: 0}
   C: {unit: kN, from: 14, to: 80, step: 1}
@@ -39,3 +40,60 @@ questions:
     difficulty: easy
     require: [1000 <= L_h <= 40000]
     text: The shaft runs at {{ N }}. Find the life of the bearing at 90% reliability.
+  - id: hours-after-change
+    ask: L_h
+    set: {roller: 0}
+    change: {P: P / 2, N: n * N}
+    figure: none
+    stem: >
+      The load on a ball bearing is halved, and its speed is made {{ n }} times as great.
+    text: >
+      By what factor is its rating life in hours multiplied?
+  - id: speed-for-life
+    ask: N
+    knowing: [L_h]
+    marks: 2
+    require: [1000 <= L_h <= 40000]
+    without: [minutes-as-hours]
+    mistakes:
+      hours-as-minutes: {step: N, is: "60 * N", why: That is the number of revolutions in an hour. Divide it by 60.}
+      square-law:
+        step: L_10
+        is: (C / P)^2
+        why: You squared the load ratio. The exponent is 3 for balls and 10/3 for rollers.
+    text: >
+      Find the greatest speed at which nine in ten such bearings will last {{ L_h }}.
+  - id: life-against-load
+    set: {roller: 0}
+    in_symbols: true
+    figure: none
+    without: [wrong-exponent, no-exponent]
+    mistakes:
+      straight-fall:
+        step: L_10
+        is: "512 * (1 - 3 * P / C) + 60"
+        why: That is a straight line only on logarithmic scales.
+      knee:
+        step: L_10
+        is: max(L_10, 240)
+        why: The curve has no knee. The rating life goes on falling as the load rises.
+      ratio-inverted:
+        step: L_10
+        is: "512 * (3 * P / C)^3"
+        why: You inverted the ratio of rating to load. A heavier load gives a shorter life.
+      slow-then-fast:
+        step: L_10
+        is: "512 * (1 - (3 * P / C)^3)"
+        why: Life varies as the inverse cube of the load, so it falls fastest at light loads.
+    stem: >
+      A ball bearing has a dynamic load rating {{ C }}.
+    text: >
+      On linear scales, which shows its rating life against its load {{ P }}?
+    draw:
+      kind: drawing
+      says: The rating life against the load.
+      width: 110
+      height: 60
+      parts:
+        - {kind: axes, x: {text: $P$}, y: {text: $L_10$}}
+        - {kind: curve, over: P, from: C / 8, to: C / 3, y: L_10}

@@ -120,3 +120,20 @@ questions:
       A propeller shaft carries a thrust of {{ W }} on equal collars, whose rubbing faces have diameters of {{ Do }} and
       {{ Di }}. The pressure is uniform and must not exceed {{ p }}. Find the least number of collars. The
       figure shows only one.
+  - id: pivot-in-symbols
+    form: symbolic
+    ask: T
+    set: {Di: 0, alpha: 90}
+    mistakes:
+      rim-and-diameter:
+        step: Rf
+        is: Do
+        why: You put all the friction at the rim, and took the diameter as its arm.
+      ring-of-half-area:
+        step: Rf
+        is: ro / sqrt(2)
+        why: You put the friction on the circle that halves the area. Integrate its moment over the face.
+    figure: {kind: thrust-pivot, load: W, outer: Do}
+    text: >
+      The flat end of a shaft of diameter {{ Do }} carries a thrust {{ W }} in a footstep bearing. The coefficient of
+      friction is {{ mu }}. Assuming {{ theory }}, what is the friction torque?

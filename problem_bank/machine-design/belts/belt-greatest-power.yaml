@@ -90,3 +90,16 @@ questions:
     text: >
       The smaller angle of wrap is {{ theta }}, and the coefficient of friction is {{ mu }}. Find the greatest power
       that it can transmit, if its speed may be chosen freely.
+  - id: speed-in-symbols
+    form: symbolic
+    ask: v
+    diagram: none
+    mistakes:
+      two-thirds-centrifugal:
+        step: v
+        is: sqrt(2 * T_max / (3 * m))
+        why: You made the centrifugal tension two thirds of the greatest. That is the share left to drive.
+    stem: >
+      A flat belt has a mass {{ m }} per unit length. Its total tension must not exceed {{ T_max }}.
+    text: >
+      At what belt speed can it transmit the greatest power?

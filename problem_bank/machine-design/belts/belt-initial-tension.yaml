@@ -61,3 +61,9 @@ questions:
     marks: 2
     difficulty: medium
     text: Find the greatest power that it can transmit at a belt speed of {{ v }}.
+  - id: tension-for-power
+    ask: T0
+    knowing: [P]
+    marks: 2
+    text: >
+      Find the least initial tension with which it can transmit {{ P }} at a belt speed of {{ v }}.

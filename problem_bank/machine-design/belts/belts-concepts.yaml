@@ -133,3 +133,20 @@ questions:
       - left: Fast-and-loose pulley pair
         right: Stops a machine while its driver runs
         why: The belt is shifted to the pulley that turns freely.
+  - id: where-slip-starts
+    text: >
+      An open flat belt joins a small and a large pulley with the same coefficient of friction. As the load grows, it
+      slips first on the
+    options:
+      - say: smaller pulley, whichever drives
+        is: true
+        why: Both pulleys see the same tensions, and the smaller has less wrap.
+      - say: larger pulley, whichever drives
+        is: false
+        why: It has more wrap, so it can hold a greater ratio of tensions.
+      - say: driving pulley, whatever its size
+        is: false
+        why: The limit depends on friction and wrap, and not on which drives.
+      - say: driven pulley, whatever its size
+        is: false
+        why: The limit depends on friction and wrap, and not on which drives.

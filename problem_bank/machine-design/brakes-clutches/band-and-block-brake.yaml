@@ -2,9 +2,9 @@ id: band-and-block-brake
 title: Band-and-block brake
 topic: brakes-clutches
 givens:
-  n: {from: 8, to: 18, step: 1}
-  beta: {unit: degree, choose: [12, 14, 15, 16, 18, 20]}
-  mu: {choose: [0.2, 0.22, 0.25, 0.28, 0.3, 0.32, 0.35, 0.38, 0.4]}
+  n: {from: 5, to: 8, step: 1}
+  beta: {unit: degree, choose: [32, 34, 35, 36, 38, 40, 42, 45]}
+  mu: {from: 0.2, to: 0.4, step: 0.01}
   D: {unit: mm, from: 500, to: 1000, step: 50, default: 800}
   t: {unit: mm, choose: [50, 60, 75], default: 0}
   T2: {unit: N, from: 500, to: 2500, step: 100, default: 1000}
@@ -14,7 +14,8 @@ possible:
   - t >= 0
   - n * beta <= 360 degree
 require:
-  - 170 degree <= n * beta <= 270 degree
+  - 190 degree <= n * beta <= 280 degree
+  - k >= 1.04 * exp(mu * n * beta)
 steps:
   theta: {say: Half the angle of one block, is: beta / 2, unit: degree}
   k:
@@ -26,6 +27,11 @@ steps:
   Fe: {say: Difference of the tensions that gives the torque, is: T_req / r, unit: N}
   T_max: {say: Tight tension, is: "tight_tension_from_pull(Fe, k)", unit: N}
 mistakes:
+  plain-band:
+    step: k
+    is: exp(mu * n * beta)
+    for: [k, Tb]
+    why: You used the ratio for a plain band. Between the blocks this band runs straight.
   whole-angle:
     step: theta
     is: beta

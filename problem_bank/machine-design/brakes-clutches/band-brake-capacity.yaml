@@ -2,6 +2,7 @@ id: band-brake-capacity
 title: Torque of a band brake from its lining pressure
 topic: brakes-clutches
 givens:
+  n: {choose: [1.2, 1.25, 1.5, 1.6, 2.5, 3], default: 1}
   p_max: {unit: MPa, from: 0.2, to: 0.8, step: 0.05}
   w: {unit: mm, from: 40, to: 100, step: 10}
   r: {unit: mm, from: 125, to: 300, step: 25}
@@ -78,3 +79,35 @@ questions:
     text: >
       The angle of wrap is {{ theta }}, and the coefficient of friction is {{ mu }}. Find the greatest power that the
       brake can absorb at {{ N }}.
+  - id: torque-in-symbols
+    form: symbolic
+    figure: none
+    ask: Tb
+    marks: 2
+    key: p_max * w * r^2 * (1 - exp(-mu * theta))
+    wrong:
+      tensions-added: p_max * w * r^2 * (1 + exp(-mu * theta))
+      peak-at-slack-end: p_max * w * r^2 * (exp(mu * theta) - 1)
+      uniform-pressure: p_max * w * r^2 * mu * theta
+    without: [half-turn-assumed, base-ten, exponent-as-linear, projected-area, whole-lining-area]
+    mistakes:
+      peak-at-slack-end:
+        step: T1
+        is: T1 * exp(mu * theta)
+        why: You put the greatest pressure at the slack end. It is at the tight end.
+      uniform-pressure:
+        step: Tb
+        is: p_max * w * r^2 * mu * theta
+        why: You took the pressure as uniform. It falls with the tension.
+    text: >
+      The angle of wrap, in radians, is {{ theta }}, and the coefficient of friction is {{ mu }}. What is the greatest
+      braking torque?
+  - id: torque-after-change
+    ask: Tb
+    change: {r: n * r, w: w / 2}
+    figure: none
+    stem: >
+      A band brake works at the greatest pressure that its lining allows.
+    text: >
+      The drum's radius is made {{ n }} times as great, and the band half as wide. The lining and the angle of wrap are
+      unchanged. By what factor is the braking torque multiplied?

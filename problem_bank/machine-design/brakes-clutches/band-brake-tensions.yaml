@@ -66,7 +66,20 @@ mistakes:
     step: p_max
     is: band_brake_pressure((T1 + T2) / 2, w, r)
     why: You used the mean tension. The pressure follows the tension, and peaks at the tight end.
-figure: {kind: wrapped-pulley, wrap: theta, tight: T1, slack: T2, radius: r}
+figure:
+  kind: drawing
+  says: A band round a drum that turns clockwise, with its tight end on the left and its slack end on the right.
+  height: 115
+  parts:
+    - {kind: circle, at: [0, 0], radius: 0.95, fill: body}
+    - {kind: arc, at: [0, 0], radius: 1, from: 90 degree - theta / 2, to: 90 degree + theta / 2, pen: heavy}
+    - kind: line
+      points: [[-sin(theta / 2), cos(theta / 2)], [0, 0], [sin(theta / 2), cos(theta / 2)]]
+      pen: thin
+    - {kind: angle, at: [0, 0], from: 90 degree - theta / 2, to: 90 degree + theta / 2, radius: 10, label: theta}
+    - {kind: force, at: [-sin(theta / 2), cos(theta / 2)], angle: 180 degree + theta / 2, pull: true, length: 40, text: $T1$}
+    - {kind: force, at: [sin(theta / 2), cos(theta / 2)], angle: -theta / 2, pull: true, length: 26, text: $T2$}
+    - {kind: moment, at: [0, -0.45], side: down, clockwise: true}
 stem: The band of a winch brake wraps {{ theta }} of a rotating drum. The coefficient of friction is {{ mu }}.
 questions:
   - ask: k
@@ -91,3 +104,19 @@ questions:
     text: >
       The drum has a radius of {{ r }}, and the band is {{ w }} wide. Find the greatest pressure on the lining when
       the braking torque is {{ Tb }}.
+  - id: wrap-for-ratio
+    ask: theta
+    knowing: [k]
+    between: [30, 720]
+    figure: none
+    without: [half-turn-assumed]
+    mistakes:
+      ratio-as-linear: {step: k, is: mu * theta, why: You left out the logarithm. It is $ln(k)$ that equals $mu*theta$.}
+      radians-as-degrees:
+        step: theta
+        is: theta * pi / 180
+        why: That is the angle in radians. Convert it to degrees.
+    stem: >
+      The band of a winch brake slides on its drum with a coefficient of friction of {{ mu }}.
+    text: >
+      The tension at its tight end must be {{ k }} times that at its slack end. Find the angle of wrap.

@@ -97,3 +97,53 @@ questions:
     difficulty: hard
     decoys: [r]
     text: Find the magnitude of the reaction at the pivot when $F$ = {{ F }}.
+  - id: torque-in-symbols
+    form: symbolic
+    figure:
+      kind: drawing
+      says: A shoe on top of a clockwise drum, on a lever whose pivot is to the left of the contact and below it.
+      height: 100
+      parts:
+        - {kind: pulley, at: [5, -2.5], radius: 2.5}
+        - {kind: shape, points: [[4.4, 0], [5.6, 1]], fill: dark}
+        - {kind: line, points: [[0, -1.6], [0, 1], [11, 1]], pen: heavy}
+        - {kind: line, points: [[0, 0], [4.4, 0]], pen: centre}
+        - {kind: support, at: [0, -1.6], type: pin}
+        - {kind: moment, at: [5, -2.5], clockwise: true, side: up}
+        - {kind: force, at: [11, 1], label: F}
+        - {kind: dimension, from: [0, 1], to: [5, 1], side: up, offset: 12, label: b}
+        - {kind: dimension, from: [0, -1.6], to: [11, 1], side: down, offset: 66, label: L}
+        - {kind: dimension, from: [0, -1.6], to: [0, 0], side: left, offset: 18, label: c}
+    ask: Tb
+    marks: 2
+    set: {turn: 1, side: -1}
+    key: mu * F * L * r / (b - mu * c)
+    wrong:
+      friction-reversed: mu * F * L * r / (b + mu * c)
+      friction-moment-left-out: mu * F * L * r / b
+      normal-force-as-friction: F * L * r / (b - mu * c)
+    without: [arm-from-shoe, diameter-as-arm]
+    text: >
+      What is the braking torque?
+  - id: help-from-friction
+    decoys: [L, b, c, mu, r]
+    text: >
+      For a given force $F$, how does friction act on this lever, and what happens to the torque if the drum is
+      reversed?
+    options:
+      - say: It helps $F$; the torque falls
+        is: turn * side < 0
+        why: >
+          Friction on the shoe follows the drum's surface. It helps if it points towards a pivot above, or away from one
+          below.
+      - say: It opposes $F$; the torque rises
+        is: turn * side > 0
+        why: >
+          Friction on the shoe follows the drum's surface. It opposes if it points away from a pivot above, or towards
+          one below.
+      - say: It helps $F$; the torque rises
+        is: false
+        why: Reversal would turn the help into hindrance, and lower the normal force.
+      - say: It opposes $F$; the torque falls
+        is: false
+        why: Reversal would turn the hindrance into help, and raise the normal force.

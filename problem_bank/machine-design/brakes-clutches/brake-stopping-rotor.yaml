@@ -2,6 +2,7 @@ id: brake-stopping-rotor
 title: Energy, torque and time to slow a rotor
 topic: brakes-clutches
 givens:
+  n: {choose: [1.2, 1.25, 1.5, 1.6, 2.5, 3], default: 1}
   I: {unit: kg*m^2, from: 4, to: 60, step: 2}
   N1: {unit: rpm, from: 300, to: 1200, step: 50}
   N2: {unit: rpm, from: 100, to: 500, step: 50, default: 0}
@@ -93,3 +94,31 @@ questions:
     text: >
       The braking torque is constant at {{ T }}. Find the number of revolutions, with any fraction, that they make
       before they stop.
+  - id: turns-after-change
+    ask: turns
+    set: {N2: 0}
+    change: {N1: n * N1, T: 2 * T}
+    stem: >
+      A constant braking torque brings a flywheel to rest.
+    text: >
+      The flywheel is next stopped from {{ n }} times the speed, by twice the torque. By what factor is the number of
+      turns that it makes multiplied?
+  - id: speed-from-turns
+    ask: N1
+    knowing: [turns]
+    set: {N2: 0}
+    marks: 2
+    require: [5 <= turns <= 300]
+    without: [revolutions-as-radians, radians-as-turns]
+    mistakes:
+      turns-as-radians:
+        step: turns
+        is: E / T
+        why: You took the work as the torque times the revolutions. The angle must be in radians.
+      radians-a-minute: {step: N1, is: "2 * pi * N1", why: That is in radians a minute. Divide it by $2*pi$.}
+      radians-a-second: {step: N1, is: N1 * pi / 30, why: That is the speed in rad/s. Multiply it by $60/(2*pi)$.}
+    stem: >
+      A flywheel has a moment of inertia of {{ I }}. A constant braking torque of {{ T }} stops it in {{ turns }}
+      revolutions.
+    text: >
+      Find its speed when the brake was applied.

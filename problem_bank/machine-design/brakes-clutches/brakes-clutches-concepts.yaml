@@ -74,7 +74,7 @@ statements:
     why: For one torque, the force is less by the ratio of the tensions.
   - about: simple
     is: false
-    say: A simple band brake gives the same torque in both senses for one force on its lever.
+    say: With one end of its band anchored, a brake gives one torque in both senses for one lever force.
     why: Reversal exchanges the tight and slack ends, and changes the torque by the factor $exp(mu*theta)$.
   - about: differential
     is: true
@@ -135,3 +135,29 @@ questions:
       - left: Caliper brake
         right: Two pads that pinch a disc
         why: One pad acts on each face.
+  - id: why-narrow-lining
+    text: >
+      A plate clutch keeps its outer radius, its axial force and its coefficient of friction, but the hole in its lining
+      is made larger. Under uniform wear, its torque capacity
+    options:
+      - say: rises, as the mean radius is larger
+        is: true
+        why: The torque is the friction force times the mean radius, whatever the area.
+      - say: falls, as the area is smaller
+        is: false
+        why: The friction depends on the axial force, and not on the area.
+      - say: stays the same, as the force is the same
+        is: false
+        why: The friction force is the same, but its arm is longer.
+      - say: falls, as the rubbing speed is higher
+        is: false
+        why: With a fixed coefficient of friction, speed does not enter.
+  - id: constant-under-wear
+    text: >
+      The lining of a plate clutch has worn in. With $p$ the pressure at the radius $r$, which is the same all over its
+      face?
+    options:
+      - {say: $p*r$, is: true, why: "Wear goes as pressure times rubbing speed, and rigid plates must wear evenly."}
+      - {say: $p/r$, is: false, why: "That would wear the rim fastest, until the pressure there fell."}
+      - {say: $p*r^2$, is: false, why: "Rubbing speed goes as $r$, and not as its square."}
+      - {say: $p$, is: false, why: "That suits a new lining. The rim then wears faster, and sheds load."}

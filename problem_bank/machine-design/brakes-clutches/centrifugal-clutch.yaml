@@ -2,6 +2,7 @@ id: centrifugal-clutch
 title: Centrifugal clutch
 topic: brakes-clutches
 givens:
+  k: {choose: [1.2, 1.25, 1.5, 1.6, 2], default: 1}
   n: {choose: [3, 4]}
   m: {unit: kg, from: 1, to: 3, step: 0.25}
   R: {unit: mm, from: 130, to: 180, step: 10}
@@ -86,3 +87,19 @@ questions:
     text: >
       The coefficient of friction is {{ mu }}. Treating the shoes as short, find the greatest power that the clutch
       can transmit at {{ N }}.
+  - id: torque-at-higher-speed
+    ask: T
+    set: {N0: 600, N: 900}
+    change: {N: k * N}
+    figure: none
+    stem: >
+      The shoes of a centrifugal clutch, held back by springs, first touch the drum at {{ N0 }}.
+    text: >
+      Its speed is raised from {{ N }} to {{ k }} times that. By what factor is its torque capacity multiplied?
+  - id: shoe-for-power
+    ask: m
+    knowing: [P]
+    marks: 2
+    text: >
+      The coefficient of friction is {{ mu }}. Treating the shoes as short, find the least mass {{ m }} with which the
+      clutch can transmit {{ P }} at {{ N }}.

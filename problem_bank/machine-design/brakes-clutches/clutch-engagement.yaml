@@ -73,3 +73,40 @@ questions:
     difficulty: hard
     require: [0.5 <= t <= 6]
     text: The friction torque is constant at {{ T }}. Find the time for which the clutch slips.
+  - id: heat-in-symbols
+    form: symbolic
+    ask: E
+    set: {N2: 0}
+    knowing: [omega1]
+    marks: 2
+    key: I1 * I2 * omega1^2 / (2 * (I1 + I2))
+    wrong:
+      half-left-out: I1 * I2 * omega1^2 / (I1 + I2)
+      flywheel-at-steady-speed: I2 * omega1^2 / 2
+      energy-that-remains: I1^2 * omega1^2 / (2 * (I1 + I2))
+    mistakes:
+      energy-that-remains:
+        step: E
+        is: I1^2 * omega1^2 / (2 * (I1 + I2))
+        why: That is the kinetic energy that remains.
+    stem: >
+      A clutch connects a flywheel of moment of inertia {{ I1 }}, turning freely at the angular speed {{ omega1 }}, to a
+      rotor of moment of inertia {{ I2 }} at rest.
+    text: >
+      How much energy has become heat when slipping ends?
+  - id: inertia-from-common-speed
+    ask: I2
+    knowing: [N]
+    without: [plain-mean]
+    mistakes:
+      total-inertia: {step: I2, is: I1 + I2, why: That is the moment of inertia of both together.}
+      rotor-taken-at-rest:
+        step: N
+        is: I1 * N1 / (I1 + I2)
+        why: You left out the angular momentum that the rotor had at first.
+      shares-exchanged:
+        step: N
+        is: (I2 * N1 + I1 * N2) / (I1 + I2)
+        why: You paired each speed with the other body's moment of inertia.
+    text: >
+      When slipping ends, both turn at {{ N }}. Find {{ I2 }}.

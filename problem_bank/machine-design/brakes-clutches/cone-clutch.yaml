@@ -2,6 +2,7 @@ id: cone-clutch
 title: Cone clutch
 topic: brakes-clutches
 givens:
+  n: {choose: [1.2, 1.5, 1.6, 2.5, 3], default: 1}
   Dm: {unit: mm, from: 200, to: 400, step: 10}
   alpha: {unit: degree, choose: [12, 12.5, 13, 14, 15]}
   mu: {choose: [0.15, 0.18, 0.2]}
@@ -88,3 +89,13 @@ questions:
     text: >
       It must transmit {{ P }} at {{ N }}, with a mean normal pressure of {{ p }}. Find the width of the face,
       measured along the slant.
+  - id: force-after-change
+    ask: W_min
+    set: {alpha: 15}
+    change: {P: n * P, Dm: 2 * Dm}
+    figure: none
+    stem: >
+      A cone clutch is replaced by one of twice the mean diameter, with the same lining and a semi-angle that is still
+      {{ alpha }}.
+    text: >
+      It must transmit {{ n }} times the power at the same speed. By what factor is the axial force multiplied?

@@ -133,3 +133,46 @@ questions:
     decimals: 3
     require: [0.2 <= mu_lock <= 0.5]
     text: OA = {{ a }} and OB = {{ b }}. Find the least coefficient of friction at which the brake is self-locking.
+  - id: locking-in-symbols
+    form: symbolic
+    figure: none
+    ask: mu_lock
+    set: {turn: 1}
+    key: ln(b / a) / theta
+    wrong: {ends-reversed: ln(a / b) / theta, no-logarithm: b / (a * theta), wrap-multiplied: theta * ln(b / a)}
+    without: [common-logarithm, wrap-as-half-turn]
+    mistakes:
+      ends-reversed:
+        step: mu_lock
+        is: "-mu_lock"
+        why: You took B as the tight end. The drum's surface moves from the tight end to the slack.
+      no-logarithm:
+        step: mu_lock
+        is: b / (a * theta)
+        why: You took the ratio of the tensions as $mu*theta$. It is $exp(mu*theta)$.
+      wrap-multiplied:
+        step: mu_lock
+        is: theta * ln(b / a)
+        why: You multiplied by the wrap. More wrap needs less friction.
+    text: >
+      OA = {{ a }} and OB = {{ b }}, and the wrap is in radians. What is the least coefficient of friction at which the
+      brake is self-locking?
+  - id: locks-or-not
+    marks: 2
+    require: [abs(b / (a * k) - 1) >= 0.08, b <= 1.5 * k * a]
+    text: >
+      OA = {{ a }}, OB = {{ b }}, and the coefficient of friction is {{ mu }}. Which describes the brake in this sense
+      of rotation?
+    options:
+      - say: A is the tight end, and it self-locks
+        is: turn > 0 and k * a > b
+        why: That needs a clockwise drum, and a ratio of tensions above OB/OA.
+      - say: A is the tight end, and it needs a force
+        is: turn > 0 and k * a < b
+        why: That needs a clockwise drum, and a ratio of tensions below OB/OA.
+      - say: B is the tight end, and it needs a force
+        is: turn < 0
+        why: B is tight only for an anticlockwise drum. Its pull then opposes $F$, on the longer arm.
+      - say: B is the tight end, and it self-locks
+        is: false
+        why: The pull at B opposes $F$. It cannot lock the brake by being the greater.

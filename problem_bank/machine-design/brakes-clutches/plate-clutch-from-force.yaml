@@ -109,3 +109,18 @@ questions:
     marks: 1
     difficulty: easy
     text: Find the greatest pressure on the lining.
+  - id: force-for-power
+    ask: W
+    knowing: [P]
+    mistakes:
+      revolutions-as-radians: {step: P, is: P / (2 * pi), why: You used revolutions a second as the angular speed.}
+      friction-left-out: {step: T, is: T / mu, why: That is the friction force on one face. Divide it by $mu$.}
+    marks: 2
+    require: [P <= 150]
+    diagram: none
+    stem: >
+      The friction lining of a plate clutch has an outer diameter of {{ Do }} and an inner diameter of {{ Di }}. Assume
+      {{ theory }}.
+    text: >
+      The clutch has {{ build }}, and the coefficient of friction is {{ mu }}. Find the least axial force with which it
+      can transmit {{ P }} at {{ N }}.

@@ -15,6 +15,7 @@ tables:
       - [uniform wear, 1]
       - [uniform pressure, 0]
 givens:
+  k: {choose: [1.2, 1.4, 1.5, 1.6, 2], default: 1}
   Do: {unit: mm, from: 160, to: 320, step: 10}
   Di: {unit: mm, from: 80, to: 200, step: 10}
   p_max: {unit: MPa, from: 0.1, to: 0.5, step: 0.05}
@@ -108,3 +109,39 @@ questions:
     text: >
       The clutch has {{ build }}, and the coefficient of friction is {{ mu }}. Find the greatest power that it can
       transmit at {{ N }}.
+  - id: torque-in-symbols
+    form: symbolic
+    ask: T
+    marks: 2
+    set: {n: 1, wear: 1}
+    knowing: [ro, ri]
+    figure: none
+    diagram: none
+    key: pi * mu * p_max * ri * (ro^2 - ri^2)
+    wrong:
+      peak-at-outer-radius: pi * mu * p_max * ro * (ro^2 - ri^2)
+      outer-radius: 2 * pi * mu * p_max * ri * ro * (ro - ri)
+      pressure-uniform: 2 * pi * mu * p_max * (ro^3 - ri^3) / 3
+    without: [diameters-as-radii, other-distribution, other-theory]
+    mistakes:
+      pressure-uniform:
+        step: T
+        is: "2 * pi * mu * p_max * (ro^3 - ri^3) / 3"
+        why: That is the torque under uniform pressure.
+    stem: >
+      A clutch has one pair of friction surfaces, between the radii {{ ri }} and {{ ro }}. The coefficient of friction
+      is {{ mu }}, and the greatest pressure is {{ p_max }}.
+    text: >
+      Under uniform wear, what is its torque capacity?
+  - id: torque-after-scaling
+    ask: T
+    set: {n: 2, wear: 1, Di: Do / 2}
+    change: {Do: k * Do, p_max: p_max / 2}
+    figure: none
+    diagram: none
+    stem: >
+      The bore of the lining of a worn-in plate clutch is half its outer diameter. Both diameters are made
+      {{ k }} times as great.
+    text: >
+      The new lining has the same coefficient of friction, but allows only half the pressure. By what factor is the
+      torque capacity multiplied?

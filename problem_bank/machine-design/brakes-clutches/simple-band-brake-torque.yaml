@@ -85,3 +85,29 @@ questions:
     decoys: [r]
     require: [turn > 0]
     text: Find the greatest tension in the band when $F$ = {{ F }}.
+  - id: arm-for-torque
+    ask: L
+    knowing: [Tb]
+    marks: 2
+    without: [lever-ignored]
+    text: >
+      Find the distance {{ L }} at which $F$ = {{ F }} gives a braking torque of {{ Tb }}.
+  - id: which-end-is-tight
+    decoys: [L, b, mu, r, theta]
+    text: >
+      Which end of the band is tight, and what would reversal of the drum do to the torque under the same force $F$?
+    options:
+      - say: The anchored end; lower it
+        is: turn > 0
+        why: >
+          The surface moves from the tight end to the slack. With the lever on the slack end, the torque is the greater.
+      - say: The lever's end; raise it
+        is: turn < 0
+        why: >
+          The surface moves from the tight end to the slack. With the lever on the tight end, the torque is the lesser.
+      - say: The anchored end; raise it
+        is: false
+        why: Reversal would make the lever's tension the greater of the two, so the torque would fall.
+      - say: The lever's end; lower it
+        is: false
+        why: Reversal would make the lever's tension the lesser of the two, so the torque would rise.

@@ -83,3 +83,20 @@ questions:
     text: >
       The pinion transmits {{ P }} at {{ N }}, and the pressure angle is {{ phi }}. The tooth force acts at the middle
       of the face, where the pinion's pitch diameter is {{ d_m }}. Find the axial thrust on the gear.
+  - id: power-from-thrust
+    ask: P
+    knowing: [F_a]
+    marks: 2
+    without: [whole-separating-force]
+    mistakes:
+      thrust-as-separating-force:
+        step: F_a
+        is: F_t * tan(phi)
+        why: You took the thrust as the whole separating force. Only part of that lies along the axis.
+      sine-of-pressure-angle:
+        step: F_a
+        is: F_a * cos(phi)
+        why: You took the separating force as $F_t*sin(phi)$. It is $F_t*tan(phi)$.
+    text: >
+      The pinion runs at {{ N }}, and the pressure angle is {{ phi }}. The tooth force acts where the pinion's pitch
+      diameter is {{ d_m }}. The thrust on the pinion is measured as {{ F_a }}. Find the power transmitted.

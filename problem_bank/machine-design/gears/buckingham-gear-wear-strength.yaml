@@ -55,3 +55,13 @@ questions:
       The effective tangential load, with dynamic effects, is {{ F_e }}. Buckingham's wear strength must be {{ fos }}
       times this load. The load-stress factor in MPa is $K = 0.16*(H/100)^2$, where $H$ is the Brinell hardness number of
       the flanks. Find the least value of $H$.
+  - id: width-for-wear
+    ask: b
+    knowing: [F_w]
+    marks: 2
+    mistakes:
+      no-ratio-factor: {step: Q, is: 1, why: You left out the ratio factor.}
+    stem: >
+      In a winch, a steel spur pinion with {{ z_p }} teeth of module {{ m }} drives {{ mesh }} with {{ z_g }} teeth.
+    text: >
+      The load-stress factor is {{ K }}. Find the face width that gives a Buckingham wear strength of {{ F_w }}.

@@ -149,3 +149,70 @@ questions:
       - left: Base pitch
         right: $pi*d*cos(phi)/z$
         why: It is the arc of the base circle from one tooth to the next.
+  - id: helical-shaft-actions
+    text: >
+      A helical gear sits midway between two bearings, and passes its torque to a coupling beyond the bearing that
+      locates the shaft axially. Between the gear and that bearing, the shaft carries torsion and
+    options:
+      - say: bending in two planes, with axial load
+        is: true
+        why: The tangential and radial forces bend it in two planes, and the thrust runs to the locating bearing.
+      - say: bending in two planes, with no axial load
+        is: false
+        why: That is so for a spur gear. Helical teeth also push along the axis.
+      - say: no bending, but an axial load
+        is: false
+        why: The tooth force has parts across the shaft, which bend it.
+      - say: bending in one plane, with no axial load
+        is: false
+        why: "The tooth force has three parts: tangential, radial and axial."
+  - id: no-net-thrust
+    text: >
+      Which gear has inclined teeth, yet puts no net thrust on its shaft?
+    options:
+      - {say: Herringbone gear, is: true, why: "Its two halves have opposite hands, so their thrusts cancel."}
+      - {say: Single helical gear, is: false, why: "Its thrust is $F_t*tan(psi)$, where $psi$ is the helix angle."}
+      - {say: Spiral bevel gear, is: false, why: Both its cone and its spiral give thrust.}
+      - {say: Worm wheel, is: false, why: Its thrust equals the tangential force on the worm.}
+  - id: centres-moved-apart
+    text: >
+      The centres of two involute spur gears are moved slightly apart. Which quantity stays the same?
+    options:
+      - say: The ratio of speeds
+        is: true
+        why: It is the ratio of the base radii, which are fixed when the teeth are cut.
+      - say: The working pressure angle
+        is: false
+        why: The common tangent to the base circles steepens, so the angle rises.
+      - {say: The contact ratio, is: false, why: "The path of contact shortens, so it falls."}
+      - {say: The backlash, is: false, why: "The teeth mesh less deeply, so it grows."}
+  - id: lewis-model
+    text: >
+      The Lewis equation treats a spur tooth as
+    options:
+      - say: a cantilever under the tangential load
+        is: true
+        why: One tooth takes the whole tangential load at its tip, and bends about its root.
+      - {say: a short column under the radial load, is: false, why: The radial load is neglected.}
+      - {say: a cylinder under contact pressure, is: false, why: That is the model for wear strength.}
+      - {say: a key sheared by the tangential load, is: false, why: The equation gives a bending stress at the root.}
+  - id: against-pitting
+    text: >
+      The flanks of a steel spur pinion are pitting, though its roots are sound. Which change helps most?
+    options:
+      - {say: Harder flanks, is: true, why: The wear strength grows about as the square of the surface hardness.}
+      - {say: Larger root fillets, is: false, why: "They lower the bending stress, but not the contact stress."}
+      - say: A smaller pressure angle
+        is: false
+        why: It curves the flanks more sharply, which raises the contact stress.
+      - {say: A narrower face, is: false, why: It raises the load on each unit of width.}
+  - id: forces-of-a-worm
+    text: >
+      A worm drives a wheel on a shaft at right angles to it. The axial thrust on the worm equals in size the
+    options:
+      - say: tangential force on the wheel
+        is: true
+        why: The worm's axis lies along the tangent to the wheel, so these are action and reaction.
+      - {say: axial force on the wheel, is: false, why: That equals the tangential force on the worm.}
+      - {say: radial force on the wheel, is: false, why: That equals the radial force on the worm.}
+      - {say: tangential force on the worm, is: false, why: "That is much smaller, since the worm acts as a screw."}

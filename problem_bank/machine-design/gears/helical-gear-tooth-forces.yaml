@@ -53,3 +53,32 @@ questions:
     text: >
       It transmits {{ P }} at {{ N }}, and its normal pressure angle is {{ phi_n }}. Neglecting friction, find the
       radial component of the tooth force.
+  - id: radial-in-symbols
+    form: symbolic
+    figure: none
+    ask: F_r
+    knowing: [F_t]
+    key: F_t * tan(phi_n) / cos(psi)
+    wrong: {spur-radial-force: F_t * tan(phi_n), cosine-on-top: F_t * tan(phi_n) * cos(psi), thrust-for-radial: F_t * tan(psi)}
+    mistakes:
+      cosine-on-top:
+        step: F_r
+        is: F_t * tan(phi_n) * cos(psi)
+        why: You multiplied by $cos(psi)$. The force across the tooth is larger than $F_t$.
+      thrust-for-radial: {step: F_r, is: F_t * tan(psi), why: That is the axial thrust.}
+    stem: >
+      A helical gear has a helix angle {{ psi }} and a normal pressure angle {{ phi_n }}.
+    text: >
+      The tangential part of its tooth force is {{ F_t }}. What is the radial part?
+  - id: power-for-thrust
+    ask: P
+    knowing: [F_a]
+    marks: 2
+    mistakes:
+      tangent-inverted:
+        step: F_a
+        is: F_t / tan(psi)
+        why: You measured the helix angle from the face of the gear. It is measured from the axis.
+    text: >
+      It runs at {{ N }}, and its bearings can take a thrust of {{ F_a }}. Neglecting friction, find the greatest power
+      that it may transmit.

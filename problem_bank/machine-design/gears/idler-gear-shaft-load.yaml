@@ -66,3 +66,23 @@ questions:
     difficulty: medium
     decoys: [zB, phi, theta]
     text: Find the magnitude of the torque on the shaft of C.
+  - id: load-in-symbols
+    form: symbolic
+    ask: R
+    marks: 2
+    knowing: [F_t]
+    set: {theta: 0}
+    figure: none
+    key: 2 * F_t
+    wrong: {one-mesh: F_t / cos(phi), magnitudes-added: 2 * F_t / cos(phi), radial-parts-added: 2 * F_t * tan(phi)}
+    mistakes:
+      radial-parts-added:
+        step: R
+        is: "2 * F_t * tan(phi)"
+        why: You cancelled the tangential forces and added the radial ones. It is the other way round.
+    stem: >
+      A clockwise spur pinion A drives a gear C through an idler B. Their centres lie in one line, from left to
+      right. The pressure angle is {{ phi }},
+      and the tangential force at the first mesh is {{ F_t }}.
+    text: >
+      Neglecting friction and weight, what is the load on the idler's shaft?

@@ -2,6 +2,7 @@ id: lewis-tooth-bending-stress
 title: Bending stress and face width of a spur tooth
 topic: gears
 givens:
+  n: {choose: [1.2, 1.5, 1.6, 2, 2.5], default: 1}
   P: {unit: kW, choose: [3, 4, 5, 6, 7.5, 10, 12, 15, 18, 20, 25]}
   N: {unit: rpm, choose: [600, 720, 900, 960, 1200, 1440]}
   m: {unit: mm, choose: [3, 4, 5, 6]}
@@ -47,3 +48,30 @@ questions:
     difficulty: medium
     require: [7 * m <= b_min <= 14 * m]
     text: The allowable bending stress is {{ sigma_all }}. Find the least face width, without rounding up to a standard size.
+  - id: stress-in-symbols
+    form: symbolic
+    figure: none
+    ask: sigma
+    knowing: [T]
+    set: {Kv: 1}
+    without: [no-velocity-factor, factor-inverted]
+    mistakes:
+      module-as-pitch:
+        step: d
+        is: m * z / pi
+        why: You treated the module as the circular pitch. The pitch diameter is $m*z$.
+    stem: >
+      A spur pinion has {{ z }} teeth of module {{ m }} and face width {{ b }}. Its Lewis form factor, based on the
+      module, is {{ Y }}.
+    text: >
+      What is the Lewis bending stress under a static torque {{ T }}?
+  - id: stress-after-change
+    ask: sigma
+    change: {m: n * m, b: n * b, P: 2 * P}
+    figure: none
+    stem: >
+      The module and the face width of a spur pinion are both made {{ n }} times as great, with the same number of
+      teeth.
+    text: >
+      It now carries twice the torque. If the velocity factor is unchanged, by what factor is the Lewis bending stress
+      multiplied?

@@ -49,6 +49,7 @@ mistakes:
   approach-only:
     step: s
     is: s_a
+    for: s
     why: You stopped at the pitch point. Contact goes on through the path of recess.
   arc-for-path:
     step: s
@@ -59,10 +60,22 @@ mistakes:
     step: m_c
     is: s / (pi * m)
     why: You divided the path by the circular pitch. The path goes with the base pitch, $pi*m*cos(phi)$.
-  module-as-pitch:
+  arc-over-base-pitch:
     step: m_c
-    is: pi * m_c
-    why: You used the module as the pitch. The circular pitch is $pi*m$.
+    is: m_c / cos(phi)
+    why: You divided the arc of contact by the base pitch. The arc goes with the circular pitch.
+  approach-doubled:
+    step: s
+    is: 2 * s_a
+    why: You doubled the path of approach. The path of recess is shorter, since the pinion is smaller.
+  recess-doubled:
+    step: s
+    is: 2 * s_r
+    why: You doubled the path of recess. The path of approach is longer, since the gear is larger.
+  rack-for-both:
+    step: s
+    is: 2 * a / sin(phi)
+    why: You used the path for two racks. Curved tip circles cut it shorter.
   speeds-subtracted:
     step: v_s
     is: angular_speed(N) * (1 - z1 / z2) * s_a
@@ -83,6 +96,7 @@ questions:
     set: {k: 1}
     text: Find the length of the path of contact.
   - ask: m_c
+    plausible: [1, 2]
     marks: 2
     difficulty: medium
     set: {k: 1}

@@ -50,3 +50,13 @@ questions:
     difficulty: easy
     decoys: [z1]
     text: The pressure angle is {{ phi }}. Find the diameter of the base circle of the gear.
+  - id: module-from-base-circle
+    ask: m
+    knowing: [d_b]
+    figure: none
+    mistakes:
+      base-as-pitch: {step: d_b, is: d2, why: "You took the base circle as the pitch circle, which is larger."}
+    stem: >
+      An involute spur gear has {{ z2 }} teeth, a pressure angle of {{ phi }} and a base circle of diameter {{ d_b }}.
+    text: >
+      Find its module.

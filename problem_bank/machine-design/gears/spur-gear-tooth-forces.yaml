@@ -2,6 +2,7 @@ id: spur-gear-tooth-forces
 title: Tooth forces of a spur gear from its power
 topic: gears
 givens:
+  n: {choose: [1.2, 1.25, 1.5, 1.6, 2.5, 3], default: 1}
   P: {unit: kW, choose: [3, 4, 5, 5.5, 7.5, 10, 11, 12, 15, 18, 20, 22, 25, 30]}
   N: {unit: rpm, choose: [480, 600, 720, 900, 960, 1200, 1440]}
   m: {unit: mm, choose: [3, 4, 5, 6, 8]}
@@ -41,3 +42,26 @@ questions:
   - {ask: F_t, marks: 1, difficulty: easy, decoys: [phi], text: Find the tangential component of the tooth force.}
   - {ask: F_r, marks: 2, difficulty: easy, text: Find the radial component of the tooth force.}
   - {ask: F_n, marks: 2, difficulty: medium, text: Find the magnitude of the total force that the pinion exerts on the mating gear.}
+  - id: force-in-symbols
+    form: symbolic
+    ask: F_n
+    knowing: [T]
+    key: 2 * T / (m * z * cos(phi))
+    wrong:
+      diameter-as-arm: T / (m * z * cos(phi))
+      tangential-only: 2 * T / (m * z)
+      divided-by-sine: 2 * T / (m * z * sin(phi))
+    diagram: none
+    stem: >
+      A spur gear with {{ z }} teeth of module {{ m }} and pressure angle {{ phi }} carries a torque {{ T }}.
+    text: >
+      Neglecting friction, what is the whole force on its teeth?
+  - id: force-after-change
+    ask: F_r
+    change: {P: n * P, N: 2 * N, m: 2 * m}
+    figure: none
+    diagram: none
+    stem: >
+      A spur pinion is replaced by one of twice the module, with the same number of teeth and pressure angle.
+    text: >
+      It transmits {{ n }} times the power at twice the speed. By what factor is the radial tooth force multiplied?
