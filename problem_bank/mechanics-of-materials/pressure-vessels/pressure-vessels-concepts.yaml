@@ -140,3 +140,38 @@ questions:
       - left: Strain of the enclosed volume
         right: $p*d*(5 - 4*nu)/(4*t*E)$
         why: The volumetric strain is twice the hoop strain plus the longitudinal strain.
+  - id: how-a-pipe-bursts
+    text: >
+      A long, seamless, thin cylinder with closed ends is pressurised until its wall cracks across the greatest tensile
+      stress. The crack runs
+    options:
+      - {say: "along the length", is: true, why: "The hoop stress is the greatest, and it acts across a lengthwise line."}
+      - {say: "round the girth", is: false, why: "The stress across that line is the longitudinal stress, which is only half the hoop stress."}
+      - {say: "on a 45° helix", is: false, why: "That needs the principal directions of torsion. Here they are the hoop and the axis."}
+      - {say: "on a 30° helix", is: false, why: "The tension across any helix is less than the hoop stress."}
+  - id: sphere-in-plane-shear
+    text: >
+      A thin sphere of diameter $d$ and wall thickness $t$ holds a gauge pressure $p$. The greatest shear stress in the
+      plane of its wall is
+    options:
+      - {say: "zero", is: true, why: "The two stresses in the wall are equal, so their Mohr's circle is a point."}
+      - {say: "$p*d/(8*t)$", is: false, why: "That is the absolute maximum, on a plane inclined through the thickness."}
+      - {say: "$p*d/(4*t)$", is: false, why: "That is the normal stress in the wall."}
+      - {say: "$p*d/(2*t)$", is: false, why: "That is the hoop stress of a cylinder."}
+  - id: thick-wall-constant
+    text: >
+      A thick elastic cylinder holds an internal pressure. With tension positive, which is the same at every radius of
+      its wall?
+    options:
+      - {say: "The sum of the hoop and radial stresses", is: true, why: "They are $A + B/r^2$ and $A - B/r^2$, which add to $2*A$."}
+      - {say: "The difference of the hoop and radial stresses", is: false, why: "It is $2*B/r^2$, which is greatest at the bore."}
+      - {say: "The ratio of the radial stress to the hoop stress", is: false, why: "It is zero at the outer surface, but not at the bore."}
+      - {say: "The product of the hoop stress and the radius", is: false, why: "The hoop stress is $A + B/r^2$, which does not go as $1/r$."}
+  - id: shrink-fit
+    text: >
+      A jacket is shrunk on to a tube. Before any pressure is let in, the hoop stress is
+    options:
+      - {say: "compressive in the tube, tensile in the jacket", is: true, why: "The jacket is stretched, and squeezes the tube. That relieves the bore in service."}
+      - {say: "tensile in the tube, compressive in the jacket", is: false, why: "The contact pressure acts on the outside of the tube and on the inside of the jacket."}
+      - {say: "tensile in the tube and also in the jacket", is: false, why: "With no load, the hoop forces across a diameter must add to zero."}
+      - {say: "compressive in the tube and also in the jacket", is: false, why: "It is the radial stress that is compressive in both."}

@@ -78,3 +78,28 @@ questions:
     text: >
       There is no external pressure, and the hoop stress must nowhere exceed {{ sigma_p }}. Treating the cylinder as
       thick, find the least wall thickness.
+  - id: bore-stress-in-symbols
+    form: symbolic
+    ask: sigma_i
+    set: {p_o: 0, d_o: 2 * d_i}
+    figure: none
+    diagram: none
+    mistakes:
+      axial-stress: {step: sigma_i, is: A, why: That is the axial stress in a closed cylinder. The hoop stress adds $B/r^2$.}
+      greatest-shear: {step: sigma_i, is: B / r_i^2, why: That is the greatest shear stress at the bore. The hoop stress adds the constant $A$.}
+    stem: A thick elastic cylinder has a bore {{ d_i }} and an outer diameter twice that. It holds a pressure {{ p_i }}, with none outside.
+    text: What is the greatest hoop stress?
+  - id: safe-pressure
+    ask: p_i
+    knowing: [sigma_i]
+    set: {p_o: 0}
+    without: [surfaces-swapped]
+    mistakes:
+      limit-at-outer-surface:
+        step: sigma_i
+        is: A + B / r_o^2
+        why: You applied the limit at the outer surface. The hoop stress is greatest at the bore.
+      limit-on-shear: {step: sigma_i, is: 2 * B / r_i^2, why: "You limited the hoop stress less the radial stress, as Tresca's theory would."}
+      constant-left-out: {step: sigma_i, is: B / r_i^2, why: You left out the constant term in Lamé's hoop stress.}
+    stem: A thick elastic cylinder has a bore of {{ d_i }} and an outer diameter of {{ d_o }}. There is no external pressure.
+    text: The hoop stress must nowhere exceed {{ sigma_i }}. Find the greatest internal pressure.

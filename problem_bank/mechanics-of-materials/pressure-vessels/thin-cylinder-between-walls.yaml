@@ -82,3 +82,14 @@ questions:
     text: >
       Young's modulus is {{ E }} and the coefficient of thermal expansion is {{ alpha }}. Find the rise in temperature
       that brings the axial stress in the pipe back to zero.
+  - id: sense-of-axial-stress
+    in_symbols: true
+    figure: none
+    stem: A thin steel pipe is fixed between rigid anchors while free of stress, and then filled with gas.
+    text: >
+      Its temperature is unchanged. Under pressure, the axial stress in the pipe is
+    options:
+      - {say: "tensile, and less than half the hoop stress", is: true, why: "It is Poisson's ratio times the hoop stress, which keeps the axial strain at zero."}
+      - {say: "tensile, and just half the hoop stress", is: false, why: "That holds for closed ends that are free to move."}
+      - {say: "compressive, and less than the hoop stress", is: false, why: "The hoop tension would shorten the pipe, so the anchors pull on it."}
+      - {say: "zero, whatever the hoop stress may be", is: false, why: "It is the axial strain that is zero, and it takes a stress to keep it so."}

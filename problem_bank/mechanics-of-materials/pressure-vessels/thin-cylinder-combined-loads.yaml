@@ -49,6 +49,18 @@ mistakes:
     step: F
     is: sigma_l * pi * d * t
     why: That thrust only cancels the longitudinal stress. Pure shear needs equal and opposite principal stresses.
+  radius-as-diameter:
+    step: sigma_h
+    is: sigma_h / 2
+    also: {sigma_l: sigma_l / 2}
+    for: [sigma_1, R]
+    why: You put the radius into formulas for the pressure stresses that take the diameter.
+  shear-left-out: {step: tau, is: 0 MPa, why: You left out the torque.}
+  as-a-sphere:
+    step: F
+    is: 2 * sigma_h * pi * d * t
+    why: You took the longitudinal stress from the pressure as equal to the hoop stress. It is half of it.
+  half-the-wall: {step: F, is: F / 2, why: You took the area of the wall as $pi*r*t$. It is $pi*d*t$.}
 figure: {kind: twisted-vessel, diameter: d, pressure: p, torque: T}
 stem: >
   A thin steel tube with closed ends has a mean diameter of {{ d }} and a wall {{ t }} thick. It holds a gauge pressure of
@@ -66,3 +78,31 @@ questions:
     marks: 2
     difficulty: hard
     text: Find the axial compressive force $F$ that must be added to put the wall in a state of pure shear.
+  - id: thrust-in-symbols
+    form: symbolic
+    ask: F
+    marks: 2
+    figure: none
+    text: What axial compressive force must be added to put the wall in a state of pure shear?
+  - id: torque-for-limit
+    ask: T
+    knowing: [sigma_1]
+    marks: 2
+    difficulty: hard
+    without: [shear-left-out]
+    require: sigma_1 >= 1.15 * sigma_h
+    mistakes:
+      stresses-added:
+        step: T
+        is: (sigma_1 - sigma_h) * pi * d^2 * t / 2
+        why: You added the shear stress directly to the hoop stress. They combine through Mohr's circle.
+    text: The greatest principal stress in the wall must not exceed {{ sigma_1 }}. Find the greatest torque that it may also carry.
+  - id: least-principal-stress
+    marks: 2
+    text: >
+      The tube also carries a torque of {{ T }}. The two principal stresses in the plane of its wall are
+    options:
+      - {say: "both tensile, and unequal", is: "tau^2 < sigma_h * sigma_l", why: "That holds only while $tau^2$ is less than the product of the hoop and longitudinal stresses."}
+      - {say: "one tensile, one compressive", is: "tau^2 > sigma_h * sigma_l", why: "That needs $tau^2$ to exceed the product of the hoop and longitudinal stresses."}
+      - {say: "both compressive, and unequal", is: false, why: "Their sum is that of the hoop and longitudinal stresses, which is tensile."}
+      - {say: "both tensile, and equal", is: false, why: "Equal principal stresses would leave no shear on any plane of the circle."}

@@ -44,6 +44,12 @@ mistakes:
     is: -nu * eps_h
     also: {eps_t: -nu * eps_h}
     why: You left out the longitudinal stress. The closed ends pull on the wall.
+  poisson-added: {step: sigma_h, is: E * eps_h / (1 + nu / 2), why: You added the Poisson term. The longitudinal tension lessens the hoop strain.}
+  as-a-sphere:
+    step: sigma_h
+    is: E * eps_h / (1 - nu)
+    also: {eps_l: eps_h, eps_t: -2 * nu * eps_h / (1 - nu)}
+    why: You took the two stresses in the wall as equal. That holds for a sphere.
 figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p}
 stem: >
   A closed, thin cylindrical steel vessel holds gas under pressure. Far from its ends, a gauge shows a hoop strain of

@@ -48,6 +48,19 @@ mistakes:
     step: tau
     is: (sigma_h - sigma_l) / 2 * sin(alpha)
     why: You used the angle itself. On Mohr's circle it is doubled.
+  diameter-as-radius:
+    step: sigma_h
+    is: 2 * sigma_h
+    also: {sigma_l: p * d / (2 * t), p_max: p_max / 2}
+    for: [sigma_n, p_max]
+    why: You put the diameter into formulas that take the radius.
+  hoop-stress-on-weld:
+    step: sigma_n
+    is: sigma_h
+    also: {p_max: 2 * t * sigma_w / d}
+    why: You gave the weld the whole hoop stress. Only a lengthwise weld carries that.
+  greatest-shear: {step: tau, is: (sigma_h - sigma_l) / 2, why: That is the shear stress along a weld at 45°.}
+  stresses-added: {step: tau, is: (sigma_h + sigma_l) / 2 * sin(2 * alpha), why: You used the mean of the stresses. Shear comes from their difference.}
 figure: {kind: helical-weld, diameter: d, angle: alpha}
 diagram: {kind: mohr-circles, sigma_1: sigma_h, sigma_2: sigma_l, sigma_3: 0 MPa}
 stem: >

@@ -7,6 +7,7 @@ givens:
   t: {unit: mm, choose: [6, 8, 10, 12, 14, 16, 18, 20, 22, 25]}
   E: {unit: GPa, table: steels}
   nu: {table: steels}
+  n: {choose: [1.5, 2, 3, 4], default: 1}
 positive: [d, t, E]
 possible:
   - -1 < nu <= 0.5
@@ -112,3 +113,44 @@ questions:
     text: >
       Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. Find the increase in diameter that the pressure
       causes, far from the ends.
+  - id: growth-in-symbols
+    form: symbolic
+    ask: delta_d
+    marks: 2
+    figure: none
+    key: p * d^2 * (2 - nu) / (4 * t * E)
+    wrong:
+      stresses-swapped: p * d^2 * (1 - 2 * nu) / (4 * t * E)
+      poisson-left-out: p * d^2 / (2 * t * E)
+      change-of-radius: p * d^2 * (2 - nu) / (8 * t * E)
+      diameter-as-radius: p * d^2 * (2 - nu) / (2 * t * E)
+    text: Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. What is the increase in diameter, far from the ends?
+  - id: absolute-shear-in-symbols
+    form: symbolic
+    ask: tau_abs
+    figure: none
+    mistakes:
+      radius-in-plane:
+        step: tau_abs
+        is: p * d / (16 * t)
+        why: You found the in-plane shear, and put the radius in place of the diameter.
+    text: What is the absolute maximum shear stress in the cylindrical wall?
+  - id: growth-after-change
+    ask: delta_d
+    change: {d: n * d, t: 2 * t}
+    figure: none
+    stem: A thin, closed cylinder grows in diameter under an internal pressure.
+    text: >
+      A second, of the same steel, has {{ n }} times the diameter and twice the wall thickness. By what factor is the
+      growth in diameter under the same pressure multiplied?
+  - id: pressure-from-growth
+    ask: p
+    knowing: [delta_d]
+    marks: 2
+    without: [change-of-radius]
+    mistakes:
+      growth-over-radius: {step: p, is: 2 * p, why: You divided the growth in diameter by the radius to get the strain.}
+    stem: >
+      A closed cylindrical tank has an inner diameter of {{ d }} and a wall {{ t }} thick. Young's modulus is {{ E }} and
+      Poisson's ratio is {{ nu }}. Use the thin-wall formulas with the inner diameter, and neglect the radial stress.
+    text: Far from the ends, air under pressure makes its diameter grow by {{ delta_d }}. Find the gauge pressure.

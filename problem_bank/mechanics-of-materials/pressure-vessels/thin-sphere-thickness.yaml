@@ -35,6 +35,7 @@ mistakes:
     step: t
     is: cylinder_wall_thickness(p, d, sigma_j)
     why: You used $p*d/(2*t)$, the hoop stress of a cylinder. A sphere carries half of that.
+  radius-for-diameter: {step: t, is: t / 2, for: t, why: You put the radius into $p*d/(4*sigma)$.}
 figure: {kind: spherical-vessel, diameter: d, pressure: p}
 questions:
   - ask: t
@@ -45,3 +46,14 @@ questions:
       permissible tensile stress in the plate is {{ sigma }}, and the efficiency of the joints is {{ eta }}. Use the
       thin-wall formula with the inner diameter. Find the least plate thickness, with no allowance for corrosion and
       without rounding up to a standard size.
+  - id: safe-pressure
+    ask: p
+    knowing: [t]
+    without: [efficiency-inverted, radius-for-diameter]
+    mistakes:
+      divided-by-efficiency: {step: sigma_j, is: sigma / eta, why: You divided by the efficiency. A weaker joint lowers the safe pressure.}
+      radius-as-diameter: {step: p, is: 2 * p, why: You put the radius into $4*sigma*t/d$.}
+    text: >
+      A welded sphere of inner diameter {{ d }} has corroded to a thickness of {{ t }}. The permissible tensile stress in
+      the plate is {{ sigma }}, and the efficiency of the joints is {{ eta }}. Using the thin-wall formula with the inner
+      diameter, find the greatest safe gauge pressure.

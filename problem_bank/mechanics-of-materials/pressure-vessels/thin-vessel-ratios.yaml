@@ -34,6 +34,9 @@ mistakes:
     step: r_p
     is: k_t / (2 * k_d)
     why: You gave the sphere the higher stress. It has half the hoop stress of a like cylinder.
+  thinning-as-a-rise: {step: rise, is: (1 + more_d) * (1 + less_t) - 1, why: You multiplied by $1 + less_t$. Divide by $1 - less_t$.}
+  ratio-for-rise: {step: rise, is: (1 + more_d) / (1 - less_t), why: That is the new stress as a percentage of the old. Subtract 100 for the rise.}
+  sizes-inverted: {step: r_p, is: 2 * k_d / k_t, when: k_d != k_t, why: "You scaled by $d/t$, as for the stress. The safe pressure goes as $t/d$."}
 questions:
   - ask: rise
     marks: 1

@@ -8,6 +8,7 @@ givens:
   L: {unit: m, from: 1.5, to: 5, step: 0.25, default: 1}
   E: {unit: GPa, table: steels}
   nu: {table: steels}
+  n: {choose: [1.5, 2, 3], default: 1}
 positive: [d, t, L, E]
 possible:
   - -1 < nu <= 0.5
@@ -91,3 +92,27 @@ questions:
       Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. Use the thin-wall formula with the inner diameter, and
       neglect the radial stress.
     text: Find the increase in the volume that it encloses.
+  - id: volumetric-strain-in-symbols
+    form: symbolic
+    ask: eps_v
+    marks: 2
+    figure: none
+    key: p * d * (5 - 4 * nu) / (4 * t * E)
+    mistakes:
+      length-strain-twice: {step: eps_v, is: eps_h + 2 * eps_l, why: You counted the longitudinal strain twice. It is the diameter that is squared.}
+    wrong:
+      poisson-left-out: 5 * p * d / (4 * t * E)
+      hoop-strain-once: 3 * p * d * (1 - nu) / (4 * t * E)
+      length-strain-twice: p * d * (4 - 5 * nu) / (4 * t * E)
+    stem: >
+      A long, thin, closed cylinder of diameter {{ d }} and wall thickness {{ t }} holds a gauge pressure {{ p }}. Young's
+      modulus is {{ E }} and Poisson's ratio is {{ nu }}. Neglect the radial stress.
+    text: What is the fractional increase in the volume that it encloses?
+  - id: sphere-after-change
+    ask: delta_Vs
+    change: {d: n * d, p: p / 2}
+    figure: none
+    stem: The volume of a thin elastic sphere grows under an internal pressure.
+    text: >
+      A second sphere, of the same metal and wall thickness, has {{ n }} times the diameter and holds half the pressure. By
+      what factor is the growth in volume multiplied?

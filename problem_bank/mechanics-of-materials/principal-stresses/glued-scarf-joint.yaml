@@ -73,3 +73,23 @@ questions:
     text: >
       The permissible stresses in the glue are {{ sigma_p }} in tension and {{ tau_p }} in shear. Find the acute angle
       between the plane of the joint and the axis of the tie for which both are reached at the same pull.
+  - id: shear-in-symbols
+    form: symbolic
+    ask: tau
+    knowing: [A]
+    set: {beta: 30}
+    without: [cross-section-used]
+    mistakes:
+      normal-for-shear: {step: tau, is: P * sin(beta) / Aj, why: That is the normal stress on the joint.}
+    stem: A tie of cross-sectional area {{ A }} has a glued joint, whose plane is at 30° to its axis.
+    text: What is the shear stress on the joint under an axial pull {{ P }}?
+  - id: pull-from-normal-stress
+    ask: P
+    knowing: [sigma_n]
+    require: sigma_n >= 0.4
+    mistakes:
+      pull-not-resolved: {step: sigma_n, is: P / Aj, why: You used the whole pull. Only a part of it is normal to the joint.}
+      as-a-square-joint: {step: sigma_n, is: P / A, why: You treated the joint as square to the axis.}
+      shear-for-normal: {step: sigma_n, is: P * cos(beta) / Aj, why: You used the part of the pull that lies along the joint.}
+    without: [cross-section-used]
+    text: Find the axial pull that causes a normal stress of {{ sigma_n }} on the joint.

@@ -41,6 +41,9 @@ mistakes:
     step: tau_xy
     is: sqrt(R^2 + ((sigma_x - sigma_y) / 2)^2)
     why: You added the squares. The radius is the hypotenuse.
+  taken-as-pure-shear: {step: sigma_2, is: -sigma_1, when: sigma_x + sigma_y != 0, why: You made the principal stresses equal and opposite. That holds only in pure shear.}
+  sides-subtracted: {step: tau_xy, is: R - abs(sigma_x - sigma_y) / 2, why: You subtracted the lengths. They are sides of a right-angled triangle.}
+  centre-left-out: {step: R, is: sigma_1, for: tau_xy, when: sigma_x + sigma_y > 0, why: You took the principal stress as the radius. Subtract the centre first.}
 figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}
 diagram: {kind: mohr-circle, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >

@@ -52,6 +52,10 @@ mistakes:
     step: theta
     is: 90 degree - theta
     why: You measured from the plane of the lesser principal stress.
+  radius-for-shear: {step: tau, is: R, why: That is the greatest in-plane shear stress. This plane is not at the top of the circle.}
+  offset-for-shear: {step: tau, is: abs(x), why: "That is the point's distance from the centre along the axis, not its height."}
+  angle-doubled: {step: theta, is: 2 * acos(x / R), when: x > 0, why: You doubled the angle on the circle. The angle between the planes is half of it.}
+  sine-for-cosine: {step: theta, is: abs(asin(x / R)) / 2, why: That is the angle to the nearest plane of greatest shear.}
 diagram: {kind: mohr-circle, sigma_x: sigma_n, sigma_y: sigma_t, tau_xy: tau, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >
   At a point in plane stress, Mohr's circle has its centre at a tensile stress of {{ C }} and a radius of {{ R }}. One plane

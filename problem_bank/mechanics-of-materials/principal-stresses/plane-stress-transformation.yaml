@@ -90,7 +90,7 @@ stem: >
   and $tau_xy$ = {{ tau_xy }}, acting as shown. Tension is positive.
 questions:
   - ask: sigma_theta
-    marks: 2
+    marks: 1
     difficulty: medium
     require: abs(sigma_theta) >= 8
     text: >
@@ -98,7 +98,7 @@ questions:
       $x$ axis.
   - id: tau_theta
     ask: tau_size
-    marks: 2
+    marks: 1
     difficulty: medium
     require: tau_size >= 8
     text: >
@@ -130,3 +130,33 @@ questions:
     text: >
       Find the angle from the $x$ axis to the direction of the maximum principal stress. Take anticlockwise as
       positive, and give an angle between −90° and 90°.
+  - id: missing-normal-stress
+    ask: sigma_y
+    knowing: [sigma_theta]
+    marks: 2
+    difficulty: hard
+    require: [theta >= 35, abs(sigma_y) >= 30, abs(sigma_theta) >= 10]
+    diagram: none
+    figure: {kind: stress-element, sigma_x: sigma_x, tau_xy: tau_xy, plane: theta}
+    mistakes:
+      no-shear-term: {step: sigma_theta, is: "normal_stress_on_plane(sigma_x, sigma_y, 0 MPa, theta)", why: You left out the shear stress on the $x$ and $y$ planes.}
+      angle-of-the-plane:
+        step: sigma_theta
+        is: normal_stress_on_plane(sigma_x, sigma_y, tau_xy, 90 degree - theta)
+        why: You swapped the sine and the cosine of the angle.
+    stem: >
+      A point is in plane stress, with $sigma_x$ = {{ sigma_x }} and $tau_xy$ = {{ tau_xy }} acting as shown. There is also
+      an unknown $sigma_y$, which is not drawn. Tension is positive.
+    text: >
+      The plane whose normal $n$ is {{ theta }} anticlockwise from $x$ carries a normal stress of {{ sigma_theta }}. Find
+      $sigma_y$, with its sign.
+  - id: which-stresses-govern-shear
+    require: [sigma_x * sigma_y > 0, abs(sigma_1) >= 5, abs(sigma_2) >= 5]
+    text: >
+      With $sigma_1$ and $sigma_2$ as the greater and lesser in-plane principal stresses, the absolute maximum shear
+      stress here equals
+    options:
+      - {say: "$(sigma_1 - sigma_2)/2$", is: "sigma_1 > 0 and sigma_2 < 0", why: "That holds only if the two have opposite signs, so that the zero third stress lies between them."}
+      - {say: "$sigma_1/2$", is: "sigma_2 > 0", why: "That holds only if both are tensile, so that zero is the least principal stress."}
+      - {say: "$-sigma_2/2$", is: "sigma_1 < 0", why: "That holds only if both are compressive, so that zero is the greatest principal stress."}
+      - {say: "$(sigma_1 + sigma_2)/2$", is: false, why: "That is the centre of Mohr's circle, a normal stress."}

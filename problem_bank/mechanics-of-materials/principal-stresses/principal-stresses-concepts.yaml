@@ -136,3 +136,28 @@ questions:
       - left: Uniaxial tension with shear
         right: Encloses the origin but is not centred on it
         why: Tension with shear gives principal stresses of opposite sign, about a centre at $sigma/2$.
+  - id: normal-stress-at-greatest-shear
+    text: >
+      In plane stress, the planes of greatest in-plane shear carry a normal stress that always equals
+    options:
+      - {say: "the mean of the in-plane principal stresses", is: true, why: "These planes lie at the top and bottom of Mohr's circle, in line with its centre."}
+      - {say: "the sum of the in-plane principal stresses", is: false, why: "That is the sum for the two planes together. Each carries half."}
+      - {say: "half the difference of those principal stresses", is: false, why: "That is the shear stress on these planes."}
+      - {say: "the lesser of the in-plane principal stresses", is: false, why: "A plane that carries a principal stress has no shear."}
+  - id: all-round-pressure
+    text: >
+      A solid steel block of any shape lies deep in the sea, under a uniform pressure $p$. Neglect its weight. The
+      greatest shear stress in it is
+    options:
+      - {say: "zero", is: true, why: "All three principal stresses are equal, so no plane carries shear."}
+      - {say: "$p/2$", is: false, why: "That needs one principal stress to be zero. Here all three are $-p$."}
+      - {say: "$p$", is: false, why: "That is the size of the normal stress on every plane."}
+      - {say: "$p/3$", is: false, why: "Shear comes from differences of the principal stresses, and there are none."}
+  - id: unchanged-by-rotation
+    text: >
+      The axes of an element in plane stress are turned in their plane. Which quantity never changes?
+    options:
+      - {say: "$sigma_x*sigma_y - tau_xy^2$", is: true, why: "It equals the product of the two principal stresses."}
+      - {say: "$sigma_x*sigma_y + tau_xy^2$", is: false, why: "The square of the shear is subtracted, as in a determinant."}
+      - {say: "$(sigma_x - sigma_y)^2 + tau_xy^2$", is: false, why: "The radius of Mohr's circle is fixed, but it takes half the difference."}
+      - {say: "$sigma_x^2 + sigma_y^2 - tau_xy^2$", is: false, why: "The sum of squares that is fixed has $2*tau_xy^2$ added."}

@@ -5,6 +5,7 @@ givens:
   M: {unit: kN*m, from: 0.6, to: 6, step: 0.1}
   T: {unit: kN*m, from: 0.6, to: 6, step: 0.1}
   d: {unit: mm, from: 50, to: 100, step: 5}
+  n: {choose: [2, 3, 4, 6], default: 1}
 positive: [d]
 require:
   - 0.6 * M <= T <= 2.5 * M and M != T
@@ -112,3 +113,36 @@ questions:
     difficulty: easy
     stem: One section of the solid drum shaft of a winch carries a bending moment of {{ M }} and a torque of {{ T }}.
     text: Find the equivalent bending moment, which acting alone would cause the same maximum principal stress.
+  - id: principal-stress-in-symbols
+    form: symbolic
+    ask: sigma_1
+    marks: 2
+    set: {T: 4 * M / 3}
+    figure: none
+    diagram: none
+    mistakes:
+      stresses-added: {step: sigma_1, is: sigma_b + tau, why: You added the bending and shear stresses. They combine through Mohr's circle.}
+      bending-only: {step: sigma_1, is: sigma_b, why: That is the bending stress alone. The torque raises the principal stress.}
+    without: [polar-modulus-in-bending, bending-modulus-in-torsion, stress-not-halved]
+    stem: A solid shaft of diameter {{ d }} carries a bending moment {{ M }} and a torque $4*M/3$.
+    text: What is the greatest principal stress?
+  - id: shear-after-change
+    ask: tau_max
+    change: {M: n * M, T: n * T, d: 2 * d}
+    figure: none
+    diagram: none
+    mistakes:
+      fourth-power: {step: tau_max, is: tau_max * 70 mm / d, why: "You scaled by $d^4$, as for the stiffness. Stress goes inversely as $d^3$."}
+      root-lost: {step: tau_max, is: tau_max * sqrt(M^2 + T^2) / (3 kN*m), why: You scaled by $M^2 + T^2$ without taking its root.}
+    stem: A solid shaft carries a bending moment and a torque.
+    text: Both are multiplied by {{ n }}, and the diameter is doubled. By what factor is the greatest shear stress multiplied?
+  - id: torque-for-limit
+    ask: T
+    knowing: [tau_max]
+    marks: 2
+    without: [torsional-shear-only, stress-not-halved]
+    mistakes:
+      bending-left-out: {step: T, is: sqrt(M^2 + T^2), why: You left out the bending. It uses up part of the permissible shear stress.}
+      moments-subtracted: {step: T, is: sqrt(M^2 + T^2) - M, why: You subtracted the moment from the equivalent torque. Their squares subtract.}
+    stem: A solid shaft of diameter {{ d }} carries a bending moment of {{ M }}. Neglect transverse shear.
+    text: The shear stress must not exceed {{ tau_max }} on any plane. Find the greatest torque that it may also carry.

@@ -50,3 +50,15 @@ questions:
     ask: GF_found
     difficulty: easy
     text: The resistance of the gauge rises by {{ rise }}. Find its gauge factor.
+  - id: stress-from-resistance
+    ask: sigma
+    knowing: [delta_R]
+    without: [divided-by-factor]
+    mistakes:
+      multiplied-by-factor: {step: delta_R, is: eps * R / GF, why: You multiplied $delta_R/R$ by the gauge factor. Divide by it for the strain.}
+      quarter-bridge-factor: {step: delta_R, is: GF * eps * R / 4, why: You brought in the 4 of a bridge's output. Here the change in resistance itself is given.}
+      half-bridge-factor: {step: delta_R, is: 2 * GF * eps * R, why: You halved the strain as for a half bridge. There is only one gauge.}
+    stem: >
+      A strain gauge of resistance {{ R }} and gauge factor {{ GF }} is bonded along a steel tie with a Young's modulus of
+      {{ E }}. The tie is loaded elastically at constant temperature.
+    text: The resistance rises by {{ delta_R }}. Find the stress in the tie.

@@ -22,7 +22,7 @@ steps:
     unit: microstrain
   eps_theta:
     say: Strain along the gauge, with no shear strain between these axes
-    is: strain_along_direction(eps_x, eps_y, 0 microstrain, theta)
+    is: eps_x * cos(theta)^2 + eps_y * sin(theta)^2
     unit: microstrain
   k:
     say: The lateral strain is $-nu$ times the axial strain, so the share of the axial strain that the gauge reads is
@@ -48,6 +48,11 @@ mistakes:
     is: eps_x * cos(theta)
     also: {k: cos(theta)}
     why: You resolved the strain like a force. Strain transforms with the squares of the sine and cosine.
+  angle-from-across:
+    step: eps_theta
+    is: eps_x * sin(theta)^2 + eps_y * cos(theta)^2
+    when: theta != 45
+    why: You measured the angle from the lateral direction.
 figure: {kind: inclined-strain-gauge, angle: theta}
 stem: >
   A flat {{ name }} tie, with a Young's modulus of {{ E }} and a Poisson's ratio of {{ nu }}, is in elastic uniaxial
@@ -61,3 +66,14 @@ questions:
     marks: 2
     difficulty: hard
     text: The gauge reads {{ reading }}. Find the axial stress in the tie.
+  - id: reading-in-symbols
+    form: symbolic
+    ask: eps_theta
+    set: {theta: 45}
+    key: sigma * (1 - nu) / (2 * E)
+    wrong:
+      no-lateral-strain: sigma / (2 * E)
+      lateral-strain-positive: sigma * (1 + nu) / (2 * E)
+      resolved-as-vector: sigma / (sqrt(2) * E)
+    stem: A tie with Young's modulus {{ E }} and Poisson's ratio {{ nu }} carries an elastic uniaxial stress {{ sigma }} along $x$.
+    text: What does a strain gauge at 45° to $x$ read?

@@ -47,3 +47,18 @@ questions:
     marks: 2
     require: eps_x >= 80
     text: Young's modulus is {{ E }}. Find the normal strain along $x$.
+  - id: strain-in-symbols
+    form: symbolic
+    ask: eps_x
+    marks: 2
+    set: {sigma_y: 0}
+    figure: none
+    key: sigma_x * (1 - nu^2) / E
+    wrong:
+      taken-as-plane-stress: sigma_x / E
+      sign-reversed: sigma_x * (1 + nu^2) / E
+      mean-stress: sigma_x * (2 - nu) / (2 * E)
+    stem: >
+      An elastic block carries a stress {{ sigma_x }} along $x$. It is free along $y$, but cannot strain along $z$. Young's
+      modulus is {{ E }} and Poisson's ratio is {{ nu }}.
+    text: What is its strain along $x$?

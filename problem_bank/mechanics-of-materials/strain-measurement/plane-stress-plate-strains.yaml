@@ -89,3 +89,13 @@ questions:
     difficulty: easy
     decoys: [sigma_x, sigma_y]
     text: Find the magnitude of the engineering shear strain $gamma_xy$.
+  - id: thicker-or-thinner
+    decoys: [tau_xy]
+    stem: A thin steel plate is elastic and in the uniform plane stress shown.
+    text: >
+      Under these stresses, the plate becomes
+    options:
+      - {say: "thinner, with a larger face", is: "sigma_x + sigma_y > 0", why: "That needs $sigma_x + sigma_y$ to be tensile."}
+      - {say: "thicker, with a smaller face", is: "sigma_x + sigma_y < 0", why: "That needs $sigma_x + sigma_y$ to be compressive."}
+      - {say: "thinner, with a smaller face", is: false, why: "The strains of the area and the thickness both follow $sigma_x + sigma_y$, with opposite signs."}
+      - {say: "thicker, with a larger face", is: false, why: "The strains of the area and the thickness both follow $sigma_x + sigma_y$, with opposite signs."}

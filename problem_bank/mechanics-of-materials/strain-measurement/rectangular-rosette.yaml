@@ -130,3 +130,20 @@ questions:
     text: >
       Find the angle from gauge $a$ to the direction of the greater in-plane principal strain. Take anticlockwise as
       positive, and give an angle between −90° and 90°.
+  - id: middle-reading
+    ask: eps_b
+    knowing: [gamma_xy]
+    diagram: none
+    without: [middle-gauge-as-shear, tensor-shear]
+    require: [abs(eps_b) >= 60, eps_b != gamma_xy]
+    mistakes:
+      shear-left-out: {step: eps_b, is: (eps_a + eps_c) / 2, why: You left out the shear strain. It stretches one diagonal and shortens the other.}
+      whole-shear: {step: eps_b, is: (eps_a + eps_c) / 2 + gamma_xy, why: You added the whole shear strain. A gauge at 45° feels half of it.}
+      other-diagonal: {step: eps_b, is: (eps_a + eps_c - gamma_xy) / 2, why: That is the strain along the other diagonal.}
+      shear-alone: {step: eps_b, is: gamma_xy / 2, why: You left out the mean of the two normal strains.}
+    stem: >
+      A rosette has gauges $a$, $b$ and $c$ at 0°, 45° and 90° anticlockwise from the $x$ axis. Gauges $a$ and $c$ read
+      {{ eps_a }} and {{ eps_c }}. Extension is positive.
+    text: >
+      The engineering shear strain is {{ gamma_xy }}, positive if it closes the right angle between the positive $x$ and
+      $y$ axes. Find the reading of gauge $b$, with its sign.

@@ -9,6 +9,7 @@ givens:
   E: {unit: GPa, table: steels}
   nu: {table: steels}
   N: {unit: rpm, choose: [120, 150, 200, 240, 300, 360, 450, 500, 600], default: 0}
+  n: {choose: [2, 3, 4, 6], default: 1}
 positive: [d, E]
 possible:
   - 0 <= d_i < d
@@ -79,3 +80,23 @@ questions:
       A hollow steel shaft, of outer diameter {{ d }} and bore {{ d_i }}, is in elastic pure torsion. A strain gauge on
       its outer surface, at 45° to the axis, reads {{ eps }}. Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}.
     text: Find the torque.
+  - id: torque-in-symbols
+    form: symbolic
+    ask: T
+    knowing: [G]
+    set: {d_i: 0}
+    without: [uniaxial-law]
+    mistakes:
+      diameter-as-radius: {step: T, is: 8 * T, why: You put the diameter into $pi*tau*r^3/2$.}
+      strain-halved: {step: gamma, is: abs(eps) / 2, why: You halved the reading. The shear strain is twice it.}
+    stem: A solid shaft of diameter {{ d }} and shear modulus {{ G }} is in elastic pure torsion.
+    text: A gauge on its surface, at 45° to the axis, reads a strain {{ eps }}. What is the torque?
+  - id: torque-after-change
+    ask: T
+    set: {d_i: 0}
+    change: {d: 2 * d, eps: eps / n}
+    figure: none
+    stem: Two solid shafts of one steel are in elastic pure torsion. Each has a strain gauge at 45° to its axis.
+    text: >
+      The second has twice the diameter of the first, and the first gauge reads {{ n }} times as much as the second. Find
+      the ratio of the second torque to the first.

@@ -7,6 +7,7 @@ givens:
   eps: {unit: microstrain, from: 200, to: 1000, step: 50, default: 0}
   kb: {choose: [1, 2, 4], default: 1}
   reading: {unit: mV, is: "strain_bridge_output(Vs, GF, eps, kb)", step: 0.05, symbol: Vo, default: 0}
+  n: {choose: [1.5, 2, 3, 5], default: 1}
 positive: [Vs, GF, kb]
 steps:
   Vo:
@@ -46,7 +47,7 @@ questions:
       at a strain of {{ eps }}.
   - id: half
     ask: Vo
-    marks: 2
+    marks: 1
     set: {kb: 2}
     text: >
       Two like gauges of gauge factor {{ GF }}, on the top and bottom of a cantilever, see equal and opposite strains
@@ -54,7 +55,7 @@ questions:
       load. The supply is {{ Vs }}. Find the magnitude of the open-circuit output.
   - id: full
     ask: Vo
-    marks: 2
+    marks: 1
     set: {kb: 4}
     text: >
       Four like gauges of gauge factor {{ GF }} form the Wheatstone bridge of a load cell. Two opposite arms see a
@@ -62,9 +63,18 @@ questions:
       magnitude of the open-circuit output.
   - id: strain
     ask: eps_found
-    marks: 2
+    marks: 1
     set: {kb: 1}
     text: >
       A strain gauge of gauge factor {{ GF }} on a crane boom forms one arm of a Wheatstone bridge, whose four arms
       have equal resistances at no load. The supply is {{ Vs }}. Under load, the open-circuit output is
       {{ reading }}. Find the magnitude of the strain.
+  - id: output-after-change
+    ask: Vo
+    set: {kb: 1}
+    change: {kb: 4 * kb, Vs: Vs / n}
+    figure: none
+    text: >
+      A cantilever load cell has one active gauge in its Wheatstone bridge. It is rewired with four like gauges at that
+      section, two on top and two below, so that their effects add. The supply voltage is divided by {{ n }}. By what factor
+      is the output under the same load multiplied?

@@ -140,3 +140,29 @@ questions:
       - left: Pure shear, gauge along a principal direction
         right: $(1 + nu)*tau/E$
         why: A tension $tau$ acts one way, and an equal compression across it.
+  - id: fewest-gauges
+    text: >
+      Nothing is known of the principal directions at a point on a free surface. What is the least number of gauges that
+      fixes the strains in that surface?
+    options:
+      - {say: "Three", is: true, why: "There are three unknowns: two normal strains and a shear strain."}
+      - {say: "Two", is: false, why: "Two are enough only if the principal directions are known."}
+      - {say: "Four", is: false, why: "A fourth gauge serves only as a check."}
+      - {say: "Six", is: false, why: "Six components describe a general strain. Only three lie in the surface."}
+  - id: dummy-gauge
+    text: >
+      An unloaded dummy gauge is put in the bridge arm next to the active gauge, on a piece of the same metal beside it.
+      It serves to
+    options:
+      - {say: "cancel the effect of temperature", is: true, why: "Both gauges change alike with temperature, and adjacent arms subtract."}
+      - {say: "double the output of the bridge", is: false, why: "That needs a second gauge under an opposite strain."}
+      - {say: "cancel the effect of bending", is: false, why: "That needs a second gauge on the other face of the loaded part."}
+      - {say: "measure the lateral strain", is: false, why: "The dummy carries no load, so it feels no Poisson strain."}
+  - id: axial-gauge-in-torsion
+    text: >
+      A round shaft is in elastic pure torsion, with a surface shear strain $gamma$. A gauge bonded along its axis reads
+    options:
+      - {say: "zero", is: true, why: "A gauge reads only the normal strain along itself, and torsion causes none along the axis."}
+      - {say: "$gamma/2$", is: false, why: "That is the size of the reading at 45° to the axis."}
+      - {say: "$gamma$", is: false, why: "A gauge does not read shear strain."}
+      - {say: "$2*gamma$", is: false, why: "No direction has a normal strain above half the shear strain."}

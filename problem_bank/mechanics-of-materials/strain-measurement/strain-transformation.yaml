@@ -77,7 +77,7 @@ stem: >
   the positive $x$ and $y$ axes.
 questions:
   - ask: eps_theta
-    marks: 2
+    marks: 1
     require: abs(eps_theta) >= 50
     figure: {kind: inclined-strain-gauge, angle: theta}
     diagram: none

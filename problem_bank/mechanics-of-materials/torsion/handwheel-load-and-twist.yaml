@@ -19,7 +19,7 @@ steps:
     unit: N*m
   W:
     say: The force acts at the radius of the wheel
-    is: T / (D / 2)
+    is: 2 * T / D
     unit: N
   J:
     say: Polar second moment of the spindle
@@ -52,6 +52,15 @@ mistakes:
     step: theta
     is: theta * pi / 180
     why: $T*L/(G*J)$ is in radians. Multiply it by $180/pi$ for degrees.
+  modulus-in-bending:
+    step: T
+    is: T / 4
+    for: W
+    why: You took the torque from $pi*d^3/32$, and the wheel's diameter as the arm.
+  radius-as-diameter:
+    step: T
+    is: T / 8
+    why: You put the radius into $pi*tau*d^3/16$.
 figure: {kind: handwheel, diameter: d, length: L, wheel: D, load: W}
 diagram: {kind: torsion-profile, diameter: d, stress: tau}
 stem: >
@@ -62,12 +71,18 @@ questions:
   - ask: W
     marks: 1
     difficulty: easy
-    decoys: [L]
+    stem: >
+      A sluice valve has seized, so that its solid steel spindle, of diameter {{ d }}, cannot turn. A rigid handwheel of
+      diameter {{ D }} is keyed to it. One tangential force $W$ on the rim raises the greatest shear stress in the spindle
+      to {{ tau }}. Consider torsion only.
     text: Find the force $W$.
   - ask: theta
     marks: 2
     difficulty: medium
-    decoys: [D]
+    stem: >
+      A sluice valve has seized, so that one end of its solid steel spindle, of diameter {{ d }}, cannot turn. A rigid
+      handwheel is keyed to the other end, {{ L }} away, beside a bearing. It is turned until the greatest shear stress in
+      the spindle is {{ tau }}. Consider torsion only.
     text: The shear modulus is {{ G }}. Find the angle through which the wheel turns.
   - id: force-and-twist
     difficulty: medium

@@ -70,3 +70,20 @@ questions:
       A solid steel shaft AB, {{ L }} long and {{ d }} in diameter, is fixed at both ends. It carries a uniformly
       distributed torque of {{ t }} along its whole length.
     text: The shear modulus is {{ G }}. Find the angle of twist at mid-length.
+  - id: middle-twist-in-symbols
+    form: symbolic
+    ask: theta_mid
+    marks: 2
+    knowing: [J]
+    set: {T: 0}
+    without: [radians-as-degrees]
+    mistakes:
+      one-wall-only:
+        step: theta_mid
+        is: 3 * theta_mid
+        why: That is the twist at mid-length when the far end is free.
+    figure: {kind: distributed-torque-shaft, length: L, spread: t, both_fixed: true}
+    stem: >
+      A shaft of length {{ L }}, shear modulus {{ G }} and polar second moment {{ J }} is fixed at both ends. It carries a
+      uniform torque {{ t }} per unit length.
+    text: What is the angle of twist at mid-length?

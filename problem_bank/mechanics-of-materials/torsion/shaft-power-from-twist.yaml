@@ -7,6 +7,7 @@ givens:
   theta: {unit: degree, from: 0.4, to: 3, step: 0.1}
   N: {unit: rpm, from: 120, to: 900, step: 30, default: 0}
   G: {unit: GPa, table: steels, default: 80}
+  n: {choose: [1.5, 2, 3, 4], default: 1}
 positive: [d, L, G]
 require:
   - 20 <= tau <= 90
@@ -69,3 +70,27 @@ questions:
   - ask: P
     marks: 2
     text: The shaft turns at {{ N }}, and its shear modulus is {{ G }}. Find the power that it transmits.
+  - id: speed-for-power
+    ask: N
+    knowing: [P]
+    marks: 2
+    text: Its shear modulus is {{ G }}, and it transmits {{ P }}. Find its speed.
+  - id: power-at-one-twist
+    ask: P
+    change: {d: 2 * d, N: N / n}
+    figure: none
+    diagram: none
+    stem: The power of a solid shaft is limited by its twist per unit length.
+    text: >
+      Its diameter is doubled and its speed is divided by {{ n }}. The material and the limit are unchanged. By what factor
+      is the power that it can transmit multiplied?
+  - id: stress-at-one-twist
+    ask: tau
+    change: {d: n * d, L: 2 * L}
+    figure: none
+    diagram: none
+    stem: Two solid shafts of one steel are twisted elastically through the same angle.
+    text: >
+      The second has {{ n }} times the diameter and twice the length of the first. Find the ratio of its greatest shear
+      stress to that of the first.
+    require: n != 2

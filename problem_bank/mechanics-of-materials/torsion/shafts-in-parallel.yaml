@@ -111,3 +111,18 @@ questions:
     marks: 2
     difficulty: medium
     text: Find the angle through which the joint turns.
+  - id: torque-from-rotation
+    ask: T
+    knowing: [theta]
+    marks: 2
+    without: [radians-as-degrees, twists-added]
+    mistakes:
+      one-length-only: {step: theta, is: T / k1, why: That is the torque in the steel alone. The other length resists too.}
+      other-length-only: {step: theta, is: T / k2, why: That is the torque in the length from B alone. The steel resists too.}
+      diametral-moments: {step: J1, is: J1 / 2, also: {J2: J2 / 2}, why: "You used $pi*d^4/64$. Torsion needs the polar moment, $pi*d^4/32$."}
+      modulus-divisor: {step: J1, is: 2 * J1, also: {J2: 2 * J2}, why: "You divided by 16, as for the polar modulus. The polar moment is $pi*d^4/32$."}
+    stem: >
+      A shaft of two solid lengths, rigidly joined, is fixed at both its ends, A and B. The length from A, of steel (shear
+      modulus {{ G1 }}), is {{ d1 }} in diameter and {{ L1 }} long. That from B, of {{ metal }} (shear modulus
+      {{ G2 }}), is {{ d2 }} in diameter and {{ L2 }} long.
+    text: Find the torque at the joint that turns it through {{ theta }}.

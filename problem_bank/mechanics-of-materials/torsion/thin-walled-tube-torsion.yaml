@@ -11,6 +11,7 @@ givens:
   t_w: {unit: mm, choose: [2, 2.5, 3, 4, 5], default: 1}
   L: {unit: m, from: 1, to: 3, step: 0.25, default: 1}
   G: {unit: GPa, table: steels, default: 80}
+  n: {choose: [1.5, 2, 3, 4], default: 1}
 positive: [T, d, t, b, h, t_f, t_w, L, G]
 possible:
   - t < d
@@ -77,3 +78,25 @@ questions:
     text: >
       A second tube is identical except for a narrow slit along its whole length. Both are free to warp. Find the ratio of
       the torsional stiffness of the closed tube to that of the slit one.
+  - id: stress-in-symbols
+    form: symbolic
+    ask: tau
+    require: [d >= 20 * t, 15 <= tau <= 90]
+    figure: none
+    mistakes:
+      diameter-as-arm: {step: tau, is: tau / 2, why: You took the arm of the shear force as the diameter. It is the radius.}
+      as-a-solid-shaft: {step: tau, is: 16 * T / (pi * d^3), why: That is the stress in a solid shaft.}
+    stem: A thin circular tube has a mean diameter {{ d }} and a wall thickness {{ t }}.
+    text: What is the shear stress in its wall under a torque {{ T }}?
+  - id: stress-after-change
+    ask: tau
+    change: {d: n * d, t: t / n}
+    require: d >= 20 * t
+    figure: none
+    mistakes:
+      as-a-solid-shaft: {step: tau, is: 16 * T / (pi * d^3), why: "You scaled by $d^3$, as for a solid shaft. A thin tube's strength goes as $d^2*t$."}
+      arm-left-out: {step: tau, is: T / (pi * d * t * 50 mm), why: "Equal weights keep $d*t$, and so the area of metal, the same. But the wider tube gives it a longer arm."}
+    stem: A thin circular tube carries a torque.
+    text: >
+      It is replaced by a tube of the same length, metal and weight, with {{ n }} times the mean diameter. Neither
+      buckles. By what factor is the shear stress under the same torque multiplied?

@@ -143,3 +143,47 @@ questions:
       - left: Greatest shear strain
         right: $T*R/(G*J)$
         why: The strain is the greatest shear stress divided by $G$.
+  - id: chalk-fracture
+    text: >
+      A round stick of chalk is twisted until it breaks. The fracture follows
+    options:
+      - {say: "a helix at 45° to the axis", is: true, why: "A brittle material parts across the greatest tension, which lies at 45° in pure shear."}
+      - {say: "a plane square to the axis", is: false, why: "That is how a ductile bar fails, by shear on its cross-section."}
+      - {say: "a plane that contains the axis", is: false, why: "Timber splits that way, because it is weak in shear along its grain."}
+      - {say: "a cone at 45° to the axis", is: false, why: "A cup and cone belongs to a ductile bar in tension."}
+  - id: rectangle-greatest-shear
+    text: >
+      A solid bar of oblong rectangular section is twisted elastically, and is free to warp. The shear stress is
+      greatest at
+    options:
+      - {say: "the middle of the long sides", is: true, why: "The stress peaks at the points of the boundary that are nearest the centre."}
+      - {say: "the middle of the short sides", is: false, why: "The stress has a lesser peak there."}
+      - {say: "the corners of the section", is: false, why: "Two free faces meet at a corner, so the shear stress there is zero."}
+      - {say: "the centre of the section", is: false, why: "The shear stress is zero on the axis of twist."}
+  - id: bonded-sleeve
+    text: >
+      A steel core is bonded inside an aluminium sleeve, and the two are twisted elastically together. At the interface,
+      the two metals have the same
+    options:
+      - {say: "shear strain", is: true, why: "They share one twist per unit length, and there one radius."}
+      - {say: "shear stress", is: false, why: "The strains are equal, so the stress jumps in the ratio of the shear moduli."}
+      - {say: "strain energy density", is: false, why: "It is $G*gamma^2/2$, so at one strain the steel stores more."}
+      - {say: "principal stress", is: false, why: "In pure shear it equals the shear stress, which jumps."}
+  - id: stiffest-section
+    text: >
+      Four thin-walled steel bars have the same length, wall thickness and weight. Which section is the stiffest in
+      torsion?
+    options:
+      - {say: "A closed circle", is: true, why: "The stiffness goes as the square of the enclosed area, and a circle encloses the most."}
+      - {say: "A closed square", is: false, why: "A square encloses less area than a circle of the same perimeter."}
+      - {say: "A slit circle", is: false, why: "A slit stops the shear from flowing round the tube. It twists like a flat strip."}
+      - {say: "An I-section", is: false, why: "It is stiff in bending. Being open, it is very flexible in torsion."}
+  - id: stronger-steel
+    text: >
+      A mild steel shaft is replaced by one of the same size in a much stronger steel, with the same shear modulus.
+      Under the same torque, both stay elastic. Which quantity changes?
+    options:
+      - {say: "The factor of safety", is: true, why: "The stress is the same, but the strength is higher."}
+      - {say: "The angle of twist", is: false, why: "The twist rests on the shear modulus, not on the strength."}
+      - {say: "The greatest shear stress", is: false, why: "The stress rests only on the torque and the section."}
+      - {say: "The stored strain energy", is: false, why: "It is half the torque times the twist, and neither changes."}

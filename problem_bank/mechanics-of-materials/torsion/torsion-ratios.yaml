@@ -60,7 +60,7 @@ questions:
       B has {{ k_d }} times the diameter of A, and turns at {{ k_N }} times its speed. For the same permissible shear
       stress, find the ratio of the power that B can transmit to that which A can.
   - ask: r_d
-    marks: 2
+    marks: 1
     text: >
       B must transmit {{ k_P }} times the power of A, at {{ k_N }} times its speed. Both are sized for the same shear
       stress. Find the ratio of the diameter of B to that of A.
