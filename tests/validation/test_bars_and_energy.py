@@ -66,9 +66,9 @@ def test_a_tightened_nut(solve):
     free_bolt, free_sleeve = 12e-6 * 40 * 400 - 0.5, 23e-6 * 40 * 400
     growth = (bolt * free_bolt + sleeve * free_sleeve) / (bolt + sleeve)
     givens = {"E_t": 70, "alpha_t": 23e-6, "E_b": 200, "alpha_b": 12e-6, "A_b": 200, "A_t": 800, "L": 400, "p": 2}
-    force, fall = solve("nut-tightened-on-heated-sleeve", "F fall", phi=90, delta_T=40, **givens)
+    force, fall = solve("nut-tightened-on-heated-sleeve", "F fall", n=0.25, delta_T=40, **givens)
     assert force == approx(bolt * (growth - free_bolt))
-    assert solve("nut-tightened-on-heated-sleeve", "F", phi=90, delta_T=-fall, **givens) == approx((0,), abs=1e-6)
+    assert solve("nut-tightened-on-heated-sleeve", "F", n=0.25, delta_T=-fall, **givens) == approx((0,), abs=1e-6)
 
 
 def test_a_rod_that_yields_in_its_tube(solve):

@@ -19,7 +19,7 @@ possible: [n >= 0, 0 <= x <= L]
 require: [20 MPa <= W / A <= 150 MPa]
 steps:
   W:
-    say: The axial force changes along the bar, so integrate. The whole load is the area under $q$
+    say: The axial force changes along the bar, so integrate. With $q = q0*(x/L)^n$, the whole load is the area under $q$
     is: q0 * L / (n + 1)
     unit: kN
   N:
@@ -28,7 +28,7 @@ steps:
     unit: kN
   sigma: {say: Stress at that section, is: N / A, unit: MPa}
   x_bar:
-    say: Each slice of load stretches only the length between itself and A, so the load acts as if at its centroid
+    say: Each slice of load stretches only the length between itself and A, so the load acts as if at its centroid. For the power $n$ of $x$, that is at
     is: L * (n + 1) / (n + 2)
     unit: m
   delta: {say: Displacement of the free end, is: W * x_bar / (A * E), unit: mm}

@@ -78,7 +78,7 @@ mistakes:
     is: 2 * P * L / ((A_r + A_t) * (E_r + E_t))
     why: You used the plain mean of the moduli. Each must be weighted by its area.
   tube-alone: {step: delta, is: P * L / (A_t * E_t), why: "You left out the rod, which carries part of the load."}
-  other-share: {step: share, is: A_t * E_t / R, why: That is the share of the tube.}
+  other-share: {step: share, is: A_t * E_t / R, why: You took the tube's share for the rod's.}
 figure: {kind: rod-in-tube, length: L, push: P}
 stem: >
   A short spacer is a steel rod of section {{ A_r }} inside a coaxial {{ name }} tube of section {{ A_t }}. They have

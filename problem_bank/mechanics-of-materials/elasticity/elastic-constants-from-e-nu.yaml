@@ -63,6 +63,10 @@ questions:
     ask: nu
     knowing: [G]
     figures: 4
+    without: [minus-for-plus]
+    mistakes:
+      one-not-subtracted: {step: nu, is: E / (2 * G), why: That is $1 + nu$. Take away the 1.}
+      moduli-divided: {step: nu, is: G / E, why: You took $G/E$. The link is $E = 2*G*(1 + nu)$.}
     plausible: [0.05, 0.5]
     stem: An isotropic metal has a Young's modulus of {{ E }} and a shear modulus of {{ G }}.
     text: Find its Poisson's ratio.

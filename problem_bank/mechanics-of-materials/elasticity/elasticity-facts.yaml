@@ -59,3 +59,17 @@ questions:
       - {say: "1/6", is: false, why: "The cone stretches by $w*L^2/(6*E)$, but the bar stretches by $w*L^2/(2*E)$."}
       - {say: "1/2", is: false, why: "That would hold for a flat triangular plate, whose area grows linearly."}
       - {say: "1", is: false, why: "The area does cancel, but the way in which it varies does not."}
+  - id: mixed-claims
+    types: msq
+    text: Which of the following statements is/are TRUE of isotropic, linearly elastic solids?
+    statements:
+      - {about: pressure, is: true, say: An all-round pressure gives no shear stress on any plane., why: "The principal stresses are equal, so Mohr's circles shrink to a point."}
+      - {about: pressure, is: false, say: An all-round pressure changes the angles of a cube., why: It strains every direction equally.}
+      - {about: volume, is: true, say: A steel bar in axial compression loses volume., why: The volumetric strain is $(1 - 2*nu)$ times the axial strain.}
+      - {about: volume, is: false, say: A steel bar in axial tension keeps its volume., why: That needs a Poisson's ratio of 0.5.}
+      - {about: failure, is: true, say: The greatest normal stress is a fair guide to brittle fracture in tension., why: A brittle solid parts across the greatest tension.}
+      - {about: failure, is: false, say: The greatest shear stress is the best guide to brittle fracture in tension., why: It is a guide to the yielding of ductile metals.}
+      - {about: beam, is: true, say: A length of beam with no shear force can still be curved by its loads., why: A uniform bending moment bends it to a circular arc.}
+      - {about: beam, is: false, say: A length of beam with no shear force has no bending stress., why: "Its bending moment is uniform, but need not be zero."}
+      - {about: axes, is: true, say: The principal directions of stress and of strain coincide., why: A plane with no shear stress has no shear strain.}
+      - {about: axes, is: false, say: A direction with no normal stress can have no normal strain., why: Stresses across it strain it by Poisson's effect.}

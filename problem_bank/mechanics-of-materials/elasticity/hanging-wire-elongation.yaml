@@ -80,7 +80,7 @@ questions:
     ask: delta_self
     form: symbolic
     figure: none
-    stem: A uniform bar of length {{ L }} hangs from its top. It weighs {{ w }} per unit volume, and Young's modulus is {{ E }}.
+    stem: A uniform wire of length {{ L }} hangs from its top. It weighs {{ w }} per unit volume, and Young's modulus is {{ E }}.
     text: What is its extension under its own weight?
   - id: scaled-up
     ask: delta_self
@@ -88,5 +88,5 @@ questions:
     figure: none
     mistakes:
       weight-alone: {step: delta_self, is: delta_self * L / (100 m), why: You scaled the extension as the weight. The area and the length change too.}
-    stem: A uniform bar hangs from its top, and stretches under its own weight alone.
+    stem: A uniform wire hangs from its top, and stretches under its own weight alone.
     text: Every dimension of it is made {{ n }} times as large, in the same material. By what factor is its extension multiplied?

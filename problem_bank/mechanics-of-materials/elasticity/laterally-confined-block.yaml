@@ -93,12 +93,3 @@ questions:
       An elastic block of Poisson's ratio {{ nu }} just fills a rigid, frictionless die, which encloses its base and all
       four sides. A pressure {{ p }} acts on its top.
     text: What is the pressure on the side walls?
-  - id: pressure-from-shortening
-    ask: p
-    knowing: [delta]
-    marks: 2
-    set: {held: 2}
-    stem: >
-      An elastic block, {{ h }} high, just fills a rigid, frictionless die, which encloses its base and all four sides.
-      Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}.
-    text: Find the uniform pressure on its top that shortens it by {{ delta }}.

@@ -65,3 +65,6 @@ questions:
     knowing: [F]
     stem: A press can exert {{ F }} on a flat-faced round punch of diameter {{ d }}. Neglect friction and the clearance of the die.
     text: Find the thickest plate that it can pierce, if the plate's ultimate shear strength is {{ tau }}.
+    mistakes:
+      radius-for-diameter: {step: As, is: As / 2, why: You used $pi*r$ for the perimeter of the hole. It is $2*pi*r$.}
+      square-hole: {step: As, is: 4 * d * t, why: You used the perimeter of a square of side $d$. The hole is round.}

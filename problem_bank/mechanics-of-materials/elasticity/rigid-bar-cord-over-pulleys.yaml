@@ -21,7 +21,7 @@ steps:
     unit: m
   r:
     say: The tie stretches by $c$ = OD per radian. Each tension is $E*A$ times stretch over length, so the tie's tension $T2$ over $T1$ is
-    is: (c / L2) / (e1 / L1)
+    is: c * L1 / (e1 * L2)
   arm: {say: "The long cord pulls at both B and C, so its arms about O add", is: a + b, unit: m, symbol: l}
   T1: {say: "Moments about O give $T1*l + T2*c = P*s$, where $s$ is the arm of the load", is: P * s / (arm + r * c), unit: kN}
   T2: {say: Tension in the tie, is: r * T1, unit: kN}

@@ -82,7 +82,7 @@ figure:
     - {kind: ground, from: [L1 + L2 + L3, -160 mm], to: [L1 + L2 + L3, 160 mm], when: held == 1}
     - {kind: ground, from: [L1 + L2 + L3 + 40 mm, -160 mm], to: [L1 + L2 + L3 + 40 mm, 160 mm], when: held == 2}
     - {kind: ground, from: [L1 + L2 + L3 + 300 mm, -160 mm], to: [L1 + L2 + L3 + 300 mm, 160 mm], when: held == 3}
-    - {kind: spring, from: [L1 + L2 + L3, 0], to: [L1 + L2 + L3 + 300 mm, 0], when: held == 3, label: k}
+    - {kind: spring, from: [L1 + L2 + L3, 0], to: [L1 + L2 + L3 + 300 mm, 0], when: held == 3}
     - {kind: force, at: [L1, 0], angle: 0, pull: true, length: 24, when: P_B > 0}
     - {kind: force, at: [L1, 0], angle: 180, pull: true, length: 24, when: P_B < 0}
     - {kind: force, at: [L1 + L2, 0], angle: 0, pull: true, length: 24, when: P_C > 0}
@@ -114,7 +114,7 @@ questions:
     require: [abs(N2) >= 5]
     text: The lengths AB and BC are, in that order, in
     options:
-      - {say: tension and tension, is: N1 > 0 and N2 > 0, why: &why "Find the force at D first, and then balance the joints C and B. A positive force is a tension."}
-      - {say: tension and compression, is: N1 > 0 and N2 < 0, why: *why}
-      - {say: compression and tension, is: N1 < 0 and N2 > 0, why: *why}
-      - {say: compression and compression, is: N1 < 0 and N2 < 0, why: *why}
+      - {say: tension and tension, is: N1 > 0 and N2 > 0, why: "That needs $N1$ and $N2$ both positive."}
+      - {say: tension and compression, is: N1 > 0 and N2 < 0, why: "That needs $N1$ positive and $N2$ negative."}
+      - {say: compression and tension, is: N1 < 0 and N2 > 0, why: "That needs $N1$ negative and $N2$ positive."}
+      - {say: compression and compression, is: N1 < 0 and N2 < 0, why: "That needs $N1$ and $N2$ both negative."}

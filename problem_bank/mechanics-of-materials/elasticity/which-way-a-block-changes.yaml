@@ -18,7 +18,7 @@ questions:
       An isotropic elastic block, of Poisson's ratio {{ nu }}, carries {{ sigma_x | sense }} along $x$, {{ sigma_y | sense }}
       along $y$ and {{ sigma_z | sense }} along $z$. How do its length along $z$ and its volume change?
     options:
-      - {say: Both increase, is: s_z > 0 and s_v > 0, why: &why "The length follows $sigma_z - nu*(sigma_x + sigma_y)$, and the volume follows the sum of the three stresses."}
-      - {say: Both decrease, is: s_z < 0 and s_v < 0, why: *why}
-      - {say: Only the length increases, is: s_z > 0 and s_v < 0, why: *why}
-      - {say: Only the volume increases, is: s_z < 0 and s_v > 0, why: *why}
+      - {say: Both increase, is: s_z > 0 and s_v > 0, why: "That needs a positive strain along $z$, and stresses with a positive sum."}
+      - {say: Both decrease, is: s_z < 0 and s_v < 0, why: "That needs a negative strain along $z$, and stresses with a negative sum."}
+      - {say: Only the length increases, is: s_z > 0 and s_v < 0, why: "That needs a positive strain along $z$, though the stresses have a negative sum."}
+      - {say: Only the volume increases, is: s_z < 0 and s_v > 0, why: "That needs a negative strain along $z$, though the stresses have a positive sum."}

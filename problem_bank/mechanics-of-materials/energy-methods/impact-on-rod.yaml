@@ -95,5 +95,6 @@ questions:
     require: 60 <= sigma_max <= 220
     without: [as-sudden-load]
     mistakes:
+      stretch-added: {step: h, is: h + 2 * delta_max, why: "You added the extension. The weight falls through the drop and the extension together, so subtract it."}
       stretch-left-out: {step: h, is: h + delta_max, why: You left out the work that the weight does while the rod stretches.}
     text: The weight falls from rest on to the collar, and the greatest elastic extension is {{ delta_max }}. Find the height of the drop.

@@ -105,6 +105,7 @@ questions:
     knowing: [delta_horiz]
     marks: 2
     mistakes:
+      vertical-formula: {step: delta_horiz, is: M * b * (b / 3 + h) / (E * I), why: You used the vertical deflection of C. The sway needs a dummy horizontal load.}
       end-force-factor:
         step: delta_horiz
         is: 2 * delta_horiz / 3

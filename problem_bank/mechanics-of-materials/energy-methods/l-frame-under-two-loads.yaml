@@ -11,17 +11,17 @@ positive: [h, b, EI]
 require: [b != h]
 steps:
   M_B:
-    say: Find the moment at each section, and weight it by the moment of a unit load at C. The arm's moment grows to
+    say: Cut each member, and take moments of the loads at C about the cut. Along the arm the moment grows to
     is: P * b
     unit: kN*m
   M_H:
     say: With $H$ positive to the right, the post's moment at a depth $y$ is $M_B + H*y$. At A the second term is
     is: H * h
     unit: kN*m
-  v_arm: {say: "A unit downward load has the moment $x$ in the arm, at $x$ from C. The arm contributes", is: M_B * b^2 / (3 * EI), unit: mm}
+  v_arm: {say: "Integrate the moment times that of a unit load at C, over the rigidity. A unit downward load has the moment $x$ in the arm, at $x$ from C. The arm contributes", is: M_B * b^2 / (3 * EI), unit: mm}
   v_post: {say: "Its moment is $b$ all down the post, which contributes", is: (M_B + M_H / 2) * b * h / EI, unit: mm}
   v: {say: Downward deflection of C, is: v_arm + v_post, unit: mm}
-  u: {say: "A unit load to the right bends only the post, with the moment $y$", is: (M_B / 2 + M_H / 3) * h^2 / EI, unit: mm}
+  u: {say: "Integrate the moment times that of a unit load at C, over the rigidity. A unit load to the right bends only the post, with the moment $y$", is: (M_B / 2 + M_H / 3) * h^2 / EI, unit: mm}
 mistakes:
   rigid-post: {step: v, is: v_arm, why: You counted the arm alone. The post bends too and tilts the whole arm.}
   rigid-arm: {step: v, is: v_post, why: You counted the post alone. The arm bends too.}

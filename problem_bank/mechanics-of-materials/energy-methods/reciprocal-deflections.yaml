@@ -15,8 +15,8 @@ steps:
     say: By the reciprocal theorem, a unit load at C moves B as far as a unit load at B moves C. So the load at C moves B by
     is: y_C * P2 / P1
     unit: mm
-  delta_B: {say: "With both loads, the deflections add. At B", is: y_B + v_B, unit: mm}
-  delta_C: {say: At C, is: y_C + v_C, unit: mm}
+  delta_B: {say: "With both loads, the deflections add. At B", is: y_B + v_B, unit: mm, symbol: w_B}
+  delta_C: {say: At C, is: y_C + v_C, unit: mm, symbol: w_C}
   U: {say: The energy is half of each load times the whole deflection under it, is: (P1 * delta_B + P2 * delta_C) / 2, unit: J}
 mistakes:
   loads-not-scaled: {step: v_B, is: y_C, why: You made the two cross deflections equal. That holds for equal loads.}

@@ -41,7 +41,7 @@ figure:
     - {kind: angle, at: [0, 0], from: 90 degree - theta, to: 90, radius: 42, label: theta}
 stem: >
   Three steel bars are pinned to a rigid ceiling and to each other at D. The upright bar has a section of {{ A1 }}. The
-  other two, each of {{ A2 }}, slope at {{ theta }} on either side of it. They are free of stress until {{ P }} is hung from D.
+  other two, each of {{ A2 }}, make {{ theta }} with it, one on each side. They are free of stress until {{ P }} is hung from D.
 questions:
   - {ask: F1, marks: 2, text: Find the tension in the upright bar.}
   - {ask: U, marks: 2, difficulty: hard, text: "The upright bar is {{ h }} long, and $E$ = {{ E }}. Find the total strain energy."}

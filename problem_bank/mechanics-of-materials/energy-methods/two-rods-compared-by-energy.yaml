@@ -7,7 +7,7 @@ givens:
 positive: [m, n]
 require: [abs(r_P - 1) >= 0.1, abs(r_S - 1) >= 0.1]
 steps:
-  r_P: {say: "Under one load the energy goes as length over area. That of B over that of A is", is: n / m^2}
+  r_P: {say: "Under one load the energy goes as length over area. With $n$ and $m$ for the ratios of length and diameter, B's over A's is", is: n / m^2}
   r_S: {say: "At one stress it goes as the volume, so the ratio is", is: n * m^2}
 questions:
   - id: load-and-stress
@@ -15,7 +15,7 @@ questions:
       Round rods A and B are of one elastic metal. B has {{ m }} times the diameter of A, and {{ n }} times its length.
       Which stores more strain energy (i) under equal axial loads, and (ii) under equal axial stresses?
     options:
-      - {say: (i) A; (ii) A, is: r_P < 1 and r_S < 1, why: &why "The energy is $P^2*L/(2*A*E)$, which is also $sigma^2/(2*E)$ times the volume."}
-      - {say: (i) A; (ii) B, is: r_P < 1 and r_S > 1, why: *why}
-      - {say: (i) B; (ii) A, is: r_P > 1 and r_S < 1, why: *why}
-      - {say: (i) B; (ii) B, is: r_P > 1 and r_S > 1, why: *why}
+      - {say: (i) A; (ii) A, is: r_P < 1 and r_S < 1, why: "That needs A to have the larger length over area, and the larger volume."}
+      - {say: (i) A; (ii) B, is: r_P < 1 and r_S > 1, why: "That needs A to have the larger length over area, but the smaller volume."}
+      - {say: (i) B; (ii) A, is: r_P > 1 and r_S < 1, why: "That needs B to have the larger length over area, but the smaller volume."}
+      - {say: (i) B; (ii) B, is: r_P > 1 and r_S > 1, why: "That needs B to have the larger length over area, and the larger volume."}

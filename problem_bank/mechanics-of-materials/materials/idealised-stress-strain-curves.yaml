@@ -18,10 +18,12 @@ positive: [S]
 steps:
   e_y:
     say: A rigid model does not strain before it yields, and an elastic one does. As a share of the strain drawn, yield comes at
-    is: 0.25 * springy
+    is: 0.25 if springy == 1 else 0
+    since: false
   S_end:
     say: A perfectly plastic model flows at its yield stress, and a hardening one needs more. This sketch ends at
-    is: S * (1 + 0.6 * hardens)
+    is: 1.6 * S if hardens == 1 else S
+    since: false
     unit: MPa
 mistakes:
   other-start:

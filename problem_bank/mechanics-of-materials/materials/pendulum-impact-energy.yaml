@@ -43,7 +43,7 @@ mistakes:
   energy-kept:
     step: U
     is: m * g * h2
-    why: That is the energy that the pendulum keeps, and not the energy that it loses.
+    why: You took the energy that the pendulum keeps for the energy that it loses.
   height-from-pivot:
     step: h1
     is: -R * cos(alpha)
@@ -73,6 +73,7 @@ questions:
     ask: beta
     knowing: [U]
     marks: 2
+    figure: none
     without: [whole-energy]
     mistakes:
       from-upward-vertical: {step: beta, is: 180 degree - beta, when: beta != 90, why: You measured the angle from the upward vertical.}

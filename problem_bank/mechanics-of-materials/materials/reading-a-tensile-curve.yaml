@@ -37,6 +37,7 @@ mistakes:
     why: You read the stress at a total strain of 0.2%. It is the permanent strain that must be 0.2%.
   proportional-limit: {step: S_p, is: S_l, why: You read the end of the straight part. No strain is left there on unloading.}
   end-of-curve: {step: S_p, is: S_l + 1.35 * gain, why: You read the highest stress drawn. That leaves more than 0.2% of strain.}
+  offset-too-small: {step: S_p, is: S_l + gain * cbrt(0.1), why: You offset the line by 0.02%. The offset is a strain of 0.002.}
   diameter-as-radius: {step: P, is: 4 * P, why: You used the diameter as the radius.}
 figure:
   kind: drawing
@@ -52,7 +53,7 @@ figure:
 stem: The chart shows the first part of the tensile stress-strain curve of an alloy.
 questions:
   - {id: modulus, ask: E, read: {sigma_1: y}, difficulty: easy, text: Find its Young's modulus.}
-  - {id: proof-stress, ask: S_p, read: {sigma_c: y}, text: Find its 0.2% proof stress.}
+  - {id: proof-stress, ask: S_p, read: {sigma_c: y}, plausible: [150, 500], text: Find its 0.2% proof stress.}
   - id: load-for-set
     ask: P
     read: {sigma_c: y}

@@ -19,9 +19,14 @@ steps:
     is: S_P
     unit: MPa
   e_P: {say: The total strain at the peak is, is: e1, unit: percent}
-  e_Q: {say: "The strain left with no load is plastic", is: e1 - e0 * S1 / S0, unit: percent}
+  e_Q: {say: "The unloading line meets the strain axis at", is: e1 - e0 * S1 / S0, unit: percent}
   e_e: {say: The elastic strain at the peak is what unloading gives back, is: e_P - e_Q, unit: percent}
+  e_set: {say: "Unloading recovers the elastic strain. What is left with no load is the plastic strain", is: e_Q, unit: percent, symbol: e_pl}
 mistakes:
+  elastic-part: {step: e_set, is: e1 - e_Q, why: That is the elastic strain. It is recovered on unloading.}
+  nothing-recovered: {step: e_set, is: e1, why: That is the total strain. Part of it is elastic.}
+  knee-strain-recovered: {step: e_set, is: e1 - e0, why: You took away only the strain at first yield. The elastic strain goes on growing with the stress.}
+  strain-at-yield: {step: e_set, is: e0, why: That is the strain at first yield. All of it is elastic.}
   half-left-out: {step: Ur, is: 2 * Ur, why: You left out the half. The area is a triangle.}
   whole-area: {step: Ur, is: Ur + (S0 + S1) * (e1 - e0) / 2, why: You took the whole area up to the peak. Resilience counts only the part up to first yield.}
   triangle-at-peak: {step: Ur, is: Ur * (S1 / S0)^2, why: "You took the triangle under the unloading line, which is the resilience after the overstrain."}
@@ -33,7 +38,7 @@ mistakes:
   plastic-part: {step: e_e, is: e_Q, why: That is the plastic strain. The elastic strain is the part that is recovered.}
   strain-at-knee: {step: e_e, is: e0, why: That is the strain at first yield. The elastic strain goes on growing with the stress.}
   total-strain: {step: e_e, is: e_P, why: That is the total strain. Part of it is permanent.}
-  beyond-knee: {step: e_e, is: e_P - e0, why: That is the strain added after first yield. Most of it is permanent.}
+  beyond-knee: {step: e_e, is: e_P - e0, why: That is the strain added after first yield. Follow the unloading line to see what is recovered.}
 figure:
   kind: drawing
   says: A stress-strain path rises to a knee, hardens to a peak, and unloads along a straight line to the strain axis.
@@ -50,5 +55,6 @@ figure:
 stem: A new bar of an alloy is pulled past its yield point and then unloaded, as the chart shows.
 questions:
   - {id: resilience, ask: Ur, read: {S_y: y, e_y: x}, text: Find the modulus of resilience of the alloy before this test.}
-  - {id: reloading, ask: S_new, read: {S_P: y}, difficulty: easy, text: It is at once pulled again. Find the stress at which it now yields.}
+  - {id: reloading, ask: S_new, read: {S_P: y}, difficulty: easy, plausible: [100, 500], text: It is at once pulled again. Find the stress at which it now yields.}
   - {id: elastic-strain, ask: e_e, read: {e_P: x, e_Q: x}, text: Find the elastic part of the strain just before unloading.}
+  - {id: plastic-strain, ask: e_set, read: {e_Q: x}, difficulty: easy, text: Find the plastic part of the strain just before unloading.}

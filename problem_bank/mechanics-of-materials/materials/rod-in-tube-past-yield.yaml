@@ -23,11 +23,11 @@ steps:
     unit: MPa
   sigma_t: {say: "The tube carries the rest, and stays elastic while this is below $S_t$", is: (P - sigma_r * A_r) / A_t if P < S_r * A_r + S_t * A_t else S_t, unit: MPa}
   delta: {say: The elastic tube fixes the shortening, is: sigma_t * L / E_t, unit: mm}
-  relief: {say: "Unloading is elastic in both, and changes the rod's stress by", is: P * E_r / R, unit: MPa, symbol: delta_sigma}
+  relief: {say: "Unloading is elastic in both, and changes the rod's stress by", is: P * E_r / R, unit: MPa, symbol: sigma_u}
   sigma_res: {say: "Stress left in the rod, with tension positive", is: relief - sigma_r, unit: MPa}
 mistakes:
   elastic-throughout: {step: sigma_r, is: P * E_r / R, for: delta, why: You kept the rod elastic. Its stress cannot pass the yield strength.}
-  yielded-rod-carries-nothing: {step: sigma_r, is: 0 MPa, why: You dropped the rod's share. A yielded rod still carries its yield stress.}
+  yielded-rod-carries-nothing: {step: sigma_r, is: 0 MPa, for: delta, why: You dropped the rod's share. A yielded rod still carries its yield stress.}
   strain-at-yield: {step: delta, is: S_r * L / E_r, why: That is the shortening at first yield. The load goes on rising after that.}
   rod-modulus: {step: delta, is: sigma_t * L / E_r, why: You divided the tube's stress by the rod's modulus.}
   tube-at-yield: {step: delta, is: S_t * L / E_t, why: You put the tube at its yield strength. It has not reached it.}

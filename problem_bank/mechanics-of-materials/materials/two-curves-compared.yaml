@@ -4,14 +4,14 @@ topic: materials
 givens:
   S_A: {unit: MPa, from: 200, to: 600, step: 50}
   S_B: {unit: MPa, from: 200, to: 600, step: 50}
-  E_A: {unit: GPa, choose: [45, 70, 110, 200]}
-  E_B: {unit: GPa, choose: [45, 70, 110, 200]}
+  E_A: {unit: GPa, choose: [70, 105, 120, 200]}
+  E_B: {unit: GPa, choose: [70, 105, 120, 200]}
   e_A: {unit: percent, from: 4, to: 24, step: 2}
   e_B: {unit: percent, from: 4, to: 24, step: 2}
 positive: [S_A, S_B, E_A, E_B, e_A, e_B]
 require: [S_A != S_B, E_A != E_B, e_A != e_B, 0.3 <= r <= 3, abs(r - 1) >= 0.15, 0.3 <= t <= 3, abs(t - 1) >= 0.15]
 steps:
-  r: {say: "The modulus of resilience is the elastic area under the curve, $S^2/(2*E)$. That of A over that of B is", is: (S_A / S_B)^2 * E_B / E_A}
+  r: {say: "The modulus of resilience is the elastic area under the curve, $S^2/(2*E)$. That of A over that of B is", is: S_A^2 * E_B / (S_B^2 * E_A)}
   t:
     say: The modulus of toughness is the whole area up to fracture. That of A over that of B is
     is: S_A * (e_A - S_A / (2 * E_A)) / (S_B * (e_B - S_B / (2 * E_B)))
@@ -26,7 +26,7 @@ questions:
       | B | {{ E_B }} | {{ S_B }} | {{ e_B }} |
       Which has the larger modulus of resilience, and which the larger modulus of toughness?
     options:
-      - {say: A for both, is: r > 1 and t > 1, why: &why "Resilience is the area under the elastic line, and toughness the area up to fracture. Strength alone decides neither."}
-      - {say: B for both, is: r < 1 and t < 1, why: *why}
-      - {say: A for resilience; B for toughness, is: r > 1 and t < 1, why: *why}
-      - {say: B for resilience; A for toughness, is: r < 1 and t > 1, why: *why}
+      - {say: A for both, is: r > 1 and t > 1, why: "That needs A to have the larger elastic area and the larger whole area."}
+      - {say: B for both, is: r < 1 and t < 1, why: "That needs B to have the larger elastic area and the larger whole area."}
+      - {say: A for resilience; B for toughness, is: r > 1 and t < 1, why: "That needs A to have the larger elastic area, but the smaller whole area."}
+      - {say: B for resilience; A for toughness, is: r < 1 and t > 1, why: "That needs B to have the larger elastic area, but the smaller whole area."}

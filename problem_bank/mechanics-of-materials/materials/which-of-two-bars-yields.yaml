@@ -11,7 +11,7 @@ givens:
 positive: [S_r, E_r, S_t, E_t, A_r, A_t]
 require: [S_r > S_t, abs(y - 1) >= 0.1, abs(f - 1) >= 0.1]
 steps:
-  y: {say: "The two share one strain, so compare their yield strains. The rod's over the tube's is", is: (S_r / E_r) / (S_t / E_t)}
+  y: {say: "The two share one strain, so compare their yield strains. The rod's over the tube's is", is: S_r * E_t / (S_t * E_r)}
   f: {say: "While both are elastic, the rod's force over the tube's is", is: A_r * E_r / (A_t * E_t)}
 figure: {kind: rod-in-tube}
 questions:
@@ -22,7 +22,7 @@ questions:
       {{ A_r }}, with $E$ = {{ E_r }} and a yield strength of {{ S_r }}. For the tube these are {{ A_t }}, {{ E_t }} and
       {{ S_t }}. Which carries more load while both are elastic, and which yields first?
     options:
-      - {say: The rod; the rod, is: f > 1 and y < 1, why: &why "They share the load in proportion to $A*E$. The one with the smaller yield strain yields first, whatever its strength or area."}
-      - {say: The rod; the tube, is: f > 1 and y > 1, why: *why}
-      - {say: The tube; the rod, is: f < 1 and y < 1, why: *why}
-      - {say: The tube; the tube, is: f < 1 and y > 1, why: *why}
+      - {say: The rod; the rod, is: f > 1 and y < 1, why: "That needs the rod to have the larger $A*E$ and the smaller yield strain."}
+      - {say: The rod; the tube, is: f > 1 and y > 1, why: "That needs the rod to have the larger $A*E$ and the larger yield strain."}
+      - {say: The tube; the rod, is: f < 1 and y < 1, why: "That needs the tube to have the larger $A*E$ and the larger yield strain."}
+      - {say: The tube; the tube, is: f < 1 and y > 1, why: "That needs the tube to have the larger $A*E$ and the smaller yield strain."}

@@ -21,7 +21,7 @@ possible: [n >= 0, 0 <= x <= L]
 require: [sigma <= 180]
 steps:
   theta_m:
-    say: Each slice expands by its own rise, so the whole bar expands as if heated by the mean rise, the integral of $theta$ over $L$
+    say: Each slice expands by its own rise, so the bar expands as if heated by the mean rise. For $theta = theta_0*(x/L)^n$ that is
     is: theta_0 / (n + 1)
     unit: degC
     temperature: difference
@@ -74,7 +74,7 @@ figure:
 stem: >
   A uniform {{ name }} bar AB of length {{ L }} is fixed between rigid walls, free of stress. Its temperature is then
   raised by an amount that grows {{ law }} from zero at A to {{ theta_0 }} at B:
-  {% if n == 1 %}$theta = theta_0*x/L${% elif n == 2 %}$theta = theta_0*(x/L)^2${% else %}$theta = theta_0*(x/L)^3${% endif %}.
+  {% if n == 1 %}$theta = theta_0*x/L${% elif n == 2 %}$theta = theta_0*(x/L)^2${% else %}$theta = theta_0*(x/L)^3${% endif %}, with $x$ measured from A.
   Its coefficient of expansion is {{ alpha }}, and it stays straight and elastic.
 questions:
   - {ask: sigma, marks: 2, decoys: [L], require: [n > 1], text: "Young's modulus is {{ E }}. Find the size of the axial stress at mid-length."}
@@ -99,7 +99,7 @@ questions:
     ask: F
     marks: 2
     difficulty: hard
-    require: [0.3 <= k * L / (A * E) <= 3]
+    require: [n > 1, 0.3 <= k * L / (A * E) <= 3]
     figure:
       kind: drawing
       says: A bar fixed at A bears on a spring at B. Above it, the rise in temperature grows from zero at A.
@@ -108,7 +108,7 @@ questions:
     stem: >
       A uniform {{ name }} bar AB, {{ L }} long and {{ A }} in section, is fixed at A. At B it just touches a spring of
       stiffness {{ k }}. Its temperature is then raised by an amount that grows {{ law }} from zero at A to {{ theta_0 }} at B:
-      {% if n == 1 %}$theta = theta_0*x/L${% elif n == 2 %}$theta = theta_0*(x/L)^2${% else %}$theta = theta_0*(x/L)^3${% endif %}.
+      {% if n == 1 %}$theta = theta_0*x/L${% elif n == 2 %}$theta = theta_0*(x/L)^2${% else %}$theta = theta_0*(x/L)^3${% endif %}, with $x$ measured from A.
     text: With $E$ = {{ E }} and $alpha$ = {{ alpha }}, find the force in the spring.
   - id: displacement-diagram
     marks: 2

@@ -85,8 +85,9 @@ questions:
     knowing: [sigma]
     marks: 2
     difficulty: hard
-    without: [rigid-spring]
+    without: [rigid-spring, stiffnesses-added]
     mistakes:
+      force-doubled: {step: k, is: 2 * k, why: You added the forces at the two ends of the rod. The spring carries one of them.}
       spring-takes-elastic-part:
         step: k
         is: A * E / L

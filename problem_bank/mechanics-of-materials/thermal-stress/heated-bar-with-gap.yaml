@@ -103,18 +103,6 @@ questions:
     difficulty: medium
     require: [rise <= 180]
     text: The gap is {{ gap }}. Find the uniform rise in temperature at which the compressive stress reaches {{ S }}.
-  - id: gap-from-force
-    ask: gap
-    knowing: [F]
-    marks: 2
-    decimals: 3
-    without: [gap-added]
-    mistakes:
-      free-expansion: {step: gap, is: alpha * delta_T * L, why: That is the whole free expansion. The wall prevents part of it.}
-      shortening-added-on: {step: gap, is: 2 * alpha * delta_T * L - gap, why: You added the elastic shortening to the free expansion. Subtract it.}
-    text: >
-      The bar is solid and {{ d }} in diameter. When it is heated uniformly by {{ delta_T }}, it presses on the second
-      wall with {{ F }}. Find the gap at room temperature.
   - id: stress-diagram
     decoys: [delta_T]
     figure: none

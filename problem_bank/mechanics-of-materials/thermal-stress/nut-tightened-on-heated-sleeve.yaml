@@ -15,14 +15,14 @@ givens:
   A_t: {unit: mm^2, from: 400, to: 1000, step: 100}
   L: {unit: mm, from: 300, to: 600, step: 50}
   p: {unit: mm, choose: [1.5, 2, 2.5]}
-  phi: {unit: degree, choose: [45, 60, 90, 120]}
+  n: {choose: [0.1, 0.15, 0.2, 0.25, 0.3]}
   delta_T: {unit: degC, from: -60, to: 80, step: 10, skip: [-20, -10, 0, 10, 20], default: 0, temperature: difference}
 positive: [E_t, E_b, A_b, A_t, L, p]
 require: [30 <= sigma_b <= 300, F / A_t <= 130 MPa, 0.2 * e_n <= abs(e_T) <= 0.7 * e_n]
 steps:
   e_n:
-    say: The bolt's stretch and the sleeve's shortening together take up a misfit. The nut advances by
-    is: p * phi / (360 degree)
+    say: The bolt's stretch and the sleeve's shortening together take up a misfit. In $n$ turns the nut advances by
+    is: n * p
     unit: mm
   e_T:
     say: If both were free, the sleeve would outgrow the bolt by
@@ -42,6 +42,8 @@ steps:
     temperature: difference
 mistakes:
   rigid-sleeve: {step: f, is: L / (A_b * E_b), why: You made the bolt take up the whole misfit. The sleeve shortens too.}
+  stress-in-sleeve: {step: sigma_b, is: F / A_t, why: You divided by the area of the sleeve.}
+  misfit-shared-equally: {step: F, is: (e_n + e_T) * A_b * E_b / (2 * L), when: abs(A_b * E_b / (A_t * E_t) - 1) > 0.2, why: You gave the bolt half of the misfit. The more flexible part takes more.}
   temperature-left-out: {step: e_T, is: 0 mm, why: You left out the change of temperature. The two metals expand by different amounts.}
   thermal-sense: {step: e_T, is: -e_T, why: "The sleeve expands more than the bolt, so heating tightens the joint and cooling slackens it."}
   stiffnesses-added:
@@ -72,7 +74,7 @@ figure:
     - {kind: dimension, from: [0, -1.3], to: [10, -1.3], side: down, offset: 12, label: L}
 stem: >
   A steel bolt, with a single-start thread of pitch {{ p }}, passes through {{ name | a }} sleeve {{ L }} long. The
-  washers are thin and rigid. The nut is made just snug, and is then turned through a further {{ phi }}. The
+  washers are thin and rigid. The nut is made just snug, and is then tightened by a further {{ n }} of a turn. The
   coefficients of expansion are {{ alpha_b }} for the bolt and {{ alpha_t }} for the sleeve.
 questions:
   - ask: sigma_b

@@ -14,7 +14,7 @@ questions:
       coefficient of expansion, and {{ s }} times its area. Both are {% if delta_T > 0 %}heated{% else %}cooled{% endif %}
       by {{ delta_T | abs }}. The stress in the rod is then
     options:
-      - {say: "tensile, and larger in size than the tube's", is: (n - 1) * delta_T > 0 and s > 1, why: &why "The part that would end up shorter if free is stretched by the other. The forces are equal and opposite, so the smaller area has the larger stress."}
-      - {say: "tensile, and smaller in size than the tube's", is: (n - 1) * delta_T > 0 and s < 1, why: *why}
-      - {say: "compressive, and larger in size than the tube's", is: (n - 1) * delta_T < 0 and s > 1, why: *why}
-      - {say: "compressive, and smaller in size than the tube's", is: (n - 1) * delta_T < 0 and s < 1, why: *why}
+      - {say: "tensile, and larger in size than the tube's", is: (n - 1) * delta_T > 0 and s > 1, why: "That needs a rod that would end up shorter than the tube if free, and that has the smaller area, since the forces balance."}
+      - {say: "tensile, and smaller in size than the tube's", is: (n - 1) * delta_T > 0 and s < 1, why: "That needs a rod that would end up shorter than the tube if free, and that has the larger area, since the forces balance."}
+      - {say: "compressive, and larger in size than the tube's", is: (n - 1) * delta_T < 0 and s > 1, why: "That needs a rod that would end up longer than the tube if free, and that has the smaller area, since the forces balance."}
+      - {say: "compressive, and smaller in size than the tube's", is: (n - 1) * delta_T < 0 and s < 1, why: "That needs a rod that would end up longer than the tube if free, and that has the larger area, since the forces balance."}

@@ -91,3 +91,5 @@ questions:
     marks: 2
     stem: A thin steel ring, {{ t }} thick radially, is to grip a rigid wheel of diameter {{ D }} with a pressure of {{ p }}.
     text: Young's modulus is {{ E }}. Using the thin-ring formulas, find how much smaller than the wheel its bore must be made, on diameter.
+    mistakes:
+      pressure-as-hoop-stress: {step: p, is: sigma, why: You took the contact pressure as the hoop stress. In a thin ring the hoop stress is far larger.}
