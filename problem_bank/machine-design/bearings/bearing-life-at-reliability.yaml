@@ -27,6 +27,7 @@ mistakes:
   one-bearing: {step: R_s, is: R_1, why: That is the reliability of one bearing. All of them must survive.}
   life-ratio-inverted: {step: x, is: (L_10 / L)^b, why: You inverted the ratio of lives. Reliability falls as the life wanted grows.}
   slope-omitted: {step: x, is: L / L_10, why: You left out the Weibull slope.}
+  roller-exponent: {step: L_10, is: (C / P)^(10 / 3), why: "You used 10/3, which is the exponent for rollers."}
 stem: >
   A ball bearing with a basic dynamic load rating of {{ C }} carries a radial load of {{ P }}. The fraction $R$ of such
   bearings that survive a life $L$ follows $ln(1/R) = (L/a)^b$, where $a$ is a constant and $b$ = {{ b }}.

@@ -29,6 +29,10 @@ mistakes:
   ratio-inverted: {step: P2, is: P1 * (L2 / L1)^(1 / k), why: You inverted the ratio. A longer life needs a lighter load.}
   divided-by-root: {step: C, is: P1 / L1^(1 / k), why: You divided by the root of the life. A life of only one million revolutions allows a heavier load.}
   square-root: {step: C, is: P1 * sqrt(L1), why: You took the square root of the life. The root is that of the load–life exponent.}
+  square-root-of-lives:
+    step: P2
+    is: P1 * sqrt(L1 / L2)
+    why: You took the square root of the ratio of lives. The root is that of the load–life exponent.
 stem: >
   Under a radial load of {{ P1 }}, a {{ kind }} bearing has a rating life of {{ L1 }} million revolutions.
   {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}

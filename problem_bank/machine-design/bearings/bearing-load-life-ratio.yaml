@@ -30,6 +30,10 @@ mistakes:
   no-exponent: {step: r, is: P1 / P2, why: You took life as inversely proportional to load. The ratio of loads is raised to the exponent.}
   ratio-inverted: {step: r, is: (P2 / P1)^k, why: You inverted the ratio. A heavier load gives a shorter life.}
   speed-ignored: {step: L2, is: L1 * r, when: N1 != N2, why: You left out the change of speed. The load fixes the life in revolutions.}
+  square-law:
+    step: r
+    is: (P1 / P2)^2
+    why: You squared the ratio of loads. The exponent is 3 for balls and 10/3 for rollers.
 questions:
   - ask: r
     marks: 1

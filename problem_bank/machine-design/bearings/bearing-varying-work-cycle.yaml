@@ -51,6 +51,10 @@ mistakes:
     when: N1 != N2
     why: You weighted the loads by time. The speeds differ, so weight them by revolutions.
   greatest-load: {step: P_e, is: "max(P1, P2, P3)", why: You used the greatest load as if it acted all the time.}
+  mean-of-squares:
+    step: P_e
+    is: sqrt(f1 * P1^2 + f2 * P2^2 + (1 - f1 - f2) * P3^2)
+    why: You took the root mean square of the loads. Damage goes as the cube.
 figure:
   kind: bearing-duty-cycle
   parts: [{load: P1, share: t1, speed: N1}, {load: P2, share: t2, speed: N2}, {load: P3, share: t3, speed: N3}]

@@ -42,6 +42,7 @@ mistakes:
   rise-only: {step: T_s, is: rise, why: That is the rise above the air. Add the temperature of the air.}
   loss-left-out: {step: H_c, is: H_g, why: You left out the heat that the bearing loses to the air.}
   loss-only: {step: H_c, is: H_d, why: That is the heat lost to the air. Cooling must remove the rest.}
+  radius-in-circumference: {step: v, is: v / 2, why: "You used the radius in $pi*d*N$, which needs the diameter."}
 figure: {kind: journal-in-sleeve, diameter: d, length: L, load: W, speed: N}
 stem: >
   A journal of diameter {{ d }} runs at {{ N }} in a bearing {{ L }} long, under a radial load of {{ W }}. At the running

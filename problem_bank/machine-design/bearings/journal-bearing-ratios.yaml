@@ -16,6 +16,15 @@ mistakes:
   load-on-top: {step: r_S, is: k_mu * k_N * k_W / k_c^2, why: You multiplied by the load. The pressure is in the denominator.}
   clearance-squared: {step: r_T, is: k_mu * k_N / k_c^2, why: "You squared the clearance, as in the Sommerfeld number. The shear stress goes as $1/c$."}
   torque-for-power: {step: r_P, is: r_T, why: That is the factor on the torque. The power holds the speed a second time.}
+  clearance-on-top:
+    step: r_S
+    is: k_mu * k_N * k_c^2 / k_W
+    why: You multiplied by the square of the clearance. It is in the denominator.
+  load-left-out: {step: r_S, is: k_mu * k_N / k_c^2, why: "You left out the load, which sets the pressure."}
+  speed-cubed:
+    step: r_P
+    is: r_P * k_N
+    why: You took the power to go as the cube of the speed, as for a fan. Viscous torque goes as the speed.
 stem: >
   A full journal bearing is rebuilt for a new duty, with the same journal diameter and length. Its speed is multiplied by
   {{ k_N }}, the viscosity of its oil by {{ k_mu }}, and its radial clearance by {{ k_c }}.

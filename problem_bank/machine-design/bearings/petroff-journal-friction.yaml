@@ -28,6 +28,15 @@ mistakes:
   radians: {step: n_s, is: 2 * pi * N, why: You used the speed in rad/s. Petroff's formula already holds the $2*pi$.}
   clearance-halved: {step: T, is: 2 * T, why: You halved the clearance as if it were diametral. The radial clearance is the thickness of the film.}
   curved-surface: {step: p, is: W / (pi * d * L), why: You spread the load over the curved surface. Bearing pressure is taken on the projected area.}
+  radians-left-out:
+    step: P
+    is: P / (2 * pi)
+    why: You multiplied the torque by revolutions a second. Use radians a second.
+  clearance-as-diametral: {step: mu_m, is: mu_m / 2, why: You halved the clearance as if it were diametral.}
+  area-projected:
+    step: mu_m
+    is: pi * mu_m
+    why: You sheared the oil over the projected area. It is sheared all round the journal.
 figure: {kind: journal-in-sleeve, diameter: d, length: L, load: W, speed: N}
 stem: >
   A lightly loaded journal of diameter {{ d }} runs at {{ N }} in a full bearing {{ L }} long, with a radial clearance of

@@ -30,6 +30,10 @@ mistakes:
   hours-as-minutes: {step: L_10, is: L_10 / 60, why: You multiplied rpm by hours. There are 60 minutes in each hour.}
   square-root: {step: s, is: sqrt(L_10), why: You took the square root of the life. The root is that of the load–life exponent.}
   no-application-factor: {step: C_min, is: s * P, when: Ka != 1, why: You left out the application factor.}
+  ratio-inverted:
+    step: P_max
+    is: C * s
+    why: You multiplied the rating by the root of the life. A long life allows less load than the rating.
 stem: >
   A {{ kind }} bearing in a gearbox must last {{ L_h }} at {{ N }}, with a reliability of 90%.
   {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}

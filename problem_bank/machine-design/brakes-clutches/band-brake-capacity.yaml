@@ -58,6 +58,11 @@ mistakes:
     step: Tb
     is: (T1 + T2) * r
     why: You added the tensions. Their moments about the axis oppose each other.
+  half-the-force:
+    step: T1
+    is: T1 / 2
+    for: T1
+    why: You shared $p*w*r$ between the two ends. It is already the tension at one.
 figure: {kind: wrapped-pulley, wrap: theta, tight: T1, slack: T2, radius: r}
 stem: >
   The band of a crane brake is {{ w }} wide, and acts on a drum of radius {{ r }}. The pressure on its lining must

@@ -67,6 +67,7 @@ mistakes:
     step: a
     is: 2 * a
     why: You took $a/2$ as the arm of the friction force. The radius of the drum is $a$.
+  friction-left-out: {step: a, is: Tb / Rn, why: You took the normal force as the friction. Multiply it by $mu$.}
 figure: {kind: block-brake, force: F, length: L, shoe: b, offset: c, side: side, turn: turn, radius: a}
 stem: >
   A short shoe presses on the top of a brake drum of radius $a$, which turns {{ sense }}. The shoe is fixed to a light

@@ -56,6 +56,10 @@ mistakes:
     step: c_lock
     is: b
     why: You made the two arms equal. It is the two moments that must be equal.
+  friction-in-one-sense:
+    step: ratio
+    is: b / arm_cw
+    why: You left out the moment of friction for anticlockwise rotation. It acts in both senses.
 questions:
   - ask: ratio
     marks: 2

@@ -64,6 +64,13 @@ mistakes:
     step: turns
     is: E / T
     why: $E/T$ is the angle in radians. Divide it by $2*pi$ for revolutions.
+  rpm-as-radians: {step: Tb, is: Tb * 30 / pi, why: You used the speed in rpm as if it were in rad/s.}
+  rpm-for-time: {step: t_b, is: t_b * 30 / pi, why: You used the speeds in rpm as if they were in rad/s.}
+  final-speed-left-out:
+    step: E
+    is: I * omega1^2 / 2
+    when: N2 > 0
+    why: That is all the kinetic energy. The rotor keeps some of it.
 stem: >
   The flywheel and shaft of a press have a moment of inertia of {{ I }}, and run at {{ N1 }}. The drive is cut off,
   and a brake is applied. Neglect all other friction.

@@ -65,17 +65,18 @@ mistakes:
     step: p_max
     is: p_max / 2
     why: You shared the force between the pads. Each of them carries all of it.
+  inner-radius: {step: Rf, is: ri, why: You put all the friction at the inner radius. It is spread over the whole face.}
 figure: {kind: caliper-pad, outer: ro, inner: ri, angle: theta}
 stem: >
   A caliper brake has two pads, one on each face of a disc. Each pad is a sector of a ring, of inner radius {{ ri }}
   and outer radius {{ ro }}, and is pressed on the disc with a force of {{ W }}. Assume {{ theory }}.
 questions:
   - ask: Tb
-    marks: 2
+    marks: 1
     difficulty: easy
     text: The coefficient of friction is {{ mu }}. Find the braking torque.
   - ask: p_max
-    marks: 2
+    marks: 1
     difficulty: medium
     diagram: {kind: lining-pressure, outer: ro, inner: ri, wear: wear, peak: p_max}
     text: Each pad subtends {{ theta }} at the axis. Find the greatest pressure on it.

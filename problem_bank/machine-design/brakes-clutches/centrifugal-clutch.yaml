@@ -67,6 +67,7 @@ mistakes:
     step: T
     is: T * rg / R
     why: You put the friction at the shoe's centre of mass. It acts at the drum.
+  all-the-shoes: {step: Fs, is: n * Fs, why: That is for all the shoes. Each spring holds one.}
 figure: {kind: centrifugal-clutch, shoes: n, drum: R, centre: rg}
 stem: >
   A centrifugal clutch has {{ n }} shoes, each of mass {{ m }}, which slide radially against springs. They first touch

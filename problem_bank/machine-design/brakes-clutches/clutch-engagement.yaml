@@ -54,6 +54,19 @@ mistakes:
     step: t
     is: (I1 + I2) * (omega1 - omega2) / T
     why: You added the moments of inertia. The torque acts on each body separately, so their accelerations add.
+  rotor-gain:
+    step: E
+    is: I2 * angular_speed(N)^2 / 2
+    why: That is the rotor's final kinetic energy, and not the energy lost.
+  flywheel-loss:
+    step: E
+    is: I1 * (omega1^2 - angular_speed(N)^2) / 2
+    why: That is all that the flywheel loses. Part of it goes to the rotor.
+  rotor-does-not-gain:
+    step: t
+    is: I1 * (omega1 - omega2) / T
+    why: You kept the rotor at its first speed. It speeds up to meet the flywheel.
+  slip-in-revolutions: {step: t, is: t / (2 * pi), why: You used revolutions a second as the angular speed.}
 stem: >
   A friction clutch connects a flywheel of moment of inertia {{ I1 }}, turning freely at {{ N1 }}, to a coaxial rotor
   of moment of inertia {{ I2 }}, {% if N2 == 0 %}which is at rest{% else %}turning the same way at

@@ -58,7 +58,7 @@ questions:
       constant:
         step: q
         is: "2 * pi * mu * p_i * ri^2"
-        why: Both the area of a ring and the arm of its friction grow with the radius.
+        why: That is the shape of the friction force on a ring. Its arm grows with the radius.
       falling:
         step: q
         is: "2 * pi * mu * p_i * ri^3 / r"

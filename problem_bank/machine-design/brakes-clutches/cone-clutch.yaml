@@ -63,6 +63,15 @@ mistakes:
     step: b
     is: b * sin(alpha)
     why: You divided the axial force by the area of the face. The pressure comes from the normal force.
+  sine-on-top:
+    step: T_cap
+    is: mu * W * Rf * sin(alpha)
+    why: You multiplied by $sin(alpha)$. The wedge makes the normal force larger than the axial one.
+  friction-as-normal: {step: Rn, is: T / Rf, why: $T/Rf$ is the friction force. Divide it by $mu$ for the normal force.}
+  projected-face:
+    step: b
+    is: pi * b
+    why: You used the diameter times the width as the area. The face runs all round the cone.
 figure: {kind: cone-clutch, diameter: Dm, angle: alpha, force: W}
 stem: >
   The cone clutch of a winch has a mean diameter of {{ Dm }} and a semi-cone angle of {{ alpha }}. The coefficient of

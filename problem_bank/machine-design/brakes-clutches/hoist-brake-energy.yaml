@@ -49,6 +49,11 @@ mistakes:
     step: E
     is: E_drum + E_fall
     why: You left out the kinetic energy of the load.
+  halves-left-out: {step: E, is: "2 * E_load + 2 * E_drum + E_fall", why: You left out the half in each kinetic energy.}
+  diameter-as-arm:
+    step: Tb
+    is: "2 * Tb"
+    why: You divided the descent by the diameter for the angle turned. Use the radius.
 stem: >
   A hoist lowers a mass of {{ m }} at {{ v }} on a light rope, wound on a drum of radius {{ r }}. The rotating parts
   have a moment of inertia of {{ I }} about the drum's axis. A brake on the drum's shaft stops the load in a further

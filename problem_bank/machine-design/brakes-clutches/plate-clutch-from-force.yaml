@@ -88,6 +88,15 @@ mistakes:
     step: p_max
     is: W / (pi * (ro^2 - ri^2)) if wear > 0 else W / (2 * pi * ri * (ro - ri))
     why: You used the other theory. The pressure is the force over the area only where it is uniform.
+  whole-disc:
+    step: p_max
+    is: W / (pi * ro^2)
+    why: You spread the force over the whole disc. Only the ring of lining bears.
+  peak-at-outer-radius:
+    step: p_max
+    is: p_max * ri / ro
+    when: wear > 0
+    why: That is the pressure at the outer radius, where it is least.
 figure: {kind: clutch-lining, outer: Do, inner: Di}
 diagram: {kind: lining-pressure, outer: ro, inner: ri, wear: wear, peak: p_max}
 stem: >

@@ -50,6 +50,7 @@ mistakes:
     step: Do
     is: ro
     why: You took the radius as the diameter, which is twice as large.
+  friction-left-out: {step: ro, is: ro * cbrt(mu), why: You left out the coefficient of friction.}
 figure: {kind: clutch-lining, outer: Do, inner: Di}
 stem: >
   The single plate of a truck's clutch is lined on both faces, and must carry {{ T }}. The inner diameter of the

@@ -62,6 +62,11 @@ mistakes:
     step: F_r
     is: F_t * tan(phi)
     why: You used the whole separating force, as for a spur gear. The cone divides it between the two axes.
+  whole-cone-angle:
+    step: gamma
+    is: "2 * gamma"
+    for: gamma
+    why: You gave the angle across the whole cone. The pitch cone angle is measured from the axis.
 figure: {kind: bevel-gear-pair, pinion: z_p, gear: z_g, diameter: d_m}
 stem: >
   A straight bevel pinion of {{ z_p }} teeth drives a gear of {{ z_g }} teeth in the right-angle drive of a mixer.

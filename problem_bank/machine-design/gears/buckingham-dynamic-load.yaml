@@ -44,6 +44,7 @@ mistakes:
     step: F_b
     is: pi * F_b
     why: You used the circular pitch $pi*m$. The factor $Y$ already holds the $pi$.
+  velocity-halved: {step: v, is: v / 2, why: "You used the radius in $pi*d*N$, which needs the diameter."}
 stem: >
   A spur pinion with {{ z }} teeth, a module of {{ m }} and a face width $b$ = {{ b }} transmits a steady {{ P }} at
   {{ N }}. Buckingham's dynamic load is $F_d = F_t + 21*v*(C*b + F_t)/(21*v + sqrt(C*b + F_t))$, where $F_t$ is the

@@ -22,6 +22,7 @@ mistakes:
     why: You scaled the section modulus of the root but not the height of the tooth, which also grows with the module.
   width-ignored: {step: r_F, is: m2 / m1, why: You left out the change in face width.}
   same-radius: {step: r_T, is: r_F, why: "That is the ratio of tooth loads. With the same teeth, a larger module also gives a larger radius."}
+  module-ignored: {step: r_F, is: b2 / b1, for: r_F, why: You left out the change of module. A larger tooth is stronger.}
 stem: >
   A spur pinion of module {{ m1 }} and face width {{ b1 }} is replaced by one of module {{ m2 }} and face width {{ b2 }}.
   The material, the tooth form and the number of teeth are unchanged.

@@ -38,6 +38,11 @@ mistakes:
     is: spur_radial_force(F_t, phi_n)
     for: F_r
     why: You used the normal pressure angle in the plane of rotation. Its tangent must be divided by $cos(psi)$.
+  sine-for-cosine:
+    step: d
+    is: m_n * z / sin(psi)
+    for: d
+    why: You divided by $sin(psi)$. The helix angle is measured from the axis.
 figure: {kind: helical-gear-plan, helix_angle: psi}
 stem: >
   The helical pinion of a compressor drive has {{ z }} teeth, a normal module of {{ m_n }} and a helix angle of {{ psi }}.

@@ -50,6 +50,12 @@ mistakes:
     why: You added the two tooth forces as numbers. They are not parallel, so add their components.
   idler-ratio: {step: T_C, is: T_A * zB / zA, why: You used the teeth of the idler. It changes only the sense of rotation.}
   ratio-inverted: {step: T_C, is: T_A * zA / zC, why: You inverted the ratio. The slower gear carries the larger torque.}
+  radial-parts-left-out:
+    step: F_r
+    is: "0 * F_r"
+    when: theta != 0
+    why: You left out the radial forces. They cancel only when the three centres are in line.
+  torque-unchanged: {step: T_C, is: T_A, why: You passed the torque on unchanged. It is the power that stays the same.}
 figure: {kind: idler-gear-train, driver: zA, idler: zB, driven: zC, turn: theta}
 stem: >
   Spur pinion A ({{ zA }} teeth) drives gear C ({{ zC }} teeth) through an idler B ({{ zB }} teeth). The module is

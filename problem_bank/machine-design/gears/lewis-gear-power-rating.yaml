@@ -37,6 +37,15 @@ mistakes:
   no-service-factor: {step: F_t, is: Cv * F_b, when: Cs != 1, why: You left out the service factor.}
   no-dynamic-factor: {step: P_max, is: F_b * v, why: You left out the dynamic factor.}
   dynamic-factor-inverted: {step: P_max, is: F_b * v * Kv, why: You multiplied the strength by the dynamic factor. It multiplies the load.}
+  diameter-as-radius:
+    step: v
+    is: "2 * v"
+    why: You multiplied the angular speed by the pitch diameter. Use the radius.
+  factor-divided:
+    step: F_b
+    is: F_b / Y^2
+    for: F_b
+    why: You divided by the form factor. It divides the stress, so it multiplies the strength.
 figure: {kind: lewis-gear-tooth, load: F_b, width: b}
 stem: >
   The spur pinion of a hoist has {{ z }} full-depth 20° teeth, a module of {{ m }} and a face width of {{ b }}. Its Lewis

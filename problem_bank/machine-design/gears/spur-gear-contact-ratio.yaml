@@ -84,6 +84,11 @@ mistakes:
     step: v_s
     is: angular_speed(N) * s_a
     why: You used the speed of the pinion alone. Sliding depends on the relative speed of the two gears.
+  end-of-engagement:
+    step: v_s
+    is: v_s * s_r / s_a
+    why: You used the path of recess. Engagement starts at the far end of the path of approach.
+  whole-path: {step: v_s, is: v_s * s / s_a, why: You used the whole path of contact. Measure from the pitch point.}
 figure: {kind: spur-gear-pair, pinion: z1, gear: z2, speed: N}
 diagram: {kind: involute-contact-path, approach: s_a, recess: s_r}
 stem: >

@@ -34,6 +34,7 @@ mistakes:
   radius-for-diameter: {step: v, is: v / 2, why: "You used the radius in $pi*d*N$, which needs the diameter."}
   sine-for-cosine: {step: d_b, is: d2 * sin(phi), why: You used the sine of the pressure angle. The base radius is $r*cos(phi)$.}
   divided-by-cosine: {step: d_b, is: d2 / cos(phi), why: You divided by the cosine. The base circle lies inside the pitch circle.}
+  diameter-as-radius: {step: v, is: "2 * v", why: You multiplied the angular speed by the diameter. Use the radius.}
 figure: {kind: spur-gear-pair, pinion: z1, gear: z2, speed: N1}
 stem: >
   In a conveyor drive, a spur pinion with {{ z1 }} teeth meshes externally with a gear that has {{ z2 }} teeth. The

@@ -19,6 +19,10 @@ mistakes:
   not-resolved: {step: F_t, is: F_n, why: You used the whole tooth force. Its radial part passes through the axis.}
   sine-for-cosine: {step: F_t, is: F_n * sin(phi), why: You used the radial part. The pressure angle is measured from the tangent.}
   diameter-as-arm: {step: T, is: F_t * d, why: You used the pitch diameter as the arm. The force acts at the pitch radius.}
+  divided-by-cosine:
+    step: F_t
+    is: F_n / cos(phi)
+    why: You divided by $cos(phi)$. A part of the force is less than the whole.
 figure: {kind: spur-mesh-force, pressure_angle: phi, force: F_n, diameter: d}
 diagram: {kind: spur-force-components, tangential: F_t, radial: F_r, normal: F_n}
 stem: >

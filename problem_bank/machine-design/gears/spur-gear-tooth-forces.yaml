@@ -33,6 +33,11 @@ mistakes:
     why: You multiplied the tangential force by $sin(phi)$. That factor goes with the whole force; here it is $tan(phi)$.
   tangential-only: {step: F_n, is: F_t, why: That is only the tangential part. The teeth press along the line of action.}
   divided-by-sine: {step: F_n, is: F_t / sin(phi), why: "You measured the pressure angle from the radius, and not from the tangent."}
+  revolutions-as-radians: {step: omega, is: omega / (2 * pi), why: You used revolutions a second as the angular speed.}
+  tangent-inverted:
+    step: F_r
+    is: F_t / tan(phi)
+    why: You measured the pressure angle from the radius, and not from the tangent.
 figure: {kind: spur-mesh-force, pressure_angle: phi, force: F_n}
 diagram: {kind: spur-force-components, tangential: F_t, radial: F_r, normal: F_n}
 stem: >

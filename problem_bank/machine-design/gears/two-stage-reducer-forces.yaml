@@ -32,6 +32,11 @@ mistakes:
     why: You treated gears 2 and 3 as idlers. They share a shaft, so the ratios of both stages count.
   diameter-as-arm: {step: F_t, is: T4 / d4, why: You divided the torque by the pitch diameter. The force acts at the pitch radius.}
   tangential-only: {step: F_n, is: F_t, why: That is only the tangential part. The teeth press along the line of action.}
+  ratios-added: {step: N4, is: N / (z2 / z1 + z4 / z3), why: You added the ratios of the two stages. They multiply.}
+  second-stage-inverted:
+    step: N4
+    is: N2 * z4 / z3
+    why: You inverted the ratio of the second stage. The larger gear is the slower.
 figure: {kind: two-stage-gear-reducer, first: z1, second: z2, third: z3, fourth: z4}
 diagram: {kind: spur-force-components, tangential: F_t, radial: F_r, normal: F_n}
 stem: >

@@ -35,6 +35,11 @@ mistakes:
     step: sigma_eq
     is: sigma_p * z_p / z_g
     why: You scaled by the numbers of teeth. Both members carry the same tooth load, and only the form factors differ.
+  strengths-added: {step: F_b, is: F_p + F_g, why: You added the two strengths. Each tooth carries the whole load.}
+  same-stress:
+    step: sigma_eq
+    is: sigma_p
+    why: You gave both the same stress. The gear's tooth is thicker at the root.
 figure: {kind: spur-gear-pair, pinion: z_p, gear: z_g}
 stem: >
   A spur pinion with {{ z_p }} teeth drives a gear with {{ z_g }} teeth and the same face width. Their Lewis form factors

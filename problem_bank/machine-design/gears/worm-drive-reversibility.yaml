@@ -24,7 +24,7 @@ questions:
     text: >
       A worm with {{ z }} start{% if z > 1 %}s{% endif %} has an axial module of {{ m }} and a
       pitch diameter of {{ d }}. The effective coefficient of friction, which allows for the pressure angle, is
-      {{ mu }}. With the worm as the input for efficiency, the drive is
+      {{ mu }}. Take the efficiency with the worm driving. The drive is
     options:
       - say: self-locking, and under 50% efficient
         is: lam < phi and eta < 50
