@@ -44,7 +44,11 @@ mistakes:
     step: fos
     is: goodman_fos(sigma_a, sigma_m, Se, Sut)
     why: You drew the load line from the origin, which raises the preload along with the external load.
-figure: {kind: bolted-plates, load: P_max, least: P_min}
+  shares-swapped: {step: F_max, is: Fi + (1 - C) * P_max, also: {F_min: Fi + (1 - C) * P_min}, why: You gave the bolt the members' share of the load.}
+  least-load-left-out: {step: F_min, is: Fi, when: P_min > 0, for: [sigma_a], why: You let the load fall to zero. It falls only to its least value.}
+figure:
+  - {kind: bolted-plates, load: P_max, least: P_min}
+  - {kind: stress-cycle, high: P_max, low: P_min, axis: External load}
 diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min}
 stem: >
   A bolt in the head of a compressor has a tensile stress area of {{ At }} and a preload of {{ Fi }}. The external

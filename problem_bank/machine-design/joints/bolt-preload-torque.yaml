@@ -29,7 +29,7 @@ mistakes:
 figure: {kind: bolted-plates, diameter: d}
 questions:
   - ask: T
-    marks: 2
+    marks: 1
     difficulty: easy
     text: >
       A flange bolt of nominal diameter {{ d }} has a tensile stress area of {{ At }} and a proof strength of {{ Sp }}.

@@ -34,6 +34,8 @@ mistakes:
   stiffness-ratio: {step: C, is: kb / km, why: The bolt's stiffness is divided by that of bolt and sleeve together.}
   rigid-sleeve: {step: Fi, is: delta * kb, why: You took the sleeve as rigid. Its shortening takes up part of the advance.}
   stiffnesses-added: {step: Fi, is: delta * (kb + km), why: "In tightening, bolt and sleeve carry the same force, so their deflections add."}
+  moduli-left-out: {step: km, is: Am * Eb / L, when: Em < 0.9 * Eb, why: You gave the sleeve the modulus of the bolt.}
+  rigid-bolt: {step: Fi, is: delta * km, why: You took the bolt as rigid. Its stretch takes up part of the advance.}
 figure: {kind: bolted-sleeve, length: L, diameter: d, outer: d_o, bore: d_i}
 stem: >
   A steel bolt of diameter {{ d }} clamps a spacer sleeve of outer diameter {{ d_o }}, bore {{ d_i }} and length {{ L }}

@@ -23,6 +23,10 @@ mistakes:
   length-with-fillet-throat: {step: L_min, is: L_min * sqrt(2), why: "You took the throat as 0.707 of the thickness, as for a fillet."}
   length-without-efficiency: {step: L_min, is: P / (sigma_allow * t), why: You left out the efficiency of the joint.}
   bending-alone: {step: sigma_max, is: M / Z, why: You left out the direct stress.}
+  efficiency-divides: {step: P_max, is: sigma_allow * A / eta, why: You divided by the efficiency. The joint is weaker than the plate.}
+  efficiency-multiplies-load: {step: L_min, is: eta * P / (sigma_allow * t), why: You reduced the load by the efficiency. It reduces the strength.}
+  direct-alone: {step: sigma_max, is: sigma_d, why: You left out the bending stress.}
+  modulus-with-twelve: {step: Z, is: Z / 2, why: "You divided by 12, as for the second moment. The modulus is $t*L^2/6$."}
 figure: {kind: butt-weld, load: P, thickness: t, length: L}
 stem: Two steel plates {{ t }} thick are joined edge to edge by a full-penetration butt weld. Neglect its reinforcement.
 questions:

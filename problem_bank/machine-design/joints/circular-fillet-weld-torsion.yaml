@@ -11,7 +11,7 @@ givens:
 positive: [d, h, T, tau_allow, k_d, k_h]
 require: [6 * h <= d]
 steps:
-  t: {say: Throat, is: fillet_weld_throat(h), unit: mm}
+  t: {say: A fillet of leg $h$ is weakest across its throat, is: fillet_weld_throat(h), unit: mm}
   q: {say: "Force on a unit length of weld, which acts at the radius $d/2$ along a length $pi*d$", is: "ring_weld_shear_flow(T, d)", unit: N/mm}
   tau: {say: Shear stress on the throat, is: q / t, unit: MPa}
   h_min: {say: Leg for the permissible stress on the throat, is: "fillet_weld_leg(q, tau_allow)", unit: mm, symbol: h}
@@ -33,7 +33,7 @@ stem: >
   of the shaft's diameter.
 questions:
   - ask: tau
-    marks: 2
+    marks: 1
     require: [30 <= tau <= 110]
     text: The leg is {{ h }}. Find the shear stress on the throat under a torque of {{ T }}.
   - ask: T_max
@@ -55,6 +55,12 @@ questions:
   - id: stress-in-symbols
     ask: tau
     form: symbolic
+    key: 2 * sqrt(2) * T / (pi * h * d^2)
+    wrong:
+      leg-as-throat: 2 * T / (pi * h * d^2)
+      diameter-as-arm: sqrt(2) * T / (pi * h * d^2)
+      half-the-leg: 4 * T / (pi * h * d^2)
+      bending-modulus: 4 * sqrt(2) * T / (pi * h * d^2)
     text: The leg is {{ h }}. What is the shear stress on the throat under a torque {{ T }}?
   - id: shaft-for-weld-stress
     ask: d

@@ -42,6 +42,9 @@ steps:
     say: The weakest of the three sets the load
     is: min(sigma_ta * A_t, tau_a * A_s, sigma_ca * A_c)
     unit: kN
+  P_t: {say: Load at the limit in tension, is: sigma_ta * A_t, unit: kN}
+  P_s: {say: Load at the limit in shear, is: tau_a * A_s, unit: kN}
+  P_c: {say: Load at the limit in crushing, is: sigma_ca * A_c, unit: kN}
 mistakes:
   single-shear:
     step: A_s
@@ -125,7 +128,7 @@ questions:
       tension, {{ tau_a }} in shear and {{ sigma_ca }} in crushing. Treating the section of the slot as a rectangle, which of these
       limits is reached first?
     options:
-      - {say: Tension of the spigot, is: "sigma_ta * A_t < min(tau_a * A_s, sigma_ca * A_c)", why: "This needs $sigma_ta*A_t$ to be the least of the three loads."}
-      - {say: Shear of the cotter, is: "tau_a * A_s < min(sigma_ta * A_t, sigma_ca * A_c)", why: "This needs $tau_a*A_s$ to be the least of the three loads."}
-      - {say: Crushing of the spigot, is: "sigma_ca * A_c < min(sigma_ta * A_t, tau_a * A_s)", why: "This needs $sigma_ca*A_c$ to be the least of the three loads."}
+      - {say: Tension of the spigot, is: "P_t < min(P_s, P_c)", why: "This needs $P_t$ to be the least of the three loads."}
+      - {say: Shear of the cotter, is: "P_s < min(P_t, P_c)", why: "This needs $P_s$ to be the least of the three loads."}
+      - {say: Crushing of the spigot, is: "P_c < min(P_t, P_s)", why: "This needs $P_c$ to be the least of the three loads."}
       - {say: All three together, is: false, why: That needs the three loads to be equal.}

@@ -23,7 +23,7 @@ steps:
   Fb: {say: Tension in each bolt, is: "preloaded_bolt_force(Fi, C, P) if (1 - C) * P <= Fi else P", unit: kN}
   sigma_b: {say: Stress in each bolt, is: Fb / At, unit: MPa}
   P0: {say: Load on each bolt at which the joint opens, is: "bolted_joint_separating_load(Fi, C)", unit: kN}
-  p0: {say: Pressure that gives this load, is: n * P0 / circle_area(D), unit: MPa}
+  p0: {say: The force of the gas at opening is shared by the $n$ bolts, is: n * P0 / circle_area(D), unit: MPa}
 mistakes:
   diameter-as-radius: {step: W, is: p * pi * D^2, why: You used the diameter of the cylinder as its radius.}
   rounded-down: {step: count, is: count - 1, why: "You rounded down, which overstresses the bolts."}

@@ -31,6 +31,9 @@ mistakes:
   right-angle: {step: F, is: sqrt(F1^2 + F2^2), why: You combined the two shears as if they were at right angles.}
   moment-left-out: {step: P_max, is: n * F_allow, why: You shared the load equally and left out its moment.}
   moment-alone: {step: P_max, is: n * F_allow * r / e, why: You left out the primary shear.}
+  far-side: {step: F, is: abs(F2 - F1), when: midway == 0, why: "You took the fastener on the far side from the load, where the shears oppose."}
+  primary-not-shared: {step: F1, is: P, why: You put the whole direct load on one fastener. All of them share it.}
+  shears-at-right-angles: {step: P_max, is: n * F_allow / sqrt(1 + (e / r)^2), why: You combined the two shears as if they were at right angles.}
 figure: {kind: fastener-group, load: P, offset: e, columns: n, rows: 1, circle: D, turned: theta}
 diagram: {kind: fastener-group, load: P, offset: e, columns: n, rows: 1, circle: D, turned: theta, shears: [F1, F2]}
 questions:

@@ -160,14 +160,14 @@ questions:
       - {say: The grade of the steel, is: false, why: "The property class, such as 8.8, is marked separately."}
       - {say: The length in diameters, is: false, why: "The length is given separately, in millimetres."}
   - id: secondary-shear
-    text: A rigid plate on equal rivets carries a couple in its own plane. The force on a rivet at a distance $r$ from the centroid of the group is
+    text: A rigid plate on equal, elastic rivets carries a couple in its own plane. The force on a rivet at a distance $r$ from the centroid of the group is
     options:
-      - {say: proportional to $r$ and square to the radius, is: true, why: "The plate turns about the centroid, so each rivet is sheared along the tangent in proportion to $r$."}
+      - {say: proportional to $r$ and along the tangent, is: true, why: "The plate turns about the centroid, so each rivet is sheared along the tangent in proportion to $r$."}
       - {say: proportional to $r$ and along the radius, is: false, why: A radial force has no moment about the centroid.}
-      - {say: proportional to $1/r$ and square to the radius, is: false, why: "The farthest rivets move most, so they carry most."}
-      - {say: independent of $r$ and square to the radius, is: false, why: That holds only once every rivet has yielded.}
+      - {say: proportional to $1/r$ and along the tangent, is: false, why: "The farthest rivets move most, so they carry most."}
+      - {say: independent of $r$ and along the tangent, is: false, why: That holds only once every rivet has yielded.}
   - id: margin
-    text: The plate of a riveted joint shears out between a rivet and its edge. Which change is the direct remedy?
+    text: The plate of a riveted joint shears out between a rivet and the edge of the plate. Which change is the direct remedy?
     options:
       - {say: A wider margin, is: true, why: The area that shears out grows with the distance from the hole to the edge.}
       - {say: A wider pitch, is: false, why: That resists tearing between the holes.}

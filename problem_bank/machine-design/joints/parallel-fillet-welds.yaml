@@ -12,7 +12,7 @@ positive: [h, P, L, tau, sigma]
 possible: [w >= 0]
 require: [1.1 * tau <= sigma <= 1.5 * tau]
 steps:
-  t: {say: Throat, is: fillet_weld_throat(h), unit: mm}
+  t: {say: A fillet of leg $h$ is weakest across its throat, is: fillet_weld_throat(h), unit: mm}
   Pt: {say: Load that the transverse weld carries, is: t * w * sigma, unit: kN}
   L_min: {say: Length of each parallel weld, is: "(P - Pt) / (2 * t * tau) if P > Pt else 0 mm", since: false, unit: mm, symbol: L}
   P_max: {say: Safe pull on the two throats, is: 2 * t * L * tau, unit: kN}

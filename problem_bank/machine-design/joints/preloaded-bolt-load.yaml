@@ -13,6 +13,7 @@ steps:
   Fb: {say: Tension in the bolt, is: "preloaded_bolt_force(Fi, C, P) if P <= P0 else P", unit: kN}
   Fm: {say: Compression left in the members, is: "bolted_joint_clamping_force(Fi, C, P) if P <= P0 else 0 kN", unit: kN}
   F_min: {say: The preload must make up for the compression that the members lose, is: (1 - C) * P, unit: kN, symbol: Fi}
+  F_clamp: {say: The members lose the rest of the load from their compression, is: Fi - (1 - C) * P, unit: kN, symbol: Fm}
 mistakes:
   shares-swapped: {step: C, is: r / (1 + r), why: You swapped the shares. The stiffer members take the larger one.}
   stiffness-ratio: {step: C, is: 1 / r, why: The bolt's stiffness is divided by that of bolt and members together.}
@@ -35,7 +36,7 @@ questions:
     require: [0.3 * Fi <= P <= 0.9 * P0]
     text: The bolt is preloaded to {{ Fi }}. Find its tension when an external separating load of {{ P }} acts on the joint.
   - ask: Fm
-    marks: 2
+    marks: 1
     require: [0.3 * Fi <= P <= 0.85 * P0]
     text: >
       The bolt is preloaded to {{ Fi }}. Find the magnitude of the clamping force between the members when an external
@@ -53,12 +54,12 @@ questions:
     text: The preload is {{ Fi }}. At what external load do the members begin to separate?
   - id: preload-from-clamping-force
     ask: Fi
-    knowing: [Fm]
+    knowing: [F_clamp]
     require: [0.3 * Fi <= P <= 0.8 * P0]
     diagram: none
-    without: [relief-alone]
     mistakes:
-      relief-left-out: {step: Fi, is: Fm, why: That is the clamping force under load. The preload must also cover what the load takes away.}
+      whole-load-lost: {step: F_clamp, is: Fi - P, why: You took the whole load off the members. Part of it stretches the bolt.}
+      relief-left-out: {step: Fi, is: F_clamp, why: That is the clamping force under load. The preload must also cover what the load takes away.}
     text: >
-      To stay tight, the members must still press together with {{ Fm }} under an external separating load of {{ P }}.
+      To stay tight, the members must still press together with {{ F_clamp }} under an external separating load of {{ P }}.
       Find the least preload.

@@ -24,7 +24,7 @@ require:
   - sigma_c >= 1.4 * sigma_t
 steps:
   R_s:
-    say: Load that shears one rivet
+    say: The joint fails in its weakest mode, so find each. Load that shears one rivet on its $m$ planes
     is: rivet_shearing_load(m, d, tau)
     unit: kN
   R_c:
@@ -92,7 +92,40 @@ mistakes:
     is: R_s / 2
     when: m == 2 and (n1 + n2 + n3) * R_s / 2 < P
     why: You put the rivets in single shear. Two cover plates give each rivet two shear planes.
-figure: {kind: riveted-tie, rows: [n1, n2, n3], width: w, diameter: d}
+figure:
+  kind: drawing
+  says: The riveted joint in plan, with the pull on each side of it.
+  width: 190
+  height: 90
+  parts:
+    - {kind: shape, points: [[3, -3], [9, 3]], fill: paper, when: n2 == 0}
+    - {kind: label, at: [7.6, 2.2], side: centre, text: Gusset, when: n2 == 0}
+    - {kind: shape, points: [[0, -2], [6, 2]], fill: body, when: n2 == 0}
+    - {kind: line, points: [[3, -2], [3, 2]], pen: hidden, when: n2 == 0}
+    - {kind: force, at: [9, 0], angle: 0, pull: true, length: 22, text: $P$, when: n2 == 0}
+    - {kind: circle, at: [4.6, 2 / n1 - 2], radius: 2 * d / w, fill: dark, when: n2 == 0}
+    - {kind: circle, at: [4.6, 6 / n1 - 2], radius: 2 * d / w, fill: dark, when: n2 == 0}
+    - {kind: circle, at: [4.6, 10 / n1 - 2], radius: 2 * d / w, fill: dark, when: n2 == 0 and n1 > 2}
+    - {kind: circle, at: [4.6, 14 / n1 - 2], radius: 2 * d / w, fill: dark, when: n2 == 0 and n1 > 3}
+    - {kind: shape, points: [[0, -2], [14, 2]], fill: body, when: n2 > 0}
+    - {kind: shape, points: [[2, -0.7], [5.4, -2], [8.6, -2], [12, -0.7], [12, 0.7], [8.6, 2], [5.4, 2], [2, 0.7]], fill: paper, when: n2 > 0}
+    - {kind: line, points: [[7, -2], [7, 2]], pen: hidden, when: n2 > 0}
+    - {kind: label, at: [7, 2], side: up, text: Cover over the butt, when: n2 > 0}
+    - {kind: force, at: [14, 0], angle: 0, pull: true, length: 22, text: $P$, when: n2 > 0}
+    - {kind: circle, at: [3, 0], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [11, 0], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [4.5, -0.65], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [9.5, -0.65], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [4.5, 0.65], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [9.5, 0.65], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [6, -1.3], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [8, -1.3], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [6, 0], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [8, 0], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [6, 1.3], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: circle, at: [8, 1.3], radius: 2 * d / w, fill: dark, when: n2 > 0}
+    - {kind: force, at: [0, 0], angle: 180, pull: true, length: 22, text: $P$}
+    - {kind: dimension, from: [0, -2], to: [0, 2], side: left, offset: 42, label: w}
 stem: >
   A flat tie bar, {{ w }} wide and {{ t }} thick, is lapped on a thicker gusset and held by one row of {{ n1 }} rivets
   across its width. The rivets and their holes have a diameter of {{ d }}.

@@ -17,7 +17,7 @@ givens:
   fos: {choose: [3, 3.5, 4, 5], default: 1}
 positive: [n, h, P, L, Su, fos]
 steps:
-  t: {say: Throat, is: fillet_weld_throat(h), unit: mm}
+  t: {say: A fillet of leg $h$ is weakest across its throat, is: fillet_weld_throat(h), unit: mm}
   sigma_allow: {say: Permissible stress, is: Su / fos, unit: MPa}
   L_min: {say: Length of each of the $n$ welds, is: P / (n * t * sigma_allow), unit: mm, symbol: L}
   P_max: {say: Safe pull on $n$ welds, is: n * t * L * sigma_allow, unit: kN}
@@ -26,6 +26,8 @@ mistakes:
   leg-as-throat: {step: t, is: h, why: "You used the leg. A fillet fails across its throat, which is 0.707 of the leg."}
   half-the-leg: {step: t, is: h / 2, why: "You took half the leg. The throat is the leg times $cos(45 degree)$."}
   no-factor-of-safety: {step: sigma_allow, is: Su, why: You left out the factor of safety.}
+  face-as-throat: {step: t, is: sqrt(2) * h, when: n == 1, why: You used the width of the sloping face. The throat runs from the root to that face.}
+  one-weld: {step: sigma, is: P / (t * L), when: n == 2, why: You put the whole pull on one weld. The two share it.}
 figure: {kind: lap-fillet-welds, load: P, ends: n, width: L}
 diagram: {kind: fillet-weld-section, leg: h, throat: t}
 stem: >
@@ -33,7 +35,7 @@ stem: >
   the force on it over its throat area, and make no allowance for starting and stopping.
 questions:
   - ask: L_min
-    marks: 2
+    marks: 1
     require: [40 <= L_min <= 250]
     text: >
       The pull is {{ P }}. The stress may reach the weld metal's ultimate tensile strength, {{ Su }}, divided by a factor of safety

@@ -42,6 +42,7 @@ mistakes:
   primary-left-out: {step: q, is: q2, why: You left out the primary shear.}
   leg-as-throat: {step: t, is: h, why: "You used the leg. A fillet fails across its throat, which is 0.707 of the leg."}
   throat-found: {step: h_min, is: q / tau_allow, why: That is the throat. The leg is $sqrt(2)$ times as large.}
+  added-as-numbers: {step: q, is: q1 + q2, why: You added the two shears as numbers. They are not parallel.}
 figure: {kind: weld-group, load: P, reach: a, width: b, depth: d, level: n_h, upright: n_v}
 stem: >
   A bracket plate {{ d }} deep overlaps the face of a column by {{ b }}. A downward load of {{ P }} acts in its plane, {{ a }} beyond

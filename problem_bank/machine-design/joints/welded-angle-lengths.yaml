@@ -15,7 +15,7 @@ positive: [P, h, tau]
 possible: [0 < c < b]
 require: [0.9 kN/mm <= P / b <= 2.2 kN/mm, 2 * b <= L <= 5 * b]
 steps:
-  t: {say: Throat, is: fillet_weld_throat(h), unit: mm}
+  t: {say: A fillet of leg $h$ is weakest across its throat, is: fillet_weld_throat(h), unit: mm}
   L: {say: Total length of weld, is: P / (t * tau), unit: mm}
   L_toe: {say: Moments about the heel weld, is: L * c / b, unit: mm}
   L_heel: {say: The rest lies along the heel, is: L - L_toe, unit: mm}
@@ -23,6 +23,8 @@ mistakes:
   leg-as-throat: {step: t, is: h, why: "You used the leg. A fillet fails across its throat, which is 0.707 of the leg."}
   equal-welds: {step: L_toe, is: L / 2, why: "You made the welds equal, which leaves a moment on the joint."}
   welds-swapped: {step: L_toe, is: L * (b - c) / b, why: You swapped the welds. The one nearer the line of the pull is the longer.}
+  half-the-leg: {step: t, is: h / 2, why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
+  ratio-as-share: {step: L_toe, is: L * c / (b - c), why: "You used $c/(b - c)$ as a share of the total. It is the ratio of the two welds."}
 figure: {kind: welded-angle, load: P, width: b, centroid: c, heel: L_heel, toe: L_toe}
 stem: >
   An angle in a roof truss carries a pull of {{ P }} along its centroidal axis. Its connected leg, {{ b }} wide, lies on a gusset, and

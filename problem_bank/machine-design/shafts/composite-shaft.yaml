@@ -95,6 +95,9 @@ mistakes:
     step: T_max
     is: max(phi_c, phi_s) * (G_c * J_c + G_s * J_s)
     why: You took the larger twist, which overstresses the other metal.
+  shares-swapped: {step: T_c, is: T - T_c, for: [T_c], why: That is the torque in the sleeve.}
+  stress-at-the-bore: {step: tau_s, is: tau_s * d / D, why: That is the stress at the bore of the sleeve. It is greatest at the outside.}
+  core-alone: {step: T_max, is: phi_c * G_c * J_c, why: You left out the sleeve.}
 figure: {kind: sleeved-shaft-section, core: d, outer: D}
 diagram: {kind: sleeved-shaft-stress, core: d, outer: D, in_core: tau_c, in_sleeve: tau_s}
 stem: >

@@ -69,7 +69,7 @@ questions:
     difficulty: easy
     text: The shank of each bolt has a diameter of {{ d }}. Find the average shear stress in it under a torque of {{ T }}.
   - ask: d_min
-    marks: 2
+    marks: 1
     text: >
       The torque is {{ T }}, and the average shear stress in the bolts must not exceed {{ tau_allow }}. Find the least
       shank diameter, without rounding up to a standard size.

@@ -67,7 +67,7 @@ mistakes:
     step: RA
     is: F * a / (a + b)
     for: RA
-    why: That is the reaction at B. The bearing nearer the gear carries more.
+    why: You gave A the share that belongs to B. The bearing nearer the gear carries more.
   load-as-reaction:
     step: M
     is: F * a

@@ -48,9 +48,21 @@ figure:
     - {kind: support, at: [0, 0], type: pin, text: A}
     - {kind: support, at: [a + b, 0], type: roller, text: B}
     - {kind: force, at: [a, D / 2], length: 26, label: Fr}
-    - {kind: force, at: [a, D / 2], angle: 90 - 90 * s, pull: true, length: 36, label: Fa}
+    - {kind: force, at: [a, D / 2], angle: (1 - s) * 90 degree, pull: true, length: 36, label: Fa}
     - {kind: dimension, from: [0, -D / 2], to: [a, -D / 2], side: down, offset: 12, label: a}
     - {kind: dimension, from: [a, -D / 2], to: [a + b, -D / 2], side: down, offset: 12, label: b}
+diagram:
+  kind: drawing
+  says: The forces and the couple on the shaft in the vertical plane.
+  width: 190
+  height: 60
+  parts:
+    - {kind: line, points: [[0, 0], [a + b, 0]], member: true}
+    - {kind: force, at: [0, 0], angle: 90, label: VA}
+    - {kind: force, at: [a + b, 0], angle: 90, label: VB}
+    - {kind: force, at: [a, 0], label: Fr}
+    - {kind: moment, at: [a, 0], clockwise: true, side: down, label: M0, when: s == 1}
+    - {kind: moment, at: [a, 0], clockwise: false, side: down, label: M0, when: s == -1}
 stem: >
   A level shaft is simply supported in bearings A and B, and A takes all the thrust. A helical gear of pitch diameter {{ D }} lies
   {{ a }} from A and {{ b }} from B. At the top of its pitch circle it takes a tangential force of {{ Ft }}, normal to the page, a

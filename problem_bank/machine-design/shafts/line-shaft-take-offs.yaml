@@ -79,6 +79,8 @@ mistakes:
     step: J
     is: circle_second_moment(d)
     why: You used $pi*d^4/64$. Torsion needs the polar moment, $pi*d^4/32$.
+  revolutions-for-radians: {step: omega, is: omega / (2 * pi), why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
+  bending-formula: {step: tau_max, is: 2 * tau_max, why: "You used 32 in the formula, as for bending. In torsion it is 16."}
 figure:
   kind: wheeled-shaft
   stations:

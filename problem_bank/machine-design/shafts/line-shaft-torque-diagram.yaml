@@ -17,7 +17,7 @@ positive: [T1, T2, T3]
 require: [abs(T1 - T2) >= 100 N*m, abs(T2 - T3) >= 100 N*m, abs(T1 - T3) >= 100 N*m]
 steps:
   T_BC: {say: "Each length carries the torque of all the machines that lie beyond it, as seen from the motor. In BC", is: T2 + T3 if j == 1 else T1 + T2, since: false, unit: N*m}
-  T: {say: "AB carries the torque for A, and CD that for D. The torque is constant between pulleys", is: T1 if x < 1 else T_BC if x < 2 else T3, since: false, unit: N*m}
+  T: {say: "AB carries the torque for A, and CD that for D. With $x$ counted in spaces from A", is: T1 if x < 1 else T_BC if x < 2 else T3, since: false, unit: N*m}
 mistakes:
   own-pulley-only: {step: T_BC, is: T2, why: That gives BC the torque of one machine. The torque for the machine beyond passes through it too.}
   whole-input: {step: T, is: T1 + T2 + T3, why: "The input divides at the driving pulley, so no length carries all of it."}
@@ -32,7 +32,7 @@ questions:
       kind: drawing
       says: The size of the torque along the shaft.
       width: 120
-      height: 55
+      height: 80
       parts:
-        - {kind: axes, x: {text: $x$}, y: {text: $T$, from: 0}}
+        - {kind: axes, x: {text: $x$}, y: {text: $T$, unit: N*m, from: 0 N*m, to: T1 + T2 + T3, step: 400 N*m}}
         - {kind: curve, over: x, from: 0, to: 3, y: T, shaded: true}

@@ -114,6 +114,8 @@ mistakes:
     step: Te
     is: M + T
     why: You added $M$ and $T$. They combine as $sqrt(M^2 + T^2)$.
+  horizontal-plane-alone: {step: RA, is: HA, why: "You left out the vertical plane, in which the belt and the radial force act."}
+  vertical-moments-alone: {step: M, is: "max(M_vC, M_vD)", for: [M], why: You left out the bending in the horizontal plane.}
 figure:
   - kind: wheeled-shaft
     stations:

@@ -55,7 +55,7 @@ questions:
   - ask: T_u
     text: The diameter of the pin is {{ d }}. Find the torque that breaks it.
   - ask: d_req
-    marks: 2
+    marks: 1
     text: Find the diameter of the pin that breaks at a torque of {{ T }}.
   - id: torque-in-symbols
     ask: T_u

@@ -22,7 +22,7 @@ steps:
   M_B: {say: The moment can be greatest only at the pulley C or at the bearing B. The overhang gives at B, is: Q * c, unit: N*m}
   M_P: {say: The pull at C alone would give at C, is: P * L / 4, unit: N*m}
   M_C:
-    say: "The overhang adds $M_B/2$ at C: against this if both pull one way, with it if they oppose, and square to it if they are at right angles"
+    say: "The overhang gives $M_B/2$ at C. It subtracts if both belts pull one way, adds if they oppose, and combines as a vector if they are at right angles"
     is: abs(M_P - M_B / 2) if v == 1 else M_P + M_B / 2 if v == -1 else sqrt(M_P^2 + (M_B / 2)^2)
     since: false
     unit: N*m
@@ -31,7 +31,7 @@ steps:
   d: {say: Diameter for the permissible shear stress, is: "shaft_diameter(Te, tau_allow)", unit: mm}
   R_A: {say: Upward reaction at A from moments about B, is: P / 2 - Q * c / L if v == 1 else P / 2 + Q * c / L, since: false, unit: kN}
   Mx:
-    say: "The moment is zero at both ends, and straight between the forces"
+    say: "The moment is zero at both ends, and straight between the forces. With $x$ measured from A, and $v$ as 1 for a downward pull at D or −1 for an upward one"
     is: R_A * x if x <= L / 2 else R_A * x - P * (x - L / 2) if x <= L else -v * Q * (L + c - x)
     since: false
     unit: N*m
@@ -59,8 +59,8 @@ figure:
     - {kind: force, at: [L + c, L / 9], length: 26, label: Q, when: v == 1}
     - {kind: force, at: [L + c, L / 9], angle: 90, pull: true, length: 26, label: Q, when: v == -1}
     - {kind: label, at: [L + c, L / 9], side: up, text: "Normal to the page:", label: Q, when: w == 1}
-    - {kind: dimension, from: [0, 0], to: [L, 0], side: down, offset: 40, label: L}
-    - {kind: dimension, from: [L, 0], to: [L + c, 0], side: down, offset: 40, label: c}
+    - {kind: dimension, from: [0, -L / 8], to: [L, -L / 8], side: down, offset: 14, label: L}
+    - {kind: dimension, from: [L, -L / 8], to: [L + c, -L / 8], side: down, offset: 14, label: c}
 stem: >
   A level shaft is simply supported in bearings A and B, {{ L }} apart. Pulley C is midway between them, and its belt pulls vertically
   downward with {{ P }} in all. Pulley D overhangs B by {{ c }}, and its belt pulls {{ way }} with {{ Q }} in all. Neglect all weights.

@@ -78,7 +78,7 @@ mistakes:
   crushed-on-the-width:
     step: sigma_c
     is: F / (b * L)
-    why: That is the shear stress. Crushing acts on the side of the key, over half its height.
+    why: You used the area that shears. Crushing acts on the side of the key, over half its height.
   length-on-half-the-width:
     step: L_s
     is: 2 * L_s
@@ -88,6 +88,7 @@ mistakes:
     step: L_min
     is: min(L_s, L_c)
     why: You took the shorter length, which meets only one of the two limits.
+  revolutions-for-radians: {step: omega, is: omega / (2 * pi), for: [tau, L_s, L_min], why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
 figure: {kind: keyed-hub, diameter: d, width: b, height: h}
 stem: >
   A gear is fixed to a shaft of diameter {{ d }} by a sunk key, {{ b }} wide and {{ h }} high, with half its height in
@@ -101,7 +102,7 @@ questions:
     decoys: [b]
     text: The key is {{ L }} long. Find the crushing stress on it.
   - ask: L_s
-    marks: 2
+    marks: 1
     decoys: [h]
     require: [L_s >= 0.7 * d]
     text: The permissible shear stress in the key is {{ tau_allow }}. Considering only shear, find its least length.

@@ -64,6 +64,10 @@ steps:
     say: Length needed against shear, on the area $b*L$
     is: F_w / (b * tau_allow)
     unit: mm
+  F_t:
+    say: Force on the key at that torque
+    is: rim_force_from_torque(T_shaft, d)
+    unit: N
 mistakes:
   force-with-diameter-as-arm:
     step: F_w
@@ -145,7 +149,7 @@ questions:
       The key is {{ L }} long, and its permissible crushing stress is {{ sigma_allow }}. The permissible shear stress in the shaft is
       {{ tau_shaft }}; neglect its weakening by the keyway. As the torque rises, which limit is reached first?
     options:
-      - {say: Shear of the key, is: "F_s < min(F_c, 2 * T_shaft / d)", why: "This governs only if $F_s$ is less than both $F_c$ and $2*T_shaft/d$."}
-      - {say: Crushing of the key, is: "F_c < min(F_s, 2 * T_shaft / d)", why: "This governs only if $F_c$ is less than both $F_s$ and $2*T_shaft/d$."}
-      - {say: Shear of the shaft, is: "2 * T_shaft / d < min(F_s, F_c)", why: "This governs only if $2*T_shaft/d$ is less than both $F_s$ and $F_c$."}
+      - {say: Shear of the key, is: "F_s < min(F_c, F_t)", why: "This governs only if $F_s$ is less than both $F_c$ and $F_t$."}
+      - {say: Crushing of the key, is: "F_c < min(F_s, F_t)", why: "This governs only if $F_c$ is less than both $F_s$ and $F_t$."}
+      - {say: Shear of the shaft, is: "F_t < min(F_s, F_c)", why: "This governs only if $F_t$ is less than both $F_s$ and $F_c$."}
       - {say: All three together, is: false, why: That needs the three torques to be equal.}

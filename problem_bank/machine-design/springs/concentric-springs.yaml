@@ -66,6 +66,9 @@ mistakes:
     step: P_o
     is: P / 2
     why: You shared the load equally. Each spring carries its stiffness times its own deflection.
+  shares-swapped: {step: P_o, is: k_i * delta, when: gap == 0, why: That is the load on the inner spring. The stiffer spring carries more.}
+  outer-left-out: {step: delta, is: P / k_i, for: [delta], why: You gave the whole load to the inner spring.}
+  gap-subtracted: {step: delta, is: (P - k_i * gap) / (k_o + k_i), when: gap > 0, why: You gave the gap the wrong sign. The inner spring is compressed less than the outer.}
 figure: {kind: concentric-springs, load: P, gap: gap}
 stem: >
   Two close-coiled springs in a wagon's suspension stand one inside the other on a flat base. The outer has {{ n_o }}

@@ -40,6 +40,7 @@ mistakes:
     for: k1
     when: n != 2 * n1
     why: You used the number of coils in the other piece.
+  pieces-as-halves: {step: k_p, is: 4 * k, when: n != 2 * n1, why: You treated the pieces as equal halves.}
 stem: >
   A close-coiled helical spring has {{ n }} active coils and a stiffness of {{ k }}. A fitter cuts it into two pieces,
   one of which has {{ n1 }} coils. All the coils remain active.

@@ -58,7 +58,7 @@ questions:
     difficulty: easy
     text: Find its deflection under an axial load of {{ P }}.
   - ask: U
-    marks: 2
+    marks: 1
     text: Find the energy that it stores under a steady axial load of {{ P }}.
   - id: energy-in-symbols
     ask: U
@@ -68,7 +68,7 @@ questions:
   - id: wire-from-deflection
     ask: d
     knowing: [delta]
-    marks: 2
+    marks: 1
     diagram: none
     stem: A close-coiled helical spring is to have {{ n }} active coils of mean diameter {{ D }}. The shear modulus is {{ G }}.
     text: It must deflect by {{ delta }} under {{ P }}. Considering only the torsion of the wire, find the wire diameter.

@@ -74,13 +74,13 @@ questions:
     difficulty: easy
     text: Find the greatest shear stress due to torsion alone under an axial load of {{ P }}, with no correction factor.
   - ask: tau_s
-    marks: 2
+    marks: 1
     diagram: {kind: spring-wire-stress, torsion: tau_0, peak: tau_s}
     text: >
       Find the greatest shear stress in the wire under an axial load of {{ P }}. Include the direct shear, taken as
       uniform over the section, but neglect the curvature of the wire.
   - ask: tau_w
-    marks: 2
+    marks: 1
     diagram: {kind: spring-wire-stress, torsion: tau_0, peak: tau_w, curved: true}
     text: Using Wahl's factor, find the greatest shear stress in the wire under an axial load of {{ P }}.
   - ask: P_safe

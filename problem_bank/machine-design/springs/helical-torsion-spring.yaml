@@ -59,6 +59,7 @@ mistakes:
     step: U
     is: k_t * phi^2
     why: You multiplied the final moment by the angle. The mean moment is half of the final one.
+  degrees-as-radians: {step: theta, is: theta * pi / 180, why: "$M/k_t$ is in radians. Multiply it by $180/pi$ for degrees."}
 figure: {kind: helical-torsion-spring, coil: D, wire: d, load: P, arm: a}
 stem: >
   The helical torsion spring of a hatch is wound from round wire of diameter {{ d }}, to a mean coil diameter of

@@ -62,6 +62,8 @@ mistakes:
     step: c
     is: 2 * delta_g / 3
     why: That is the deflection of the full-length leaves. The nip is the difference between the two groups.
+  whole-load-on-full-length-leaves: {step: W_f, is: W, for: [sigma_f], why: You gave the whole load to the full-length leaves.}
+  uniform-section: {step: delta, is: 2 * delta / 3, why: You used the deflection of a uniform beam. Graduated leaves deflect 1.5 times as much.}
 figure: {kind: leaf-spring, span: L, load: W}
 stem: >
   A semi-elliptic spring of a truck spans {{ L }} and carries a central load of {{ W }}. It has {{ n_f }} extra

@@ -69,7 +69,7 @@ questions:
   - ask: sigma
     text: There are {{ n }} leaves. Find the greatest bending stress.
   - ask: delta
-    marks: 2
+    marks: 1
     diagram: {kind: spring-load-line, load: W, deflection: delta}
     text: There are {{ n }} leaves, and Young's modulus is {{ E }}. Find the central deflection.
   - ask: n_req

@@ -22,8 +22,9 @@ steps:
 mistakes:
   load-on-spring: {step: F, is: P, why: You put the load itself on the spring. Take moments about O.}
   lever-ratio-inverted: {step: F, is: P * a / (L * sin(beta)), why: "You inverted the lever ratio. The spring is nearer the hinge, so it carries more."}
-  slope-left-out: {step: F, is: P * L / a, when: beta < 90 degree, why: That is only the vertical part of the spring force.}
+  slope-left-out: {step: F, is: P * L / a, when: beta < 90 degree, why: You used only the vertical part of the spring force.}
   diameter-as-arm: {step: tau, is: 2 * tau, why: You took the torque on the wire as $F*D$. The arm is the radius of the coil.}
+  radius-for-diameter: {step: tau, is: tau / 2, when: a != L / 2, why: "You put the coil radius into $8*F*D/(pi*d^3)$, which needs the diameter."}
   movement-at-spring: {step: delta, is: y, why: That is the movement of A. The free end moves farther.}
   extension-resolved: {step: y, is: e * sin(beta), when: beta < 90 degree, why: You resolved the extension on to the vertical. Resolve the movement on to the spring.}
   diametral-moment: {step: k, is: k / 2, why: "You twisted the wire with $pi*d^4/64$. Torsion needs the polar moment, $pi*d^4/32$."}
@@ -43,6 +44,16 @@ figure:
     - {kind: force, at: [L, 0], label: P}
     - {kind: dimension, from: [0, 0], to: [a, 0], side: down, offset: 20, label: a}
     - {kind: dimension, from: [0, 0], to: [L, 0], side: down, offset: 36, label: L}
+diagram:
+  kind: drawing
+  says: The load and the spring force on the hinged lever.
+  width: 170
+  height: 50
+  parts:
+    - {kind: line, points: [[0, 0], [L, 0]], member: true}
+    - {kind: support, at: [0, 0], type: hinge, text: O}
+    - {kind: force, at: [a, 0], angle: 180 degree - beta, pull: true, label: F}
+    - {kind: force, at: [L, 0], pull: true, label: P}
 stem: >
   A light rigid lever OB, {{ L }} long, is hinged at O. An unstretched close-coiled spring holds it level at A, {{ a }} from O, and makes
   {{ beta }} with it. The spring has a wire diameter of {{ d }} and a mean coil diameter of {{ D }}. A load of {{ P }} is then hung

@@ -31,7 +31,7 @@ steps:
     is: L^2 / ((L - a)^2 / k1 + a^2 / k2)
     unit: N/mm
   x:
-    say: The springs shorten equally, so their forces are as their stiffnesses. Moments about A give
+    say: For the bed to stay level the springs must shorten equally, with forces as their stiffnesses. The load must then be at
     is: L * k2 / (k1 + k2)
     unit: mm
 mistakes:

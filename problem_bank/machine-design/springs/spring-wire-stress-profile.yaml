@@ -25,7 +25,6 @@ steps:
   tau_d: {say: The shear force gives a uniform stress, is: 4 * P / (pi * d^2), unit: MPa}
   tau: {say: "At a distance $x$ from the centre of the wire towards the axis of the spring, they add to", is: tau_d + tau_t * 2 * x / d, unit: MPa}
   ratio: {say: They add at the inside of the coil and oppose at the outside, is: (tau_t + tau_d) / (tau_t - tau_d)}
-  x0: {say: "The stress is zero where the torsional stress, which grows with the radius, cancels the direct one", is: d * tau_d / (2 * tau_t), unit: mm}
 stem: A close-coiled helical spring of index {{ C }}, in wire of diameter {{ d }}, carries an axial load of {{ P }}.
 questions:
   - id: profile

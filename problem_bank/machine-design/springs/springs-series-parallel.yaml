@@ -20,8 +20,9 @@ steps:
     is: k1 + k2
     unit: N/mm
   delta_p:
-    say: Movement of the block
+    say: Their common deflection
     is: P / k_p
+    symbol: delta_12
     unit: mm
   P1:
     say: Force in the first spring
@@ -35,6 +36,15 @@ steps:
     say: Movement of the block
     is: P / k_e
     unit: mm
+  delta_3:
+    say: The third spring carries the whole force, and stretches by
+    is: P / k3
+    unit: mm
+  delta_b:
+    say: The block moves by the stretch of the pair plus that of the third spring
+    is: delta_p + delta_3
+    unit: mm
+    symbol: delta
 mistakes:
   series-added:
     step: k_s
@@ -103,14 +113,16 @@ questions:
       $4*k1$, runs on from the yoke to a block. What is the stiffness of the system?
   - id: third-spring
     ask: k3
-    knowing: [delta]
+    knowing: [delta_b]
     marks: 2
     require: [k3 <= 1.5 * k_p]
+    without: [parallel-as-series]
     figure: {kind: spring-group, layout: pair-then-one, first: k1, second: k2, third: k3, load: P}
     mistakes:
-      whole-system: {step: k3, is: P / delta, why: That is the stiffness of the whole system.}
-      difference: {step: k3, is: k_p - P / delta, why: You subtracted stiffnesses. In series it is their reciprocals that add.}
-      pair-averaged: {step: k_p, is: (k1 + k2) / 2, why: You averaged the pair. Side by side their stiffnesses add.}
+      whole-system: {step: k3, is: P / delta_b, why: That is the stiffness of the whole system.}
+      difference: {step: k3, is: k_p - P / delta_b, why: You subtracted stiffnesses. In series it is their reciprocals that add.}
+      stretches-added: {step: k3, is: P / (delta_b + delta_p), why: You added the stretch of the pair to the movement of the block. Subtract it.}
+      pair-alone: {step: k3, is: P / delta_p, why: That is the stiffness of the pair.}
     text: >
       Two springs of stiffness {{ k1 }} and {{ k2 }} run side by side from a wall to a yoke that cannot tilt. A third runs on
-      from the yoke to a block. A steady pull of {{ P }} moves the block by {{ delta }}. Find the stiffness of the third spring.
+      from the yoke to a block. A steady pull of {{ P }} moves the block by {{ delta_b }}. Find the stiffness of the third spring.
