@@ -114,3 +114,13 @@ questions:
     text: >
       It carries uniform downward loads of {{ w1 }} over AB and {{ w }} over BC. Find the magnitude of the bending
       moment at A.
+  - id: wall-moment-in-symbols
+    ask: MA
+    form: symbolic
+    marks: 2
+    set: {P: 0, b: 0, a: L, w1: w}
+    diagram: none
+    stem: >
+      A light beam ABC is fixed at A, has an internal hinge at B, and rests on a roller at C. AB and BC each have the
+      length {{ L }}.
+    text: A uniform load {{ w }} per unit length covers the whole beam. What is the magnitude of the moment at A?

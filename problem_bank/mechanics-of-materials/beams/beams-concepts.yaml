@@ -169,3 +169,107 @@ questions:
       - left: Simply supported, triangular load that peaks at mid-span
         right: $w*L^2/12$
         why: A reaction $w*L/4$ acts at $L/2$ from mid-span, and an equal load at $L/6$.
+  - id: cubic-moment
+    text: Along part of a beam the bending moment is a cubic in $x$. The distributed load there
+    options:
+      - say: varies linearly
+        is: true
+        why: The load is minus the second derivative of the moment, so its degree is two less.
+      - say: is uniform
+        is: false
+        why: A uniform load gives a moment of the second degree.
+      - say: varies as a parabola
+        is: false
+        why: It is the shear force that varies as a parabola.
+      - say: is zero
+        is: false
+        why: With no load, the moment is linear.
+  - id: area-of-shear
+    text: No couple acts between two sections of a beam. The area of the shear force diagram between them equals the
+    options:
+      - say: change in bending moment
+        is: true
+        why: The shear force is the slope of the bending moment diagram.
+      - say: total load between them
+        is: false
+        why: The total load is the change in the shear force, and not its area.
+      - say: change in the beam's slope
+        is: false
+        why: That is the area of the $M/(E*I)$ diagram.
+      - say: greatest bending moment
+        is: false
+        why: The area gives only the difference between the two moments.
+  - id: at-a-hinge
+    text: An unloaded, frictionless hinge joins two parts of a beam. Which quantity may change suddenly across it?
+    options:
+      - say: The slope
+        is: true
+        why: The two parts can turn freely against each other.
+      - say: The deflection
+        is: false
+        why: The pin keeps the two ends together.
+      - say: The shear force
+        is: false
+        why: The pin passes the shear force on, and no load acts there.
+      - say: The bending moment
+        is: false
+        why: The moment is zero on both sides.
+  - id: three-rollers
+    text: >
+      A straight, level beam rests on three rollers, each of which gives a vertical reaction. For general loads in its
+      plane it is
+    options:
+      - say: unstable
+        is: true
+        why: The reactions are all parallel, so nothing resists a force along the beam.
+      - say: stable and determinate
+        is: false
+        why: Three reactions suffice only if they are neither parallel nor concurrent.
+      - say: stable, with one redundant
+        is: false
+        why: One reaction is redundant for vertical loads, but the beam can still roll away.
+      - say: stable, with two redundants
+        is: false
+        why: Nothing holds the beam along its length.
+  - id: four-point-bending
+    figure:
+      kind: drawing
+      says: A simply supported beam with two equal loads, placed symmetrically.
+      height: 60
+      parts:
+        - {kind: line, points: [[0, 0], [10, 0]], member: true}
+        - {kind: support, at: [0, 0], type: pin}
+        - {kind: support, at: [10, 0], type: roller}
+        - {kind: force, at: [3, 0], text: $P$}
+        - {kind: force, at: [7, 0], text: $P$}
+    text: A light beam carries two equal loads at equal distances from its supports. Between the loads it has
+    options:
+      - say: a constant moment and no shear force
+        is: true
+        why: Each reaction cancels the nearer load, and leaves only a couple.
+      - say: a constant shear force and no moment
+        is: false
+        why: A shear force would make the moment change along the beam.
+      - say: a constant moment and shear force, neither zero
+        is: false
+        why: A constant moment has zero slope, so the shear force is zero.
+      - say: a moment that peaks at mid-span
+        is: false
+        why: A peak needs a load there.
+  - id: spring-for-roller
+    text: >
+      The roller of a simply supported beam is replaced by a vertical spring. Deflections stay small. Under the same
+      vertical loads, the greatest bending moment
+    options:
+      - say: stays the same
+        is: true
+        why: The beam is determinate, so statics alone fixes its reactions and moments.
+      - say: becomes smaller
+        is: false
+        why: The spring only tilts the beam. It must still give the same reaction.
+      - say: becomes larger
+        is: false
+        why: The spring gives the same reaction as the roller did.
+      - say: changes its sign
+        is: false
+        why: The beam tilts as a rigid body, and still sags.

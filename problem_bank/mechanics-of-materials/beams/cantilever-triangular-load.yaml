@@ -4,6 +4,7 @@ topic: beams
 givens:
   wA: {unit: kN/m, from: 2, to: 30, step: 1, default: 0}
   wB: {unit: kN/m, from: 2, to: 30, step: 1, default: 0}
+  n: {choose: [1.5, 2, 3, 4], default: 2}
   L: {unit: m, from: 1, to: 4.5, step: 0.25}
   x: {unit: m, from: 0.5, to: 3.5, step: 0.25, default: 0}
 positive: [L]
@@ -135,3 +136,27 @@ questions:
       distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
       points: [{at: L - x, name: X}, {at: L, name: B}]
     text: Find the magnitude of the bending moment at the section X, {{ x }} from B.
+  - id: moment-in-symbols
+    ask: MA
+    form: symbolic
+    set: {wA: 0}
+    mistakes:
+      resultant-at-tip:
+        step: MA
+        is: RA * L
+        why: You put the resultant at the tip. It acts at the centroid of the triangle.
+    diagram: none
+    stem: >
+      The load on a light cantilever AB of length {{ L }} grows linearly from zero at the fixed end A to {{ wB }} per
+      unit length at B.
+    text: What is the magnitude of the bending moment at A?
+  - id: longer-heap
+    ask: MA
+    set: {wB: 0}
+    change: {L: n * L, wA: n * wA}
+    figure: none
+    diagram: none
+    stem: The load on a light cantilever grows in proportion to the distance from its free end.
+    text: >
+      The cantilever is made {{ n }} times as long, and the load goes on growing at the same rate. By what factor is
+      the moment at the wall multiplied?

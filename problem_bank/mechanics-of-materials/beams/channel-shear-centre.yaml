@@ -52,6 +52,10 @@ mistakes:
     why: >
       You took the shear flow as uniform along the flange. It grows from zero at the tip, so its mean is half its
       peak.
+  half-the-arm:
+    step: e
+    is: e / 2
+    why: You counted the moment of one flange force about the axis of symmetry. Both flanges contribute.
 figure: {kind: thin-channel, width: b, depth: h, flange: t_f, web: t_w}
 diagram: {kind: thin-channel, width: b, depth: h, flange: t_f, web: t_w, centre: e}
 stem: >

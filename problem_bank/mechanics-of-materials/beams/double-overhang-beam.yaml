@@ -72,6 +72,15 @@ mistakes:
     step: a_best
     is: L / sqrt(8)
     why: You used $a = 0.354*L$, in which $L$ would be the distance between the supports and not the whole length.
+  overhang-as-point-load:
+    step: M_s
+    is: -w * a^2
+    when: w != 0 and P == 0 and abs(M_s) > abs(M_mid)
+    why: You put the weight of the overhang at its tip. It acts at its middle.
+  third-points:
+    step: a_best
+    is: L / 3
+    why: You divided the pile into three equal parts. The hogging moment is then much the greater.
 figure:
   kind: beam
   length: L

@@ -58,6 +58,15 @@ mistakes:
     step: W
     is: V_AC - V_CD
     why: You found the load at C only. The slope also changes at D.
+  other-load:
+    step: PC
+    is: V_CD - V_DB
+    when: abs(PC - PD) > 1 kN
+    why: That is the change of slope at D.
+  middle-slope-only:
+    step: PC
+    is: abs(V_CD)
+    why: You gave the shear force beyond C. The load is the change in shear force.
 figure:
   kind: shear-and-moment
   show: moment

@@ -79,6 +79,21 @@ mistakes:
     step: P_lift
     is: W * (L - a) / (L + c)
     why: You measured the arm of the end load from A. The beam tips about B.
+  overhang-reversed:
+    step: RB
+    is: (W * a - P * c) / L + P
+    for: RB
+    why: You gave the moment of the tip load about B the wrong sense.
+  lever-from-b:
+    step: RB
+    is: (W * (L - a) + P * (L + c)) / L
+    for: RB
+    when: a != L / 2
+    why: You measured the arm of the load in the span from B. Moments about A need its distance from A.
+  overhang-ignored:
+    step: M_max
+    is: W * a * (L - a) / L
+    why: You left out the load on the overhang.
 figure:
   kind: beam
   length: L + c
@@ -137,3 +152,12 @@ questions:
       A light jib ABC rests on supports at A and B, {{ L }} apart, and overhangs B by {{ c }}. A counterweight of
       {{ W }} sits on it between the supports, {{ a }} from A.
     text: Find the downward load at the free end C for which the reaction at A just becomes zero.
+  - id: tip-load-from-reaction
+    ask: P
+    knowing: [RB]
+    require: [RA >= 2]
+    diagram: none
+    stem: >
+      A light beam ABC rests on a pin at A and a roller at B, {{ L }} apart, and overhangs B by {{ c }}. It carries
+      {{ W }} at {{ a }} from A, and a second downward load at the free end C.
+    text: The reaction at B is {{ RB }}. Find the load at C.

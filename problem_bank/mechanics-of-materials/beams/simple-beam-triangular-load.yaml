@@ -131,3 +131,29 @@ questions:
       A lintel AB is simply supported over a span of {{ L }}. The masonry on it gives a load that grows linearly from
       zero at each support to {{ w }} at mid-span.
     text: Neglecting the lintel's own weight, find the greatest bending moment in it.
+  - id: peak-intensity
+    ask: w
+    knowing: [RA]
+    set: {k: 1}
+    diagram: none
+    mistakes:
+      other-end:
+        step: w
+        is: 3 * RA / L
+        why: You gave A two-thirds of the load. It is the lightly loaded end, and takes one-third.
+      shared-equally:
+        step: w
+        is: 4 * RA / L
+        why: You shared the load equally between the supports.
+      as-uniform:
+        step: w
+        is: 2 * RA / L
+        why: You treated the load as uniform.
+      reaction-as-load:
+        step: w
+        is: RA / L
+        why: You spread the one reaction evenly over the span.
+    stem: >
+      A light beam AB is simply supported over a span of {{ L }}. Its load grows linearly from zero at A to $w$ per
+      unit length at B.
+    text: The reaction at A is {{ RA }}. Find $w$.

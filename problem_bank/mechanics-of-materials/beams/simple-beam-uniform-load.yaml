@@ -3,6 +3,7 @@ title: A simple beam under a uniform load
 topic: beams
 givens:
   w: {unit: kN/m, from: 1, to: 12, step: 0.25, default: 0}
+  n: {choose: [1.5, 2, 3, 4], default: 2}
   L: {unit: m, from: 2, to: 7, step: 0.25}
   b: {unit: mm, from: 75, to: 200, step: 25, default: 100}
   h: {unit: mm, from: 150, to: 400, step: 25, default: 200}
@@ -104,3 +105,24 @@ questions:
       A timber joist of rectangular section, {{ b }} wide, is to be simply supported over {{ L }}. It will carry
       {{ w }}, including its own weight, over the whole span. Find the least depth for which the bending stress does
       not exceed {{ sigma_p }}.
+  - id: safe-load-after-change
+    ask: w_p
+    change: {L: n * L, h: 2 * h}
+    figure: none
+    diagram: none
+    stem: A simply supported beam of rectangular section carries a uniform load, which is limited by the bending stress.
+    text: >
+      Its depth is doubled, and its span is made {{ n }} times as long. By what factor is the safe load per unit
+      length multiplied?
+  - id: longest-span
+    ask: L
+    knowing: [sigma]
+    marks: 2
+    require: [5 <= sigma <= 14, 1.5 * b <= h <= 3 * b]
+    mistakes:
+      ends-fixed:
+        step: M_max
+        is: w * L^2 / 12
+        why: You used the moment of a beam with built-in ends.
+    stem: A simply supported timber joist, {{ b }} wide and {{ h }} deep, carries {{ w }}, including its own weight.
+    text: The bending stress may not exceed {{ sigma }}. Find the greatest span.

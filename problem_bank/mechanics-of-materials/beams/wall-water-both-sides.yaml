@@ -74,6 +74,10 @@ mistakes:
     step: M_max
     is: 1.5 * M_max
     why: You put the thrust at mid-depth, as for a uniform pressure.
+  pressure-as-uniform:
+    step: M_max
+    is: 3 * M_max
+    why: You took the pressure at the base as acting over the whole depth of water.
 figure: {kind: wall-in-water, left: h1, right: h2}
 diagram:
   kind: shear-and-moment

@@ -33,6 +33,10 @@ steps:
     say: The rest of the beam stays straight
     is: y_a + theta_a * (L - a)
     unit: mm
+  y_mid:
+    say: The moment is the same everywhere, so the inner half bends as a cantilever of its own with the couple at its end
+    is: M * (L / 2)^2 / (2 * E * I)
+    unit: mm
 mistakes:
   as-an-end-force:
     step: delta
@@ -85,3 +89,52 @@ questions:
       couples: [{at: a, size: M}]
       spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     text: The couple acts at {{ a }} from the fixed end. Find the magnitude of the deflection of the free end.
+  - id: midway-in-symbols
+    ask: y_mid
+    form: symbolic
+    mistakes:
+      at-the-tip:
+        step: y_mid
+        is: 4 * y_mid
+        why: That is the deflection of the free end.
+      half-the-tip:
+        step: y_mid
+        is: 2 * y_mid
+        why: You halved the deflection of the tip. It grows as the square of the distance from the wall.
+      as-simple-span:
+        step: y_mid
+        is: y_mid / 2
+        why: That is for a simply supported beam with a couple at one end.
+    figure: &tip-couple
+      kind: beam
+      length: L
+      supports: [{at: 0, kind: fixed}]
+      couples: [{at: L, size: M}]
+      spans: [{start: 0, end: L, size: L}]
+    stem: >
+      A light cantilever of length {{ L }} has Young's modulus {{ E }} and second moment of area {{ I }}. A couple
+      {{ M }} bends it at its free end.
+    text: What is the magnitude of the deflection halfway along it?
+  - id: couple-from-midway
+    ask: M
+    knowing: [y_mid]
+    mistakes:
+      at-the-tip:
+        step: y_mid
+        is: 4 * y_mid
+        why: You took the reading as the deflection of the free end.
+      half-the-tip:
+        step: y_mid
+        is: 2 * y_mid
+        why: You took the reading as half the deflection of the tip. Deflection grows as the square of the distance.
+      as-simple-span:
+        step: y_mid
+        is: y_mid / 2
+        why: You used the formula for a simply supported beam with a couple at one end.
+      as-end-force:
+        step: y_mid
+        is: 5 * M * L^2 / (48 * E * I)
+        why: You replaced the couple by an end force with the same moment at the wall.
+    figure: *tip-couple
+    stem: A light steel cantilever is {{ L }} long. Young's modulus is {{ E }}, and the second moment of area is {{ I }}.
+    text: A couple at its free end deflects the point halfway along it by {{ y_mid }}. Find the couple.

@@ -3,6 +3,7 @@ title: A cantilever under a uniform or a triangular load
 topic: deflection
 givens:
   w: {unit: kN/m, from: 3, to: 24, step: 1}
+  n: {choose: [1.5, 2, 3, 4], default: 2}
   L: {unit: m, from: 1.5, to: 4, step: 0.25}
   E: {unit: GPa, choose: [200, 205, 210]}
   I: {unit: cm^4, from: 1000, to: 4000, step: 200}
@@ -116,3 +117,12 @@ questions:
       spans: [{start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: cantilever, length: L, rising: w, at: L, deflection: delta_rising}
     text: Its load rises linearly from zero at the fixed end to {{ w }} at the free end. Find the deflection of the free end.
+  - id: own-weight-scaled
+    ask: delta_uniform
+    marks: 2
+    change: {L: n * L, w: n^2 * w, I: n^4 * I}
+    figure: none
+    stem: A uniform cantilever bends under its own weight, $w$ per unit length.
+    text: >
+      A second, of the same material, has every dimension {{ n }} times as large. What is the ratio of its tip
+      deflection to that of the first?

@@ -127,3 +127,19 @@ questions:
     text: >
       Young's modulus is {{ E }}. A vertical load of {{ P }} at the free end may deflect it by no more than
       {{ delta }}. Find the least depth of the bar.
+  - id: stiffness-in-symbols
+    form: symbolic
+    ask: k
+    knowing: [I]
+    difficulty: easy
+    mistakes:
+      spread-load:
+        step: k
+        is: 8 * k / 3
+        why: That is the total of a uniform load divided by the deflection it causes.
+      guided-end:
+        step: k
+        is: 4 * k
+        why: That is for an end that is kept from turning.
+    stem: A light cantilever of length {{ L }} has Young's modulus {{ E }} and second moment of area {{ I }}.
+    text: What is its stiffness against a transverse force $P$ at the free end?

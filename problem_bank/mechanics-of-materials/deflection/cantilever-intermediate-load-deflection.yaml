@@ -5,6 +5,7 @@ givens:
   P: {unit: kN, from: 4, to: 30, step: 1, default: 0}
   w: {unit: kN/m, from: 4, to: 24, step: 2, default: 0}
   a: {unit: m, from: 1, to: 2.5, step: 0.25}
+  n: {choose: [1.5, 2, 3, 4], default: 2}
   L: {unit: m, from: 2, to: 4, step: 0.5}
   E: {unit: GPa, choose: [200, 205, 210]}
   I: {unit: cm^4, from: 1000, to: 4000, step: 200}
@@ -72,6 +73,18 @@ mistakes:
     step: y_inner
     is: cantilever_end_load_deflection(P, L, E, I) * a / L
     why: You scaled the tip deflection in proportion to distance. The beam bends into a cubic curve.
+  load-at-the-tip:
+    step: delta_tip
+    is: P * L^3 / (3 * E * I)
+    why: You put the load at the free end.
+  load-throughout:
+    step: y_tip
+    is: w * L^4 / (8 * E * I)
+    why: You spread the load over the whole length.
+  tip-deflection:
+    step: y_inner
+    is: P * L^3 / (3 * E * I)
+    why: That is the deflection of the free end.
 figure:
   kind: beam
   length: L
@@ -115,3 +128,11 @@ questions:
       spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: cantilever, length: L, forces: [{at: L, size: P}], at: a, deflection: y_inner}
     text: Its only load is {{ P }}, acting downward at the free end. Find the deflection at {{ a }} from the fixed end.
+  - id: load-moved-out
+    ask: theta
+    change: {a: n * a, P: P / 2}
+    figure: none
+    stem: A long, light cantilever carries one point load, between its ends.
+    text: >
+      The load is halved, and moved to {{ n }} times its distance from the wall. By what factor is the slope of the
+      free end multiplied?

@@ -53,3 +53,105 @@ questions:
       - {left: "Simple span, uniform load", right: $5*W*L^3/(384*E*I)$, why: Spreading the load leaves five eighths of the deflection due to a central load.}
       - {left: "Both ends fixed, central load", right: $W*L^3/(192*E*I)$, why: Fixing the ends leaves a quarter of the deflection of a simple span.}
       - {left: "Both ends fixed, uniform load", right: $W*L^3/(384*E*I)$, why: Fixing the ends leaves a fifth of the deflection of a simple span.}
+  - id: third-derivative
+    text: >
+      A uniform beam has the deflection $v$ at a distance $x$ along it. The third derivative of $v$ is proportional to
+      the
+    options:
+      - say: shear force
+        is: true
+        why: The second derivative gives the moment, whose slope is the shear force.
+      - say: bending moment
+        is: false
+        why: That goes with the second derivative.
+      - say: load intensity
+        is: false
+        why: That goes with the fourth derivative.
+      - say: slope of the beam
+        is: false
+        why: That is the first derivative.
+  - id: guided-end
+    text: >
+      The unloaded end of a level beam can slide freely up and down, but cannot turn. Which two quantities are zero
+      there?
+    options:
+      - say: Slope and shear force
+        is: true
+        why: The guide stops turning, and gives no vertical force.
+      - say: Slope and deflection
+        is: false
+        why: Those are the conditions at a built-in end.
+      - say: Moment and deflection
+        is: false
+        why: Those are the conditions at a simple support.
+      - say: Moment and shear force
+        is: false
+        why: Those are the conditions at a free end.
+  - id: stronger-steel
+    text: >
+      A mild steel beam is replaced by one of the same size in a steel with twice the yield strength. Both stay
+      elastic. Under the same load, the deflection is
+    options:
+      - say: about the same
+        is: true
+        why: Deflection depends on Young's modulus, which is nearly the same for all such steels.
+      - say: about half as much
+        is: false
+        why: Yield strength does not enter an elastic deflection.
+      - say: about a quarter as much
+        is: false
+        why: Strength sets the safe load, and not the stiffness.
+      - say: about twice as much
+        is: false
+        why: The stronger steel can bend further before it yields, but only under a greater load.
+  - id: prop-sinks
+    text: >
+      The prop at the tip of a uniformly loaded cantilever sinks a little, but stays in contact. The prop's force and
+      the size of the wall's moment, in that order,
+    options:
+      - say: fall and rise
+        is: true
+        why: The prop undoes less of the deflection, so it pushes less, and the wall takes more.
+      - say: rise and fall
+        is: false
+        why: That happens if the prop is raised.
+      - say: both fall
+        is: false
+        why: The moment at the wall is $w*L^2/2 - R*L$, which rises as the force $R$ falls.
+      - say: stay the same
+        is: false
+        why: That holds for a determinate beam. This one is indeterminate.
+  - id: reciprocal-points
+    text: >
+      A load $P$ at the tip of an elastic cantilever deflects its midpoint by $delta$. The load is removed, and $2*P$
+      is applied at the midpoint. The tip then deflects by
+    options:
+      - say: $2*delta$
+        is: true
+        why: By Maxwell's reciprocal theorem, $P$ at the midpoint moves the tip by $delta$. Twice the load doubles that.
+      - say: $delta$
+        is: false
+        why: That is for the same load $P$ at the midpoint.
+      - say: $4*delta$
+        is: false
+        why: Deflection is proportional to the load, and not to its square.
+      - say: $0.8*delta$
+        is: false
+        why: That is the new deflection of the midpoint of a uniform cantilever. The tip moves further.
+  - id: fixed-beam-contraflexure
+    text: >
+      A light, uniform beam of span $L$ is built in at both ends, and carries a load at mid-span. How far from each
+      wall is the nearer point of contraflexure?
+    options:
+      - say: $0.25*L$
+        is: true
+        why: The moment runs straight from $-P*L/8$ at the wall to $P*L/8$ at mid-span.
+      - say: $0.21*L$
+        is: false
+        why: That is for a uniform load.
+      - say: $0.33*L$
+        is: false
+        why: The end and central moments are equal in size, so the zero lies halfway between them.
+      - say: $0.50*L$
+        is: false
+        why: The shear force changes sign there, and not the moment.

@@ -4,6 +4,7 @@ topic: deflection
 givens:
   P: {unit: kN, from: 10, to: 80, step: 2, default: 0}
   w: {unit: kN/m, from: 4, to: 30, step: 1, default: 0}
+  n: {choose: [1.5, 2, 3, 4], default: 2}
   L: {unit: m, from: 3, to: 8, step: 0.25}
   E: {unit: GPa, choose: [200, 205, 210], default: 200}
   I: {unit: cm^4, from: 1000, to: 4000, step: 200, default: 1000}
@@ -93,3 +94,12 @@ questions:
     text: >
       Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the greatest deflection under a uniform
       load of {{ w }} over the whole span.
+  - id: longer-and-stiffer
+    ask: delta_point
+    set: {w: 0}
+    change: {L: n * L, I: 4 * I}
+    figure: none
+    stem: A light beam, built in at both ends, carries a load at mid-span.
+    text: >
+      The span is made {{ n }} times as long, and the second moment of area four times as great. The load and material
+      stay the same. By what factor is the greatest deflection multiplied?

@@ -35,6 +35,20 @@ mistakes:
     why: You used $W*L^3/(8*E*I)$, as for a load spread along AB. The hinge applies a point load at its tip.
   hinge-held: {step: y_mid, is: y_s, why: You treated the hinge as a rigid support. It drops too.}
   whole-drop-added: {step: y_mid, is: y_B + y_s, why: "You added the whole drop of B. C does not move, so only half of it counts."}
+  as-propped-cantilever:
+    step: V
+    is: 11 * P / 16
+    when: w == 0
+    why: You treated BC as built in at B. A hinge passes no moment.
+  spread-as-propped:
+    step: V
+    is: 5 * w * L / 8
+    when: P == 0
+    why: You treated BC as built in at B. A hinge passes no moment.
+  whole-length:
+    step: y_B
+    is: V * (a + L)^3 / (3 * E * I)
+    why: You used the whole girder as the length of the cantilever, which is AB alone.
 figure:
   kind: beam
   length: a + L

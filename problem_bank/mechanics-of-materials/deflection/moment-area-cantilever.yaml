@@ -38,6 +38,10 @@ mistakes:
     step: delta
     is: theta * L
     why: You multiplied the tip slope by the whole length. The arm runs from the centroid of the area to the tip.
+  centroid-at-middle:
+    step: delta
+    is: A_M * L / (2 * EI)
+    why: You put the centroid of the area at mid-length.
 figure: {kind: cantilever-moment-area, area: A_M, centroid: x_bar}
 stem: >
   A uniform cantilever has a flexural rigidity of {{ EI }}. Under its service loads the bending moment is hogging

@@ -82,3 +82,35 @@ questions:
     marks: 2
     diagram: {kind: elastic-curve, held: simple, length: L + a, span: L, forces: [{at: L + a, size: P}], at: L / 2, deflection: rise}
     text: Find the upward deflection of the point midway between A and B.
+  - id: tip-in-symbols
+    ask: delta_tip
+    form: symbolic
+    marks: 2
+    set: {a: L / 2}
+    without: [far-end-slope]
+    mistakes:
+      span-bent-uniformly:
+        step: theta_B
+        is: M * L / (2 * E * I)
+        why: You took the moment as constant along the span. It falls to zero at A.
+    stem: >
+      A light beam has Young's modulus {{ E }} and second moment of area {{ I }}. It is simply supported over a span
+      AB of length {{ L }}, and overhangs B by $L/2$.
+    text: What is the deflection of the tip under a load {{ P }} there?
+  - id: load-from-rise
+    ask: P
+    knowing: [rise]
+    marks: 2
+    mistakes:
+      as-central-load:
+        step: rise
+        is: M * L^2 / (12 * E * I)
+        why: You treated the moment diagram as a triangle with its peak at mid-span. Its peak is at B.
+      span-as-cantilever:
+        step: rise
+        is: M * L^2 / (2 * E * I)
+        why: You treated the span as a cantilever with an end couple.
+    stem: >
+      A light steel beam is pinned at its end A, rests on a roller B {{ L }} away, and overhangs B by {{ a }}. Young's
+      modulus is {{ E }}, and the second moment of area is {{ I }}.
+    text: A load at the tip lifts the point midway between A and B by {{ rise }}. Find the load.

@@ -76,6 +76,14 @@ mistakes:
     step: R_couple
     is: 2 * M / L
     why: You made the slope at B zero. The support holds the deflection, and lets the end turn.
+  load-at-its-centre:
+    step: R_uniform
+    is: 5 * w * L / 16
+    why: You put the whole load at mid-span. That changes the deflection which the prop must undo.
+  point-as-fixed:
+    step: M_point
+    is: P * a * (L - a)^2 / L^2
+    why: That is the moment when both ends are built in.
 figure:
   kind: beam
   length: L
@@ -126,3 +134,26 @@ questions:
       spans: [{start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: propped, length: L, couple: M}
     text: Its only load is a couple of {{ M }} at B, in the plane of bending. Find the magnitude of the reaction at B.
+  - id: wall-moment-in-symbols
+    ask: M_uniform
+    form: symbolic
+    marks: 2
+    stem: A light, uniform beam AB of length {{ L }} is built in at A, and rests on a rigid, level roller at B.
+    text: It carries a uniform load {{ w }} per unit length. What is the magnitude of the bending moment at A?
+  - id: couple-reaction-in-symbols
+    ask: R_couple
+    form: symbolic
+    marks: 2
+    figure:
+      kind: beam
+      length: L
+      supports: [{at: 0, kind: fixed, name: A}, {at: L, kind: roller, name: B}]
+      couples: [{at: L, size: M}]
+      spans: [{start: 0, end: L, size: L}]
+    mistakes:
+      half-left-out:
+        step: R_couple
+        is: 3 * M / L
+        why: You took the couple's deflection as $M*L^2/(E*I)$. It is half that.
+    stem: A light, uniform beam AB of length {{ L }} is built in at A, and rests on a rigid, level roller at B.
+    text: A couple {{ M }} acts at B. What is the magnitude of the reaction there?

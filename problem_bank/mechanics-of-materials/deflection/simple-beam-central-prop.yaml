@@ -23,7 +23,8 @@ steps:
     unit: kN
   R_sunk:
     say: Force left in the prop, which can only push
-    is: max(R - relief, 0 kN)
+    is: R - relief if R > relief else 0 kN
+    since: false
     unit: kN
     symbol: R_s
 mistakes:
@@ -53,6 +54,15 @@ mistakes:
     step: R_sunk
     is: R + relief
     why: You added the effect of the settlement. A prop that sinks takes less of the load.
+  prop-takes-all:
+    step: R
+    is: w * L
+    for: R
+    why: You gave the whole load to the prop. The ends carry some of it.
+  as-one-propped-span:
+    step: R
+    is: 5 * w * L / 16
+    why: You counted the shear force on one side of the prop only.
 figure:
   kind: beam
   length: L

@@ -36,6 +36,10 @@ mistakes:
     step: I_min
     is: 1.6 * I_min
     why: You put the whole of the uniform load at mid-span.
+  whole-load-on-each-half:
+    step: P
+    is: P / 2
+    why: You treated each half as a cantilever with the whole load. Each carries half.
 stem: >
   A light steel runway beam is simply supported over a span of {{ L }}. Young's modulus is {{ E }}, and the deflection must
   not exceed {{ y }}.
@@ -49,7 +53,7 @@ questions:
       spans: [{start: 0, end: L, size: L}]
     text: The second moment of area is {{ I }}. Find the greatest load at mid-span that this limit allows.
   - ask: I_min
-    marks: 2
+    marks: 1
     require: I_min <= 5000
     figure:
       kind: beam

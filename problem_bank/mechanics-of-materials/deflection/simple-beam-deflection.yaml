@@ -4,6 +4,7 @@ topic: deflection
 givens:
   P: {unit: kN, from: 5, to: 40, step: 1, default: 0}
   w: {unit: kN/m, from: 2, to: 16, step: 1, default: 0}
+  n: {choose: [1.5, 2, 3, 4], default: 2}
   L: {unit: m, from: 3, to: 7, step: 0.5}
   E: {unit: GPa, choose: [200, 205, 210]}
   I: {unit: cm^4, from: 1000, to: 4000, step: 200}
@@ -96,3 +97,32 @@ questions:
     marks: 2
     diagram: {kind: elastic-curve, held: simple, length: L, forces: [{at: L / 2, size: P}], uniform: w, at: L / 2, deflection: delta}
     text: It carries {{ P }} at mid-span and {{ w }} over the whole span, both downward. Find its greatest deflection.
+  - id: longer-same-total
+    ask: delta_spread
+    set: {P: 0}
+    change: {L: n * L, w: w / n}
+    figure: none
+    stem: A light, simply supported beam carries a load spread evenly over its span.
+    text: >
+      The same total load is spread over a span {{ n }} times as long, of the same section and material. By what
+      factor is the greatest deflection multiplied?
+  - id: slope-after-change
+    ask: theta_point
+    set: {w: 0}
+    change: {L: n * L, I: 2 * I}
+    figure: none
+    stem: A light, simply supported beam carries a load at mid-span.
+    text: >
+      The span is made {{ n }} times as long, and the second moment of area is doubled. The load and material stay the
+      same. By what factor is the slope at a support multiplied?
+  - id: modulus-from-test
+    ask: E
+    knowing: [delta_point]
+    set: {w: 0}
+    mistakes:
+      load-as-spread:
+        step: delta_point
+        is: 5 * delta_point / 8
+        why: You used the formula for a load spread along the span.
+    stem: A light beam is simply supported over a span of {{ L }}. Its second moment of area is {{ I }}.
+    text: A load of {{ P }} at mid-span deflects that point by {{ delta_point }}. Find Young's modulus.

@@ -101,3 +101,19 @@ questions:
     difficulty: hard
     decoys: [P]
     text: Find the distance from A to the point of greatest deflection.
+  - id: where-greatest
+    decoys: [P]
+    text: The deflection is greatest
+    options:
+      - say: between A and the load, nearer mid-span than the load is
+        is: a > L / 2
+        why: The lowest point lies in the longer part, close to mid-span.
+      - say: between B and the load, nearer mid-span than the load is
+        is: a < L / 2
+        why: The lowest point lies in the longer part, close to mid-span.
+      - say: exactly under the load, where the moment is greatest
+        is: false
+        why: The curvature is greatest there, but the slope is not zero.
+      - say: exactly at mid-span, wherever the load may act
+        is: false
+        why: The slope is zero at mid-span only for a central load.

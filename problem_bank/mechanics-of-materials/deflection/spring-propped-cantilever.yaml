@@ -64,6 +64,11 @@ stem: >
 questions:
   - ask: delta
     marks: 2
+    mistakes:
+      stiffnesses-subtracted:
+        step: delta
+        is: P / abs(k_beam - k)
+        why: You subtracted the stiffnesses. Both the beam and the spring resist the load.
     require: 30 MPa <= (P - F) * L * 100 mm / I <= 160 MPa
     text: Find the deflection of that end under a downward load of {{ P }} there.
   - ask: F
@@ -76,3 +81,50 @@ questions:
     require: 30 MPa <= (w * L / 2 - R) * L * 100 mm / I <= 160 MPa
     figure: {kind: spring-propped-cantilever, length: L, stiffness: k, load: w, spread: true}
     text: A uniform load of {{ w }} is placed over the whole length. Find the force in the spring.
+  - id: deflection-in-symbols
+    ask: delta
+    form: symbolic
+    marks: 2
+    key: P * L^3 / (3 * E * I + k * L^3)
+    wrong:
+      springs-in-series: P / k + P * L^3 / (3 * E * I)
+      spring-reversed: P * L^3 / (3 * E * I - k * L^3)
+      spread-stiffness: P * L^3 / (8 * E * I + k * L^3)
+    without: [beam-left-out, spring-left-out]
+    mistakes:
+      spring-reversed:
+        step: delta
+        is: P / (k_beam - k)
+        why: You let the spring push the tip down. It resists the load.
+      spread-stiffness:
+        step: k_beam
+        is: 8 * E * I / L^3
+        why: You used the divisor 8, which is for a load spread along the beam.
+    require: [k < k_beam]
+    stem: >
+      The tip of a light cantilever of length {{ L }} rests on an unstressed spring of stiffness {{ k }}. The beam has
+      Young's modulus {{ E }} and second moment of area {{ I }}.
+    text: How far does the tip deflect under a downward load {{ P }} there?
+  - id: spring-for-deflection
+    ask: k
+    knowing: [delta]
+    marks: 2
+    require: 30 MPa <= (P - F) * L * 100 mm / I <= 160 MPa
+    without: [springs-in-series, spring-left-out]
+    mistakes:
+      beam-added:
+        step: k
+        is: P / delta + 3 * E * I / L^3
+        why: You added the beam's stiffness to the total. The spring supplies only what the beam lacks.
+      spread-stiffness:
+        step: k_beam
+        is: 8 * E * I / L^3
+        why: You used the divisor 8, which is for a load spread along the beam.
+      beam-stiffness:
+        step: k
+        is: 3 * E * I / L^3
+        why: That is the stiffness of the beam alone.
+    stem: >
+      The tip of a light steel cantilever, {{ L }} long, rests on an unstressed spring. Young's modulus is {{ E }},
+      and the second moment of area is {{ I }}.
+    text: A downward load of {{ P }} at the tip deflects it by {{ delta }}. Find the stiffness of the spring.

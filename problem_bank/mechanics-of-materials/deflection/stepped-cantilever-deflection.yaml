@@ -47,6 +47,11 @@ mistakes:
     step: delta
     is: cantilever_end_load_deflection(P, a, E, I1) + cantilever_end_load_deflection(P, b, E, I2)
     why: You added the deflections of two separate cantilevers. That leaves out the moment and the slope at the step.
+  light-section-throughout:
+    step: A2
+    is: P * b * a / (E * I2)
+    also: {A3: P * a^2 / (2 * E * I2)}
+    why: You used the lighter section next to the wall as well.
 figure: {kind: two-section-cantilever, root: a, tip: b, root_section: I1, tip_section: I2, load: P}
 stem: >
   A light steel cantilever is stiffened by plates over the {{ a }} next to the wall, where its second moment of area is

@@ -11,6 +11,7 @@ givens:
   F: {unit: N, from: 600, to: 1500, step: 100, default: 1000}
   s: {unit: mm, from: 40, to: 150, step: 10, default: 100}
   F_b: {unit: kN, from: 3, to: 8, step: 0.5, default: 5}
+  n: {choose: [1.5, 2, 3, 4], default: 2}
 positive: [B, tf, H, tw, V, F, s, F_b]
 possible:
   - flanges == 1 or flanges == 2
@@ -59,6 +60,14 @@ mistakes:
     step: tau
     is: 2 * tau
     why: You used the area of one plank. Bolted together, the two act as one section.
+  circle-factor:
+    step: tau
+    is: 8 * tau / 9
+    why: You used 4/3 of the mean stress, which is for a solid circle.
+  bolts-in-double-shear:
+    step: s_b
+    is: 2 * s_b
+    why: You counted two shear planes in each bolt. There is one joint.
 figure: [{kind: i-section, width: B, flange: tf, depth: H, web: tw}, {kind: fastened-planks, planks: I, spacing: s}]
 stem: >
   A timber I-beam, {{ H }} deep overall, is made of three planks. Each flange is {{ B }} wide and {{ tf }} thick, and the
@@ -68,7 +77,21 @@ questions:
   - ask: s_b
     marks: 1
     require: [60 <= s_b <= 300, tf >= 50]
-    figure: {kind: fastened-planks, planks: two, spacing: s_b}
+    figure:
+      - kind: drawing
+        says: A section of two planks, one on the other, with a bolt through both.
+        width: 80
+        height: 70
+        parts:
+          - {kind: shape, points: [[0, 0], [B, tf]]}
+          - {kind: shape, points: [[0, tf], [B, 2 * tf]]}
+          - {kind: shape, points: [[0.47 * B, 0], [0.53 * B, 2 * tf]], fill: dark}
+          - {kind: shape, points: [[0.42 * B, 2 * tf], [0.58 * B, 2.12 * tf]], fill: dark}
+          - {kind: shape, points: [[0.42 * B, -0.12 * tf], [0.58 * B, 0]], fill: dark}
+          - {kind: dimension, from: [0, 0], to: [B, 0], side: down, offset: 16, label: B}
+          - {kind: dimension, from: [0, 0], to: [0, tf], side: left, offset: 12, label: tf}
+          - {kind: dimension, from: [0, tf], to: [0, 2 * tf], side: left, offset: 12, label: tf}
+      - {kind: fastened-planks, planks: two, spacing: s_b}
     stem: >
       Two planks, each {{ B }} wide and {{ tf }} thick, are laid one on the other and bolted to act as one beam. The
       bolts are in a single row, and each may carry a shear force of {{ F_b }}. Neglect friction and the bolt holes.
@@ -98,3 +121,13 @@ questions:
       thick, and the upright web is {{ tw }} thick. One row of nails, {{ s }} apart, makes them act as one section.
       Friction between them is negligible.
     text: Find the shear force on each nail where the vertical shear force is {{ V }}.
+  - id: spacing-after-change
+    ask: s_b
+    change: {V: n * V, tf: 2 * tf}
+    figure: none
+    stem: >
+      Two like planks, one on the other, are bolted to act as one beam. The bolts are as far apart as their strength
+      allows.
+    text: >
+      Planks of twice the thickness are now to carry {{ n }} times the shear force, with the same bolts. By what
+      factor is the greatest spacing multiplied?

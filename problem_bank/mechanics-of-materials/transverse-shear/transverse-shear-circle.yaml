@@ -5,6 +5,7 @@ givens:
   V: {unit: kN, from: 10, to: 150, step: 5}
   d: {unit: mm, from: 40, to: 120, step: 5}
   y: {unit: mm, from: 8, to: 50, step: 2}
+  n: {choose: [1.5, 2, 3, 4], default: 2}
 positive: [d]
 possible:
   - abs(y) <= d / 2
@@ -49,6 +50,14 @@ mistakes:
     step: tau_y
     is: tau_max * (1 - y / r)
     why: You let the stress fall linearly from the neutral axis. It follows a parabola.
+  factor-of-a-tube:
+    step: tau_max
+    is: 2 * tau_avg
+    why: You used 2, which is for a thin tube. A solid circle has 4/3.
+  diameter-as-radius:
+    step: A
+    is: pi * d^2
+    why: You used the diameter as the radius.
 figure: {kind: sheared-section, shape: circle, width: d, depth: d, force: V, level: y}
 diagram: {kind: solid-shear-profile, shape: circle, width: d, depth: d, peak: tau_max, level: y, stress: tau_y}
 stem: >
@@ -60,6 +69,31 @@ questions:
     difficulty: easy
     text: Find the magnitude of the greatest transverse shear stress on that section.
   - ask: tau_y
+    require: [abs(y - d / 4) >= 0.04 * d]
     marks: 2
     difficulty: medium
     text: Find the magnitude of the vertical shear stress {{ y }} above the neutral axis (NA).
+  - id: peak-in-symbols
+    ask: tau_max
+    form: symbolic
+    difficulty: easy
+    diagram: none
+    stem: A beam of solid circular section, of diameter {{ d }}, carries a shear force {{ V }}.
+    text: By elementary beam theory, what is the greatest transverse shear stress?
+  - id: thicker-axle
+    ask: tau_max
+    change: {d: n * d, V: 2 * V}
+    figure: none
+    diagram: none
+    stem: A solid round axle carries a transverse shear force.
+    text: >
+      The force is doubled, and the diameter is made {{ n }} times as large. By what factor is the greatest transverse
+      shear stress multiplied?
+  - id: least-diameter
+    ask: d
+    knowing: [tau_max]
+    diagram: none
+    stem: A solid round axle carries a shear force of {{ V }}.
+    text: >
+      By elementary beam theory, the peak transverse shear stress may not exceed {{ tau_max }}. Find the least
+      diameter.

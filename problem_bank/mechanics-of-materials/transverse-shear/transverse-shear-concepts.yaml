@@ -134,3 +134,107 @@ questions:
       - left: Top face of a rectangle
         right: "0"
         why: No area lies beyond the top face, so $Q$ is zero there.
+  - id: triangle-peak
+    text: >
+      A beam has a solid isosceles triangular section of depth $h$, with its base level. By beam theory, how far above
+      the base is the vertical shear stress greatest?
+    options:
+      - say: $h/2$
+        is: true
+        why: At a depth $z$ below the apex, $Q/b$ is $z*(h - z)/3$, which peaks at mid-depth.
+      - say: $h/3$
+        is: false
+        why: That is the neutral axis. $Q$ is greatest there, but $Q/b$ is not.
+      - say: $2*h/3$
+        is: false
+        why: The stress there only equals that at the neutral axis.
+      - say: $h/4$
+        is: false
+        why: Below mid-depth the stress falls steadily to zero at the base.
+  - id: thin-tube-peak
+    text: >
+      A thin circular tube carries a transverse shear force. The ratio of the greatest shear stress to the mean over
+      the section is
+    options:
+      - say: >
+          2.00
+        is: true
+        why: With $Q = 2*r^2*t$, $I = pi*r^3*t$ and a width of $2*t$, the peak is $V/(pi*r*t)$.
+      - say: >
+          1.50
+        is: false
+        why: That is for a solid rectangle.
+      - say: >
+          1.33
+        is: false
+        why: That is for a solid circle.
+      - say: >
+          1.00
+        is: false
+        why: The stress is uniform round a thin tube in torsion, and not in transverse shear.
+  - id: neutral-axis-state
+    text: >
+      A rectangular beam carries a shear force and a bending moment at one section, but no axial force. The state of
+      stress on its neutral axis is
+    options:
+      - say: pure shear
+        is: true
+        why: The bending stress is zero there, and the shear stress is greatest.
+      - say: uniaxial tension
+        is: false
+        why: That is the state at the outer fibre on the convex side.
+      - say: equal biaxial tension
+        is: false
+        why: There is no normal stress on the section at the neutral axis.
+      - say: zero stress
+        is: false
+        why: Only the bending stress vanishes there.
+  - id: timber-splits
+    text: >
+      A short, deep timber beam is simply supported and uniformly loaded. It fails in shear by splitting along the
+      grain. The split is most likely to start
+    options:
+      - say: at mid-depth, near a support
+        is: true
+        why: The shear force is greatest at the supports, and its stress peaks on the neutral axis.
+      - say: at mid-depth, near mid-span
+        is: false
+        why: The shear force is zero at mid-span.
+      - say: at the bottom, near mid-span
+        is: false
+        why: That is where it would fail in bending.
+      - say: at the top, near a support
+        is: false
+        why: The shear stress is zero at the top face.
+  - id: flange-flow
+    text: >
+      A thin-walled I-beam carries a shear force along its web. From the tip of a flange to the web, the horizontal
+      shear stress in the flange
+    options:
+      - say: rises linearly from zero
+        is: true
+        why: The area beyond the cut grows linearly, and its arm stays the same.
+      - say: falls linearly to zero
+        is: false
+        why: The stress is zero at the free tip, and not at the web.
+      - say: rises as a parabola
+        is: false
+        why: A parabola needs an arm that changes, as in the web.
+      - say: stays constant
+        is: false
+        why: It must be zero at the free tip, and $Q$ grows from there.
+  - id: angle-shear-centre
+    text: The shear centre of a thin-walled angle section lies
+    options:
+      - say: where the legs' centre lines meet
+        is: true
+        why: The shear flow in each leg runs along it, so both resultants pass through the corner.
+      - say: at the centroid of the section
+        is: false
+        why: The forces in the legs have a moment about the centroid.
+      - say: midway between the tips of the legs
+        is: false
+        why: The forces in the legs have a moment about that point.
+      - say: at the middle of the longer leg
+        is: false
+        why: The force in the other leg has a moment about that point.

@@ -59,6 +59,11 @@ mistakes:
     step: tau_y
     is: tau_max
     why: That is the stress at the neutral axis. It is smaller at any other level.
+  factor-inverted:
+    step: tau_max
+    is: 2 * tau_avg / 3
+    for: tau_max
+    why: You took 2/3 of the average. It is the average that is 2/3 of the peak.
 figure: {kind: sheared-section, shape: rectangle, width: b, depth: h, force: V, level: y}
 diagram: {kind: solid-shear-profile, shape: rectangle, width: b, depth: h, peak: tau_max, level: y, stress: tau_y}
 stem: >
@@ -73,3 +78,33 @@ questions:
     marks: 2
     difficulty: medium
     text: Find the magnitude of the transverse shear stress {{ y }} above the neutral axis (NA).
+  - id: quarter-depth-in-symbols
+    ask: tau_y
+    form: symbolic
+    set: {y: h / 4}
+    without: [arm-to-the-level]
+    mistakes:
+      mean-stress:
+        step: tau_y
+        is: V / (b * h)
+        why: That is the mean stress over the section.
+    diagram: none
+    stem: A rectangular section of width {{ b }} and depth {{ h }} carries a vertical shear force {{ V }}.
+    text: What is the shear stress midway between the neutral axis (NA) and the top face?
+  - id: force-from-stress
+    ask: V
+    knowing: [tau_y]
+    marks: 2
+    diagram: none
+    without: [peak-stress]
+    mistakes:
+      as-the-mean:
+        step: V
+        is: tau_y * b * h
+        why: You took the stress as uniform over the section.
+      as-the-peak:
+        step: V
+        is: 2 * tau_y * b * h / 3
+        why: You took the given stress as the peak, which is at the neutral axis.
+    stem: A beam has a rectangular section, {{ b }} wide and {{ h }} deep.
+    text: The transverse shear stress {{ y }} above the neutral axis (NA) is {{ tau_y }}. Find the vertical shear force.

@@ -115,3 +115,21 @@ questions:
     difficulty: hard
     require: [y_bar <= 0.92 * tf]
     text: Find the magnitude of the greatest transverse shear stress.
+  - id: where-greatest
+    decoys: [V]
+    require: [y_bar >= 1.3 * tf or y_bar <= 0.95 * tf]
+    diagram: none
+    text: Where is this stress greatest?
+    options:
+      - say: At the neutral axis
+        is: y_bar > tf
+        why: $Q$ is greatest there. So is the stress, if that axis lies in the narrow web.
+      - say: At the top of the web
+        is: y_bar < tf
+        why: That holds if the neutral axis lies in the wide flange.
+      - say: At the top of the flange
+        is: false
+        why: No area lies beyond that level, so the stress is zero.
+      - say: At the foot of the web
+        is: false
+        why: The bending stress is greatest there, but the shear stress is zero.
