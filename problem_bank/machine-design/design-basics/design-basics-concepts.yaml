@@ -160,3 +160,26 @@ questions:
       - left: Little growth of a hot turbine blade over years
         right: Creep strength
         why: A steady stress at a high temperature causes strain that grows with time.
+  - id: stiffer-shaft
+    text: A mild steel shaft is strong enough, but sags too much between its bearings. Which change cures this?
+    options:
+      - {say: Making its diameter larger, is: true, why: The sag under a given load falls as the fourth power of the diameter.}
+      - {say: Using a stronger alloy steel, is: false, why: All steels have nearly the same Young's modulus.}
+      - {say: Hardening and tempering it, is: false, why: "Heat treatment changes the strength, not the modulus."}
+      - {say: Shot peening all its surface, is: false, why: That improves its fatigue strength and leaves its stiffness as it was.}
+  - id: r10-step
+    difficulty: easy
+    text: In the R10 series of preferred numbers, each size exceeds the one before by about
+    options:
+      - {say: 26%, is: true, why: "Ten equal ratios make a factor of 10, so each is the tenth root of 10, or 1.26."}
+      - {say: 10%, is: false, why: "The 10 counts the steps in a decade, and is not a percentage."}
+      - {say: 58%, is: false, why: That is the step of the R5 series.}
+      - {say: 12%, is: false, why: That is the step of the R20 series.}
+  - id: brittle-basis
+    difficulty: easy
+    text: A grey cast iron link carries a steady pull. Its factor of safety should be based on its
+    options:
+      - {say: ultimate tensile strength, is: true, why: "It breaks with almost no yielding, so fracture is the failure to guard against."}
+      - {say: tensile yield strength, is: false, why: Grey iron has no clear yield point. That basis suits ductile metals.}
+      - {say: corrected endurance limit, is: false, why: That is the basis for a reversed load.}
+      - {say: ultimate crushing strength, is: false, why: That is three or four times its strength in tension.}

@@ -34,6 +34,10 @@ mistakes:
     step: P_k
     is: P_1 + (k - 1) * (P_n - P_1) / (n - 1)
     why: You spaced the sizes by equal differences. A geometric series has equal ratios.
+  ratio-inverted: {step: phi, is: 1 / phi, for: phi, why: That is the ratio of each model to the one after it.}
+  overall-ratio: {step: phi, is: P_n / P_1, for: phi, why: That is the ratio of the last model to the first.}
+  one-model-on: {step: P_k, is: P_1 * phi^k, why: "You multiplied by the ratio $k$ times. Model $k$ is only $k - 1$ steps from the first."}
+  ratio-times-steps: {step: P_k, is: P_1 * phi * (k - 1), when: k > 2, why: You multiplied the ratio by the number of steps. Raise it to that power.}
 stem: >
   A maker of pumps plans {{ n }} models, whose powers form a geometric series from {{ P_1 }} to {{ P_n }}.
 questions:
@@ -44,3 +48,14 @@ questions:
   - ask: P_k
     marks: 2
     text: The smallest is model 1. Find the power of model {{ k }}, before it is rounded to a preferred number.
+  - id: largest-model
+    ask: P_n
+    knowing: [P_k]
+    marks: 2
+    require: k >= 3
+    without: [ratio-times-steps]
+    mistakes:
+      plain-proportion: {step: P_n, is: P_k * n / k, why: You took the power as proportional to the number of the model.}
+    tolerance: 2%
+    stem: A maker of pumps plans {{ n }} models, whose powers form a geometric series.
+    text: Model 1, the smallest, has a power of {{ P_1 }}, and model {{ k }} has {{ P_k }}. Find the power of the largest.

@@ -144,8 +144,8 @@ questions:
     set: {shear_factor: 1}
     diagram: {kind: design-point, theories: [rankine, tresca, von-mises], strength: sigma_allow, sigma: P, tau: Ve}
     text: >
-      Find the least shank diameter by the maximum principal stress (Rankine) theory, without rounding up to a
-      standard size.
+      The maximum principal stress (Rankine) theory is meant for brittle materials, and can be unsafe for this steel.
+      For comparison only, find the least shank diameter that it would allow, without rounding up to a standard size.
   - ask: d_strain
     marks: 2
     difficulty: hard

@@ -84,6 +84,13 @@ mistakes:
     step: Ssu
     is: Sut / 2
     why: You halved the tensile strength. That suits a material that is equally strong in tension and compression.
+  line-for-square: {step: fos_rankine, is: "coulomb_mohr_fos(sigma_t, sigma_c, Sut, Suc)", why: "You added the two ratios, which is the Coulomb-Mohr theory."}
+  strengths-exchanged: {step: fos_coulomb, is: 1 / (sigma_t / Suc + sigma_c / Sut), why: You exchanged the strengths. The tension goes with $Sut$.}
+  shear-left-out: {step: sigma_1, is: sigma_x, when: tau_xy > 0, why: "You took $sigma_x$ and $sigma_y$ as the principal stresses, and so left out the shear."}
+  compression-alone: {step: fos_modified, is: Suc / sigma_c, why: You checked the compression alone. The tension across it brings fracture nearer.}
+  tresca-for-mohr: {step: fos_modified, is: Sut / (sigma_t + sigma_c), why: "You used the tensile strength for both stresses, which is the maximum shear stress theory."}
+  bending-modulus: {step: T, is: T / 2, why: "You used $pi*d^3/32$, the modulus in bending. In torsion it is twice that."}
+  compression-governs: {step: Ssu, is: Suc / 2, for: T, why: You halved the compressive strength. The tension in pure shear breaks the iron much sooner.}
 stem: >
   A grey cast iron has ultimate strengths of {{ Sut }} in tension and {{ Suc }} in compression.
 questions:
@@ -121,3 +128,11 @@ questions:
     text: >
       A solid round bar of this iron, of diameter {{ d }}, is twisted. It stays elastic until it breaks. Find the
       torque at fracture by the Coulomb-Mohr theory.
+  - id: shear-strength-in-symbols
+    form: symbolic
+    ask: Ssu
+    mistakes:
+      mean-strength: {step: Ssu, is: (Sut + Suc) / 4, why: "You halved the mean of the two strengths. It is their reciprocals that add."}
+    key: Sut * Suc / (Sut + Suc)
+    wrong: {shear-equals-tension: Sut, ductile-rule: Sut / 2, mean-strength: (Sut + Suc) / 4}
+    text: What is its strength in pure shear by the Coulomb-Mohr theory?

@@ -207,3 +207,36 @@ questions:
       - left: Distortion energy
         right: $0.58*Syt$
         why: In pure shear the von Mises stress is $sqrt(3)*tau$.
+  - id: hydrostatic-added
+    text: >
+      A point in a ductile metal is stressed but has not yielded. An equal pressure is added on all its faces. Its
+      von Mises stress
+    options:
+      - {say: stays as it was, is: true, why: "It depends only on the differences of the principal stresses, which do not change."}
+      - {say: rises by the pressure, is: false, why: The pressure changes the volume but adds no distortion.}
+      - {say: falls by the pressure, is: false, why: "Each principal stress falls by the pressure, but their differences do not."}
+      - {say: falls at once to zero, is: false, why: It is zero only if all three principal stresses are equal.}
+  - id: greatest-gap
+    text: In which state of plane stress do the Tresca and von Mises theories differ by the greatest percentage?
+    options:
+      - {say: Pure shear, is: true, why: "They give $Syt/2$ and $Syt/sqrt(3)$, which differ by 15.5%. No state gives more."}
+      - {say: Simple tension, is: false, why: "Both are fitted to the tension test, so they agree there."}
+      - {say: Equal biaxial tension, is: false, why: The corner of the hexagon touches the ellipse there.}
+      - {say: Simple compression, is: false, why: Both predict yielding at $Syt$ there.}
+  - id: cast-iron-twisted
+    difficulty: easy
+    text: A round bar of grey cast iron is twisted until it breaks. The fracture follows
+    options:
+      - {say: a helix at 45° to the axis, is: true, why: "A brittle material parts across the greatest tension, which in pure shear lies at 45°."}
+      - {say: a plane at 90° to the axis, is: false, why: "A ductile bar breaks there, on a plane of greatest shear."}
+      - {say: a plane that holds the axis, is: false, why: "Timber splits so, because it is weak in shear along its grain."}
+      - {say: a cup and cone about the axis, is: false, why: That is the fracture of a ductile bar in tension.}
+  - id: rankine-on-steel
+    text: >
+      A mild steel shaft in pure torsion is wrongly designed by the maximum principal stress theory. The torque at
+      first yield that this predicts is how many times that by the maximum shear stress theory?
+    options:
+      - {say: "2", is: true, why: "It lets the shear stress reach $Syt$ in place of $Syt/2$, so it is unsafe for a ductile metal."}
+      - {say: "1", is: false, why: The two agree only when the principal stresses have the same sign.}
+      - {say: "0.5", is: false, why: That is the ratio upside down. The principal stress theory is the less cautious.}
+      - {say: "1.73", is: false, why: That is its ratio to the distortion energy theory.}

@@ -66,6 +66,12 @@ mistakes:
     step: sigma_c
     is: Syt - sigma_x
     why: You limited the difference of the two stresses, which is Tresca's theory.
+  normal-stresses-left-out: {step: tau_von_mises, is: Syt / sqrt(3), why: That is the strength in pure shear. The normal stresses already use part of it.}
+  three-outside-root: {step: tau_von_mises, is: sqrt(Syt^2 - sigma_0^2) / 3, why: You divided by 3 after taking the root. The 3 belongs under it.}
+  von-mises-for-tresca: {step: tau_tresca, is: sqrt((Syt^2 - sigma_x^2) / 3), why: "You used $3*tau^2$, which belongs to the von Mises theory."}
+  limit-less-half-stress: {step: tau_tresca, is: (Syt - sigma_x) / 2, why: You subtracted the stresses. It is their squares that combine.}
+  product-left-out: {step: sigma_c, is: sqrt(Syt^2 - sigma_x^2), why: You left out the product of the two principal stresses.}
+  tension-left-out: {step: sigma_c, is: Syt, why: You let the compression reach the yield strength. The tension across it brings yielding sooner.}
 stem: A part is made of {{ steel }} that yields at {{ Syt }} in tension.
 questions:
   - ask: tau_von_mises
@@ -88,3 +94,16 @@ questions:
     text: >
       At a point in it, one principal stress is a tension of {{ sigma_x }}, one is a compression, and the third is zero.
       Find the magnitude of the compression at which yielding starts, by the von Mises theory.
+  - id: shear-in-symbols
+    form: symbolic
+    ask: tau_von_mises
+    set: {sigma_y: 0}
+    mistakes:
+      stresses-subtracted: {step: tau_von_mises, is: (Syt - sigma_0) / sqrt(3), why: "You subtracted the stresses. It is their squares that combine."}
+    key: sqrt((Syt^2 - sigma_x^2) / 3)
+    wrong:
+      shear-counted-once: sqrt(Syt^2 - sigma_x^2)
+      tresca-factor: sqrt(Syt^2 - sigma_x^2) / 2
+      stresses-subtracted: (Syt - sigma_x) / sqrt(3)
+    stem: A thin tube of a metal that yields at {{ Syt }} carries an axial tensile stress {{ sigma_x }}. It is then twisted.
+    text: At what torsional shear stress does it start to yield, by the von Mises theory?

@@ -65,6 +65,10 @@ mistakes:
     step: sigma_vm
     is: sigma_1 - sigma_2
     why: You used a cross term of $2*sigma_1*sigma_2$. It is $sigma_1*sigma_2$.
+  cross-term-added: {step: sigma_vm, is: "von_mises_plane(sigma_1, -sigma_2)", why: "You added the product $sigma_1*sigma_2$. It is subtracted, with its sign."}
+  cross-term-left-out: {step: sigma_vm, is: sqrt(sigma_1^2 + sigma_2^2), why: You left out the product $sigma_1*sigma_2$.}
+  radius-as-stress: {step: fos_rankine, is: Syt / R, why: You used the radius of Mohr's circle. Add it to the centre to get a principal stress.}
+  lesser-stress: {step: fos_rankine, is: "Syt / min(abs(sigma_1), abs(sigma_2))", why: You used the principal stress of smaller size. The larger one governs.}
 figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}
 diagram: {kind: failure-envelopes, theories: [rankine, tresca, von-mises], strength: Syt, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >
@@ -90,8 +94,9 @@ questions:
     difficulty: medium
     require: 1.2 <= fos_tresca <= 5
     text: >
-      The steel yields at {{ Syt }} in both tension and compression. Find the factor of safety by the maximum
-      principal stress (Rankine) theory.
+      The steel yields at {{ Syt }} in both tension and compression.
+      The maximum principal stress (Rankine) theory is meant for brittle materials, and can be unsafe for this steel.
+      For comparison only, find the factor of safety that it would claim.
   - ask: sigma_vm
     marks: 1
     difficulty: easy
@@ -117,3 +122,22 @@ questions:
       - say: The two in-plane principal stresses have the same sign.
         is: sigma_1 * sigma_2 > 0
         why: Compare the signs of $sigma_1$ and $sigma_2$.
+  - id: strength-needed
+    ask: Syt
+    knowing: [fos_tresca]
+    figures: 2
+    marks: 2
+    require: 1.3 <= fos_tresca <= 4
+    diagram: none
+    mistakes:
+      divided-by-factor: {step: Syt, is: Syt / fos_tresca^2, why: You divided by the factor of safety. The strength must exceed the working stress.}
+    text: Find the least tensile yield strength for a factor of safety of {{ fos_tresca }} by the maximum shear stress theory.
+  - id: which-theories-predict-yield
+    marks: 2
+    require: 0.8 <= fos_tresca <= 1.1
+    text: These stresses were calculated elastically, and the steel yields at {{ Syt }} in tension. Yielding is predicted by
+    options:
+      - {say: both Tresca and von Mises, is: fos_von_mises < 1, why: That needs both factors of safety to be below 1.}
+      - {say: Tresca but not von Mises, is: fos_tresca < 1 and fos_von_mises > 1, why: That needs a point outside the hexagon but inside the ellipse.}
+      - {say: von Mises but not Tresca, is: false, why: "The hexagon lies within the ellipse, so this can never happen."}
+      - {say: neither Tresca nor von Mises, is: fos_tresca > 1, why: That needs both factors of safety to be above 1.}

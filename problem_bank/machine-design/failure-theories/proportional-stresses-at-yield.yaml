@@ -57,6 +57,10 @@ mistakes:
     is: m_1 - m_2
     when: m_2 > 0
     why: You used the in-plane shear. Both principal stresses are tensile, so the zero third one governs.
+  cross-term-left-out: {step: m_vm, is: sqrt(m_1^2 + m_2^2), why: You left out the product of the principal stresses.}
+  shear-strength-used: {step: s_von_mises, is: s_von_mises / sqrt(3), why: You compared the von Mises stress with the strength in shear. It goes with the strength in tension.}
+  strength-halved: {step: s_tresca, is: s_tresca / 2, why: You compared the whole difference of the principal stresses with the strength in shear.}
+  factor-left-out: {step: sigma_allow, is: Syt, when: fos > 1, why: You left out the factor of safety.}
 questions:
   - ask: s_von_mises
     id: biaxial

@@ -46,6 +46,7 @@ mistakes:
     step: fos_tresca
     is: Ssy_tresca / (2 * tau)
     why: You compared $sigma_1 - sigma_2 = 2*tau$ with $Syt/2$. Compare it with $Syt$, or compare $tau$ with $Syt/2$.
+  root-two: {step: Ssy_von_mises, is: Syt / sqrt(2), why: You left out the cross term $-sigma_1*sigma_2$ of the von Mises stress.}
 figure: {kind: stress-element, sigma_x: 0, tau_xy: tau}
 diagram: {kind: failure-envelopes, theories: [tresca, von-mises], strength: Syt, sigma_1: tau, sigma_2: -tau}
 stem: >
@@ -60,3 +61,18 @@ questions:
     marks: 1
     difficulty: easy
     text: Find the factor of safety against yielding by the maximum shear stress (Tresca) theory.
+  - id: safety-in-symbols
+    form: symbolic
+    ask: fos_von_mises
+    difficulty: easy
+    diagram: none
+    text: What is the factor of safety against yielding by the distortion energy theory?
+  - id: strength-needed
+    ask: Syt
+    knowing: [fos_von_mises]
+    figures: 2
+    diagram: none
+    mistakes:
+      factor-left-out: {step: Syt, is: sqrt(3) * tau, why: You left out the factor of safety.}
+    stem: The steel stem of a valve is in pure torsion, with a shear stress of {{ tau }} at its surface.
+    text: Find the tensile yield strength that gives a factor of safety of {{ fos_von_mises }} by the distortion energy theory.

@@ -104,4 +104,6 @@ questions:
   - ask: fos_rankine
     marks: 2
     difficulty: medium
-    text: Find the factor of safety by the maximum principal stress (Rankine) theory.
+    text: >
+      The maximum principal stress (Rankine) theory is meant for brittle materials, and can be unsafe for this steel.
+      For comparison only, find the factor of safety that it would claim.

@@ -110,6 +110,11 @@ mistakes:
     step: M_von_mises
     is: sqrt(M^2 + 3 * T^2)
     why: You put $M$ and $T$ straight into $sqrt(sigma^2 + 3*tau^2)$. The polar modulus is twice the bending one, so 3 becomes 0.75.
+  torque-left-out:
+    step: M_von_mises
+    is: M
+    also: {M_rankine: M, M_strain: M}
+    why: You sized the shaft for the bending moment alone.
 figure: {kind: loaded-shaft, diameter: d_tresca, moment: M, torque: T}
 stem: >
   The solid shaft that turns a sluice gate carries a steady bending moment of {{ M }} and a steady torque of {{ T }}.
@@ -129,7 +134,9 @@ questions:
     marks: 2
     difficulty: medium
     diagram: {kind: design-point, theories: [rankine, tresca, von-mises], strength: sigma_allow, sigma: 2 * M, tau: T}
-    text: Find the least diameter by the maximum principal stress (Rankine) theory, without rounding up to a standard size.
+    text: >
+      The maximum principal stress (Rankine) theory is meant for brittle materials, and can be unsafe for this steel.
+      For comparison only, find the least diameter that it would allow, without rounding up to a standard size.
   - ask: d_strain
     marks: 2
     difficulty: hard
@@ -146,3 +153,24 @@ questions:
     text: >
       Poisson's ratio is {{ nu }}. Find the least diameter by the total strain energy (Haigh) theory, without rounding
       up to a standard size.
+  - id: diameter-in-symbols
+    form: symbolic
+    ask: d_tresca
+    key: cbrt(32 * fos * sqrt(M^2 + T^2) / (pi * Syt))
+    wrong:
+      tensile-strength-in-shear: cbrt(16 * fos * sqrt(M^2 + T^2) / (pi * Syt))
+      moments-added: cbrt(32 * fos * (M + T) / (pi * Syt))
+      von-mises-instead: cbrt(16 * fos * sqrt(4 * M^2 + 3 * T^2) / (pi * Syt))
+    text: What is the least diameter by the maximum shear stress theory?
+  - id: heavier-loads
+    ask: d_von_mises
+    change: {M: 3 * M, T: 3 * T, Syt: 1.5 * Syt}
+    as: percent
+    mistakes:
+      square-root: {step: d_von_mises, is: sqrt(32 * M_von_mises / (pi * sigma_allow * 50 mm)), why: You scaled by the square root. These stresses vary as $1/d^3$.}
+      no-root: {step: d_von_mises, is: 32 * M_von_mises / (pi * sigma_allow * (50 mm)^2), why: You scaled the diameter as the section modulus. Take the cube root.}
+    figure: none
+    stem: A solid shaft is sized by the distortion energy theory for a steady bending moment and a steady torque.
+    text: >
+      Both loads are trebled, and a steel with 1.5 times the yield strength is chosen. The factor of safety is kept.
+      How does the least diameter change?

@@ -114,7 +114,9 @@ questions:
     difficulty: medium
     set: {P: 0}
     diagram: {kind: design-point, theories: [rankine, tresca, von-mises], strength: sigma_allow, sigma: sigma, tau: tau_rankine}
-    text: Find the greatest steady torque that can be added, by the maximum principal stress (Rankine) theory.
+    text: >
+      The maximum principal stress (Rankine) theory is meant for brittle materials, and can be unsafe for this steel.
+      For comparison only, find the greatest added torque that it would allow.
   - id: with-pull
     ask: T_tresca
     marks: 2

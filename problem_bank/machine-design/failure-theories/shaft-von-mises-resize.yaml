@@ -61,6 +61,7 @@ mistakes:
     step: d_required
     is: d * sqrt(sigma_vm / sigma_allow)
     why: You scaled by the square root, as for a direct stress. Bending and torsional stresses vary as $1/d^3$.
+  stresses-added: {step: sigma_vm, is: sigma_b + tau, for: sigma_vm, why: You added a normal stress and a shear stress directly.}
 figure: {kind: loaded-shaft, diameter: d, moment: M, torque: T}
 diagram: {kind: failure-envelopes, theories: [von-mises], strength: sigma_allow, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >

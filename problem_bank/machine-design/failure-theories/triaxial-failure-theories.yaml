@@ -169,8 +169,9 @@ questions:
     difficulty: easy
     require: fos_tresca >= 1.1 and 1.2 <= fos_rankine <= 5
     text: >
-      The steel yields at {{ Syt }} in both tension and compression. Find the factor of safety by the maximum
-      principal stress (Rankine) theory.
+      The steel yields at {{ Syt }} in both tension and compression.
+      The maximum principal stress (Rankine) theory is meant for brittle materials, and can be unsafe for this steel.
+      For comparison only, find the factor of safety that it would claim.
   - ask: fos_strain
     marks: 2
     difficulty: hard
@@ -228,3 +229,10 @@ questions:
       - say: Distortion energy (von Mises) theory
         is: fos_von_mises < 1
         why: It predicts yielding if $fos_von_mises < 1$.
+  - id: plane-of-first-slip
+    text: All three stresses grow in proportion. By the maximum shear stress theory, slip starts on planes whose normals lie
+    options:
+      - {say: at 45° to both $x$ and $y$, is: abs(sigma_3 - middle) < 10 MPa, why: That needs the greatest and least stresses to act along $x$ and $y$.}
+      - {say: at 45° to both $y$ and $z$, is: abs(sigma_1 - middle) < 10 MPa, why: That needs the greatest and least stresses to act along $y$ and $z$.}
+      - {say: at 45° to both $z$ and $x$, is: abs(sigma_2 - middle) < 10 MPa, why: That needs the greatest and least stresses to act along $z$ and $x$.}
+      - {say: along the greatest stress, is: false, why: "That is a principal plane, which carries no shear."}

@@ -35,6 +35,7 @@ mistakes:
     step: Syt
     is: sigma_vm / fos
     why: You divided by the factor of safety. The strength must exceed the working stress, so multiply.
+  greatest-stress-only: {step: sigma_vm, is: "max(abs(sigma_1), abs(sigma_2))", why: You took the principal stress of greater size. The other one counts too.}
 figure: {kind: stress-element, sigma_x: sigma_1, sigma_y: sigma_2}
 diagram: {kind: failure-envelopes, theories: [von-mises], strength: sigma_vm, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >

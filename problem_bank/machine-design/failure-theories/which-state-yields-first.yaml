@@ -11,6 +11,9 @@ givens:
   tau_S: {unit: MPa, from: 55, to: 105, step: 5}
 require:
   - sigma_x_P > sigma_y_P
+  # P always shows the largest number, and the four are close, so the answer cannot be seen without working.
+  - sigma_x_P > max(sigma_x_Q, -sigma_y_Q, sigma_R, tau_S)
+  - min(tresca_P, tresca_Q, tresca_R, tresca_S) >= 0.72 * sigma_tresca
   # Keeps the points of Q, R and S apart in the diagram.
   - abs(sigma_x_Q - sigma_1_R) + abs(sigma_y_Q - sigma_2_R) >= 30 MPa
   - abs(sigma_x_Q - tau_S) + abs(sigma_y_Q + tau_S) >= 30 MPa

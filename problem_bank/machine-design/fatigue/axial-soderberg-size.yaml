@@ -67,3 +67,20 @@ questions:
     marks: 2
     difficulty: medium
     text: The bar is solid and round. Find its least diameter, without rounding up to a standard size.
+  - id: area-in-symbols
+    form: symbolic
+    ask: A
+    set: {P_min: P_max / 2}
+    figure: none
+    diagram: none
+    mistakes:
+      strengths-exchanged: {step: A, is: fos * (P_a / Syt + P_m / Se), why: "You exchanged the strengths. The amplitude goes with $Se$, and the mean with $Syt$."}
+    key: fos * P_max * (1 / Se + 3 / Syt) / 4
+    wrong:
+      range-as-amplitude: fos * P_max * (2 / Se + 3 / Syt) / 4
+      strengths-exchanged: fos * P_max * (3 / Se + 1 / Syt) / 4
+      static-design: fos * P_max / Syt
+    stem: >
+      The pull in a plain bar varies between {{ P_max }} and half of that. The bar has a yield strength {{ Syt }} and a
+      corrected endurance limit {{ Se }}.
+    text: What area gives a factor of safety {{ fos }} by the Soderberg line?

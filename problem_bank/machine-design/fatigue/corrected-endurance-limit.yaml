@@ -63,3 +63,14 @@ questions:
       {{ k_surface }}, the size factor {{ k_size }} and the reliability factor {{ k_reliability }}; the load and
       temperature factors are both 1. The modifying factor for stress concentration at the step is {{ k_notch }}.
       Find the endurance limit of the axle, corrected for all these effects.
+  - id: strength-needed
+    ask: Sut
+    knowing: [Se]
+    set: {k_load: 1, k_temperature: 1}
+    mistakes:
+      factors-multiplied: {step: Sut, is: 2 * Se * k_surface * k_size * k_reliability * k_notch, why: You multiplied by the factors. Going back to the specimen you must divide by them.}
+    text: >
+      A stepped axle needs a fully corrected endurance limit of {{ Se }}. The surface finish factor is {{ k_surface }}, the
+      size factor {{ k_size }}, the reliability factor {{ k_reliability }} and the modifying factor for the step
+      {{ k_notch }}. No other factor applies. A rotating-beam specimen has an endurance limit of half the ultimate
+      strength. Find the least ultimate strength of the steel.

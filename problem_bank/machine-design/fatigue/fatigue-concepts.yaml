@@ -138,3 +138,36 @@ questions:
       - {left: Gerber, right: Parabola from $Se$ to $Sut$}
       - {left: ASME, right: Quarter ellipse from $Se$ to $Syt$}
       - {left: First-cycle yield, right: Straight line from $Syt$ to $Syt$}
+  - id: shot-peening
+    difficulty: easy
+    text: Shot peening raises the fatigue strength of a steel spring mainly because it
+    options:
+      - {say: leaves the surface in compression, is: true, why: "Cracks start at the surface, and a residual compression holds them shut."}
+      - {say: leaves the surface in tension, is: false, why: A residual tension would help cracks to open.}
+      - {say: raises the modulus of elasticity, is: false, why: Cold work hardly changes the modulus.}
+      - {say: polishes away the machining marks, is: false, why: Peening dimples the surface. It does not polish it.}
+  - id: most-cautious
+    difficulty: easy
+    text: For a ductile steel with a tensile mean stress, which criterion allows the smallest stress amplitude?
+    options:
+      - {say: Soderberg, is: true, why: "Its straight line to $Syt$ lies inside all the others."}
+      - {say: Goodman, is: false, why: "Its line runs out to $Sut$, beyond Soderberg's."}
+      - {say: Gerber, is: false, why: Its parabola lies outside even the Goodman line.}
+      - {say: ASME elliptic, is: false, why: "Its ellipse has the ends of Soderberg's line, but bulges outside it."}
+  - id: axle-cycle
+    text: >
+      A railway axle turns with its wheels, and carries a steady wagon load and no torque. What is the ratio of the least to
+      the greatest bending stress at a point on its surface?
+    options:
+      - {say: "−1", is: true, why: Each turn takes the point from a tension to an equal compression.}
+      - {say: "0", is: false, why: That is a stress which rises from zero and returns to it.}
+      - {say: "+1", is: false, why: "That is a steady stress. The load is steady, but the point turns through it."}
+      - {say: "+0.5", is: false, why: That needs a steady tension of three times the amplitude.}
+  - id: beach-marks
+    difficulty: easy
+    text: A broken shaft shows a smooth zone with curved beach marks, and a smaller rough zone. The rough zone is where
+    options:
+      - {say: the last of the section broke at once, is: true, why: The crack grew until what was left could not carry the load.}
+      - {say: the crack first formed at a flaw, is: false, why: The origin lies at the centre of the beach marks.}
+      - {say: the crack grew slowly over many cycles, is: false, why: Slow growth leaves the smooth zone and its marks.}
+      - {say: the two faces rubbed on each other, is: false, why: Rubbing makes the faces smoother.}

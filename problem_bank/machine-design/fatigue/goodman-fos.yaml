@@ -15,6 +15,7 @@ possible:
 require:
   - sigma_a >= 20
   - sigma_max < Syt
+  - sigma_af <= 0.9 * Se
 steps:
   sigma_m:
     say: Mean stress
@@ -137,3 +138,14 @@ questions:
       - {about: gerber, is: fos_gerber > 1, say: The arm is safe by the Gerber parabola., why: Safety needs $fos_gerber > 1$.}
       - {about: asme, is: fos_asme < 1, say: The ASME ellipse predicts failure., why: Failure needs $fos_asme < 1$.}
       - {about: asme, is: fos_asme > 1, say: The arm is safe by the ASME ellipse., why: Safety needs $fos_asme > 1$.}
+  - id: which-limit-governs
+    marks: 2
+    require: [sigma_min > 0, 0.7 <= fos_modified <= 2]
+    text: >
+      The steel yields at {{ Syt }}. The yield line applies to the nominal stresses, without $Kf$. A rising load scales
+      the mean and the amplitude alike. On the modified Goodman diagram, the working point lies
+    options:
+      - {say: "inside, and a rising load meets the Goodman line first", is: fos > 1 and fos < fos_yield, why: That needs $1 < fos < fos_yield$.}
+      - {say: "inside, and a rising load meets the yield line first", is: fos_yield > 1 and fos_yield < fos, why: That needs $1 < fos_yield < fos$.}
+      - {say: "outside the Goodman line, but inside the yield line", is: fos < 1, why: That needs $fos < 1$.}
+      - {say: "outside the yield line, but inside the Goodman line", is: fos_yield < 1, why: That needs a peak stress above $Syt$.}

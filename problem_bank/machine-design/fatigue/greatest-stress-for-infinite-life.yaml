@@ -42,6 +42,16 @@ mistakes:
     is: 1 / (fos * (a / Se + m / Sut))
     also: {sigma_goodman: 1 / (fos * (a / Se + m / Syt))}
     why: You used the other strength. Soderberg's line ends at $Syt$, and Goodman's at $Sut$.
+  factor-left-out:
+    step: sigma_soderberg
+    is: fos * sigma_soderberg
+    also: {sigma_goodman: fos * sigma_goodman}
+    why: You left out the factor of safety.
+  amplitude-found:
+    step: sigma_soderberg
+    is: a * sigma_soderberg
+    also: {sigma_goodman: a * sigma_goodman}
+    why: That is the amplitude. Add the mean to get the peak.
 stem: >
   A link of {{ steel }} has a corrected endurance limit of {{ Se }}, a yield strength of {{ Syt }} and an ultimate
   strength of {{ Sut }}. It must have an infinite life, with a factor of safety of {{ fos }} on the load.
@@ -57,3 +67,17 @@ questions:
     text: >
       Its stress cycles with a tensile peak and a ratio of least to greatest stress of {{ R }}. Find the greatest permissible peak stress by
       the Goodman line, with no separate check on yielding.
+  - id: peak-in-symbols
+    form: symbolic
+    ask: sigma_goodman
+    set: {R: 0, fos: 1}
+    key: 2 * Se * Sut / (Se + Sut)
+    wrong:
+      range-as-amplitude: 2 * Se * Sut / (Se + 2 * Sut)
+      mean-left-out: 2 * Se
+      stopped-at-amplitude: Se * Sut / (Se + Sut)
+    mistakes:
+      stopped-at-amplitude: {step: sigma_goodman, is: sigma_goodman / 2, why: That is the amplitude. Add the mean to get the peak.}
+    without: [lines-swapped, factor-left-out, amplitude-found]
+    stem: A steel link has a corrected endurance limit {{ Se }} and an ultimate strength {{ Sut }}.
+    text: Its stress cycles between zero and a tensile peak. By the Goodman line, what is the greatest peak for an infinite life?

@@ -48,6 +48,8 @@ mistakes:
     step: d
     is: round_bending_diameter(M / 2, sigma_a)
     why: You halved the bending stress. Each fibre goes from full tension to full compression, so all of it is amplitude.
+  tight-side-only: {step: W, is: F1, for: M, why: You used the tight side alone. The slack side pulls on the shaft too.}
+  spread-load: {step: M, is: W * L / 8, for: M, why: "You used $W*L/8$, which is for a load spread along the span."}
 figure: {kind: belted-span, span: L, tight: F1, slack: F2}
 stem: >
   A solid steel shaft rotates in two bearings, {{ L }} apart, which act as simple supports. A pulley is keyed to it
@@ -66,3 +68,12 @@ questions:
     marks: 1
     difficulty: easy
     text: Find the magnitude of the greatest bending moment in the shaft.
+  - id: longer-span
+    ask: d
+    change: {L: 2 * L, Se: 1.25 * Se}
+    as: percent
+    figure: none
+    stem: A solid rotating shaft carries a belt pulley midway between two bearings. It is sized for infinite life in bending.
+    text: >
+      The span is doubled, and a better steel raises the corrected endurance limit by 25%. The belt tensions, the notch
+      factor and the factor of safety stay the same. How does the least diameter change?

@@ -57,3 +57,14 @@ questions:
       The steel yields at {{ Syt }}, and its endurance limit, corrected for everything but the notch, is {{ Se }}.
       The fatigue stress concentration factor, {{ Kf }}, applies to the stress amplitude only. Find the factor of
       safety by the Soderberg criterion.
+  - id: endurance-needed
+    ask: Se
+    knowing: [fos]
+    figures: 2
+    marks: 2
+    require: sigma_m * fos <= 0.6 * Syt
+    diagram: none
+    text: >
+      The nominal stress at a notch in a steel link cycles between {{ sigma_min }} and {{ sigma_max }}. The steel yields
+      at {{ Syt }}. The fatigue stress concentration factor, {{ Kf }}, applies to the amplitude only. Find the endurance
+      limit, corrected for everything but the notch, that gives a factor of safety of {{ fos }} by the Soderberg line.

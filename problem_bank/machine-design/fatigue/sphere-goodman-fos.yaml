@@ -100,3 +100,11 @@ questions:
       The steel has an ultimate strength of {{ Sut }}, a yield strength of {{ Syt }} and a fully corrected endurance
       limit of {{ Se }}. Find the factor of safety by the Goodman line, with the mean stress and the amplitude growing
       in proportion.
+  - id: larger-bottle
+    ask: fos
+    change: {d: 1.5 * d, t: 1.25 * t}
+    figure: none
+    stem: The gauge pressure in a thin spherical gas bottle cycles between two fixed values.
+    text: >
+      A new bottle for the same duty has 1.5 times the diameter and 1.25 times the wall thickness. The ultimate strength and
+      the corrected endurance limit are the same. By what factor is the Goodman factor of safety multiplied?

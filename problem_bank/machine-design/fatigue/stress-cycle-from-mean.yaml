@@ -33,6 +33,8 @@ mistakes:
     step: R
     is: sigma_max / sigma_min
     why: You inverted the ratio. It is the least stress over the greatest.
+  one-more-amplitude: {step: sigma_max, is: sigma_m + 2 * sigma_a, why: You added the whole range to the mean. The peak is one amplitude above it.}
+  range-as-peak: {step: sigma_max, is: 2 * sigma_a, why: You took the range as the peak. That holds only if the least stress is zero.}
 diagram: {kind: stress-cycle, high: sigma_max, low: sigma_min, mean: sigma_m, amplitude: sigma_a}
 stem: >
   In a fatigue test, the stress in a specimen varies sinusoidally about a mean of {{ sigma_m }}, and its least value is
@@ -46,3 +48,10 @@ questions:
     marks: 1
     difficulty: easy
     text: Find the greatest stress in the cycle.
+  - id: range-of-ratio
+    text: The ratio $R$ of the least to the greatest stress in this cycle lies between
+    options:
+      - {say: −1 and −0.25, is: R < -0.25, why: That needs a compression of over a quarter of the tensile peak.}
+      - {say: −0.25 and 0, is: -0.25 < R < 0, why: That needs a compression of under a quarter of the tensile peak.}
+      - {say: 0 and 0.25, is: 0 < R < 0.25, why: That needs a least tension of under a quarter of the peak.}
+      - {say: 0.25 and 1, is: R > 0.25, why: That needs a least tension of over a quarter of the peak.}

@@ -75,3 +75,17 @@ questions:
     marks: 1
     difficulty: easy
     text: Taking tension as positive, find the amplitude ratio of the cycle, $sigma_a/sigma_m$.
+  - id: peak-from-amplitude
+    ask: sigma_max
+    knowing: [sigma_a]
+    figures: 4
+    require: sigma_min < 0
+    difficulty: easy
+    without: [mean-as-amplitude]
+    mistakes:
+      range-found: {step: sigma_max, is: 2 * sigma_a, why: That is the range. Add it to the least stress.}
+      sign-lost: {step: sigma_max, is: 2 * sigma_a - sigma_min, why: "You subtracted the least stress from the range. Add it, with its sign."}
+      half-amplitude: {step: sigma_max, is: sigma_min + sigma_a / 2, why: You halved the amplitude. The peak lies two amplitudes above the least stress.}
+    diagram: none
+    stem: The stress in a tie rod cycles with an amplitude of {{ sigma_a }}. Its least value is {{ sigma_min | sense }}.
+    text: Find the greatest stress in the cycle.

@@ -85,3 +85,16 @@ questions:
       kind: basquin-line
       levels: [{stress: S1, cycles: N1}, {stress: S2, cycles: N2}, {stress: S, cycles: N}]
     text: Find the life, in cycles, at an amplitude of {{ S }}.
+  - id: life-in-symbols
+    form: symbolic
+    ask: N
+    knowing: [b]
+    diagram: none
+    without: [linear-stress-axis, linear-interpolation]
+    mistakes:
+      exponent-as-power: {step: N, is: N1 * (S1 / S)^b, why: You raised the ratio to the power $b$. Solving for the life needs $1/b$.}
+      both-inverted: {step: N, is: N1 * (S / S1)^b, why: You used $b$ in place of $1/b$ and also inverted the ratio of the stresses.}
+    key: N1 * (S1 / S)^(1 / b)
+    wrong: {stress-ratio-inverted: N1 * (S / S1)^(1 / b), exponent-as-power: N1 * (S1 / S)^b, both-inverted: N1 * (S / S1)^b}
+    stem: An alloy follows $S*N^b = C$, where $S$ is the stress amplitude and $N$ the life. It lasts {{ N1 }} cycles at {{ S1 }}, and its exponent is {{ b }}.
+    text: What is its life at an amplitude {{ S }}?

@@ -132,3 +132,28 @@ questions:
       - left: Goodman
         right: Effect of mean stress on the allowable amplitude
         why: Goodman's line lowers the amplitude linearly, to zero at the ultimate strength.
+  - id: order-of-blocks
+    text: >
+      Two like parts get the same two blocks of cycles, both above the endurance limit. One gets the higher stress first,
+      and the other gets it last. Miner's rule gives a total damage that is
+    options:
+      - {say: the same for both parts, is: true, why: "It only adds the ratios $n/N$, so it is blind to their order. Real parts are not."}
+      - {say: greater if the higher is first, is: false, why: "Tests often show this, but the rule cannot predict it."}
+      - {say: greater if the higher is last, is: false, why: A sum does not depend on the order of its terms.}
+      - {say: set by the higher stress alone, is: false, why: Every block above the endurance limit adds damage.}
+  - id: geometric-middle
+    text: >
+      An S-N curve is straight on log-log axes, from $S_1$ at 10⁴ cycles to $S_2$ at 10⁶ cycles. The strength at 10⁵ cycles is
+    options:
+      - {say: $sqrt(S_1*S_2)$, is: true, why: "The life is midway in its logarithm, so the strength is too."}
+      - {say: $(S_1 + S_2)/2$, is: false, why: That holds only if the stress axis is linear.}
+      - {say: $(10*S_1 + S_2)/11$, is: false, why: That holds only if both axes are linear.}
+      - {say: $2*S_1*S_2/(S_1 + S_2)$, is: false, why: "That averages the reciprocals, not the logarithms."}
+  - id: low-cycle-measure
+    difficulty: easy
+    text: A part yields at a notch in every cycle, and lasts a few hundred cycles. Its life is best predicted from the
+    options:
+      - {say: range of plastic strain, is: true, why: "This is low-cycle fatigue, which the Coffin-Manson relation describes."}
+      - {say: corrected endurance limit, is: false, why: That concerns lives of a million cycles or more.}
+      - {say: range of nominal stress, is: false, why: "Once the metal yields, the stress changes little while the strain changes much."}
+      - {say: frequency of the loading, is: false, why: "At room temperature the number of cycles matters, and their rate hardly does."}

@@ -78,3 +78,12 @@ questions:
     tolerance: 2%
     plausible: [0.02, 1]
     text: Find the fraction of the total damage that is done by the heavy load.
+  - id: most-damaging-load
+    text: Which load does the most damage over the life of the link?
+    diagram: none
+    require: D1 <= 1.6 * D2
+    options:
+      - {say: The heavy load, is: "D1 > max(D2, D3)", why: That needs $D1$ to be the greatest. The number of cycles counts as well as their size.}
+      - {say: The medium load, is: "D2 > max(D1, D3)", why: That needs $D2$ to be the greatest.}
+      - {say: The light load, is: "D3 > max(D1, D2)", why: That needs $D3$ to be the greatest.}
+      - {say: All do the same, is: false, why: That needs fractions in proportion to the lives.}

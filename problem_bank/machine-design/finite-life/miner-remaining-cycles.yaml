@@ -69,3 +69,20 @@ questions:
     text: >
       The test goes on at a third amplitude, at which the life of a new arm is {{ N3 }} cycles. Find the number of
       further cycles to failure.
+  - id: remaining-in-symbols
+    form: symbolic
+    ask: n3
+    diagram: none
+    key: N3 * (1 - n1 / N1 - n2 / N2)
+    wrong: {cycles-pooled: N3 * (1 - (n1 + n2) / (N1 + N2)), share-used: N3 * (n1 / N1 + n2 / N2), cycles-subtracted: N3 - n1 - n2}
+    text: How many more cycles can it run at a third amplitude, at which a new arm lasts {{ N3 }} cycles?
+  - id: life-at-third-amplitude
+    ask: N3
+    knowing: [n3]
+    marks: 2
+    tolerance: 2%
+    without: [share-used]
+    mistakes:
+      multiplied-by-share: {step: N3, is: n3 * (1 - n1 / N1 - n2 / N2), why: You multiplied by the share that was left. Divide by it.}
+      divided-by-share-used: {step: N3, is: n3 / (n1 / N1 + n2 / N2), why: "You divided by the share already used, not by the share that was left."}
+    text: The arm finally breaks after {{ n3 }} cycles at a third amplitude. Find the life of a new arm at that amplitude, in cycles.

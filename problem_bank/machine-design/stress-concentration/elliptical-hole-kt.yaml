@@ -67,3 +67,26 @@ questions:
     text: >
       The tensile stress at the edge of the opening must not exceed {{ sigma_p }}. Find the greatest stress $sigma$
       that may be applied far from the opening.
+  - id: peak-in-symbols
+    form: symbolic
+    ask: sigma_max
+    difficulty: easy
+    key: sigma * (1 + 2 * a / b)
+    wrong: {axes-swapped: sigma * (1 + 2 * b / a), two-left-out: sigma * (1 + a / b), one-left-out: 2 * sigma * a / b}
+    text: The stress far from the opening is {{ sigma }}. What is the greatest tensile stress in the plate?
+  - id: opening-stretched
+    ask: Kt
+    change: {a: 2 * a}
+    types: [nat, mcq]
+    without: [taken-as-circle]
+    text: >
+      The semi-axis across the load is doubled, and the other is kept. By what factor is the stress concentration
+      factor multiplied?
+  - id: widest-opening
+    figure: none
+    ask: a
+    knowing: [sigma_max]
+    require: 60 <= sigma_max <= 220
+    without: [taken-as-circle]
+    stem: A very wide plate under a tension of {{ sigma }} is to have a small elliptical opening, with a semi-axis of {{ b }} along the load.
+    text: The stress must not exceed {{ sigma_max }}. Find the greatest semi-axis across the load.

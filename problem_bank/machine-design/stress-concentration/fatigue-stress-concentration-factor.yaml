@@ -47,8 +47,27 @@ questions:
     difficulty: easy
     text: Find the fatigue stress concentration factor.
   - ask: sigma_a
-    marks: 2
+    marks: 1
     difficulty: easy
     text: >
       The endurance limit, corrected for everything except the groove, is {{ Se }}. Find the greatest nominal amplitude
       of completely reversed bending stress that the grooved section can carry for an infinite life.
+  - id: amplitude-in-symbols
+    form: symbolic
+    ask: sigma_a
+    key: Se / (1 + q * (Kt - 1))
+    wrong: {product-of-factors: Se / (q * Kt), one-not-taken-from-kt: Se / (1 + q * Kt), multiplied-by-kf: Se * (1 + q * (Kt - 1))}
+    text: Without the groove, the endurance limit is {{ Se }}. What nominal amplitude of reversed stress can the groove carry for an infinite life?
+  - id: sensitivity-from-tests
+    ask: q
+    knowing: [sigma_a]
+    marks: 1
+    plausible: [0.05, 1]
+    without: [fully-sensitive, multiplied-by-kf, one-not-added-back]
+    mistakes:
+      share-lost: {step: q, is: 1 - sigma_a / Se, why: That is the share of the endurance limit that the groove takes away.}
+      ratio-of-limits: {step: q, is: sigma_a / Se, why: "That is $1/Kf$, not the notch sensitivity."}
+    stem: >
+      Plain specimens of a steel have an endurance limit of {{ Se }}. Grooved specimens, alike in all else, have one of
+      {{ sigma_a }} in nominal stress. The theoretical stress concentration factor of the groove is {{ Kt }}.
+    text: Find the notch sensitivity.

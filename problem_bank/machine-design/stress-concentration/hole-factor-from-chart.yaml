@@ -26,6 +26,7 @@ mistakes:
     why: You used the gross section. These factors go with the stress on the net section.
   small-hole-factor: {step: Kt, is: 3, why: You took the factor as 3. That holds only for a tiny hole in a wide plate.}
   no-factor: {step: sigma_max, is: sigma_0, why: That is the nominal stress. Multiply it by $Kt$.}
+  one-side-only: {step: sigma_0, is: 2 * sigma_0, why: You put the whole pull on the strip at one side of the hole. The two strips share it.}
 stem: >
   A plate {{ w }} wide and {{ t }} thick has a central hole of diameter {{ d }}, and carries a pull of {{ P }}.
 questions:

@@ -26,6 +26,8 @@ mistakes:
     step: q
     is: (Kf - 1) / Kt
     why: You took 1 from $Kf$ but not from $Kt$.
+  one-not-taken-from-kf: {step: q, is: Kf / (Kt - 1), why: You took 1 from $Kt$ but not from $Kf$.}
+  share-not-felt: {step: q, is: (Kt - Kf) / (Kt - 1), why: That is the share of the rise that is not felt in fatigue.}
 questions:
   - ask: q
     marks: 1

@@ -46,6 +46,8 @@ mistakes:
     step: sigma_max
     is: 3 * sigma_nominal
     why: You used 3, which holds only for a very wide plate. Use the factor that is given.
+  hole-taken-twice: {step: A_net, is: (w - 2 * d) * t, when: d < 0.45 * w, why: You took the hole out of each side of the plate. It takes $d$ out of the whole width.}
+  one-side-only: {step: A_net, is: (w - d) * t / 2, why: You put the whole pull on the strip at one side of the hole. The two strips share it.}
 figure: {kind: holed-plate, load: P, width: w, hole: d}
 stem: >
   A steel tie plate, {{ w }} wide and {{ t }} thick, has a central hole of diameter {{ d }}. It carries an axial
@@ -61,3 +63,11 @@ questions:
     marks: 1
     difficulty: easy
     text: Find the mean tensile stress on the weakest cross-section.
+  - id: safe-pull
+    ask: P
+    knowing: [sigma_max]
+    figures: 2
+    stem: A steel tie plate, {{ w }} wide and {{ t }} thick, has a central hole of diameter {{ d }}.
+    text: >
+      The stress concentration factor, based on the net section, is {{ Kt }}. Find the axial pull at which the greatest
+      stress reaches {{ sigma_max }}.

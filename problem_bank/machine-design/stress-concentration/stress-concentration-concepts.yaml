@@ -165,3 +165,25 @@ questions:
       - left: Tool marks on a flat face
         right: Polish out the scratches
         why: Polishing removes the fine grooves at which fatigue cracks start.
+  - id: stronger-steel
+    text: A shouldered shaft is remade to the same drawing in a much stronger, harder steel. As a rule,
+    options:
+      - {say: $Kt$ is unchanged and $Kf$ rises, is: true, why: "Shape and load fix $Kt$. A harder steel is more notch sensitive, so $Kf$ moves up towards it."}
+      - {say: $Kt$ is unchanged and $Kf$ falls, is: false, why: "A harder steel is more sensitive to notches, not less."}
+      - {say: $Kt$ rises and $Kf$ is unchanged, is: false, why: The material does not enter $Kt$.}
+      - {say: $Kt$ falls and $Kf$ is unchanged, is: false, why: $Kt$ depends only on the shape and the kind of load.}
+  - id: safe-to-ignore
+    difficulty: easy
+    text: In which case is the stress concentration at a hole usually left out of a strength calculation?
+    options:
+      - {say: Mild steel under a steady load, is: true, why: Local yielding spreads the peak before the section fails.}
+      - {say: Mild steel under a reversed load, is: false, why: "A fatigue crack starts at the peak, however ductile the steel."}
+      - {say: Plate glass under a steady load, is: false, why: A brittle material cannot yield to relieve the peak.}
+      - {say: Hard steel under an impact load, is: false, why: A hard steel under impact is very sensitive to notches.}
+  - id: drilled-crack-tip
+    text: A small hole is drilled at the tip of a crack in a sheet. This slows the crack because it
+    options:
+      - {say: enlarges the radius at the tip, is: true, why: "The peak stress grows as the tip gets sharper, so a blunt end lowers it."}
+      - {say: lowers the nominal stress, is: false, why: "It removes metal, so the nominal stress rises a little."}
+      - {say: shortens the length of the crack, is: false, why: The opening becomes slightly longer.}
+      - {say: raises the strength of the metal, is: false, why: Drilling changes the shape and leaves the metal as it was.}
