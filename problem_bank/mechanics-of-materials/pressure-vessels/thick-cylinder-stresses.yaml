@@ -51,6 +51,20 @@ mistakes:
     is: cylinder_wall_thickness(p_i, d_i, sigma_p)
     why: You used the thin-wall formula, which makes this wall too thin.
   diameters-subtracted: {step: t, is: 2 * t, why: That is the difference of the diameters. The thickness is half of it.}
+  constant-left-out-of-hoop:
+    step: sigma_i
+    is: B / r_i^2
+    also: {sigma_o: B / r_o^2}
+    when: p_o != 0
+    why: You left out the constant $A$ in the hoop stress.
+  outer-radius:
+    step: t
+    is: R
+    why: That is the outer radius. Subtract the inner one.
+  root-lost:
+    step: R
+    is: r_i * (sigma_p + p_i) / (sigma_p - p_i)
+    why: You left out the root. The stresses fix the square of the ratio of the radii.
 figure: {kind: thick-cylinder-section, bore: d_i, outer: d_o, inside: p_i, outside: p_o}
 diagram: {kind: lame-hoop-stress, inner_radius: r_i, outer_radius: r_o, inner: sigma_i, outer: sigma_o}
 stem: The elastic steel cylinder of a hydraulic press has a bore of {{ d_i }}, and holds oil at a pressure of {{ p_i }}.

@@ -57,6 +57,14 @@ mistakes:
     step: eps_h
     is: sigma_h / E
     why: You left out the axial stress, which lessens the hoop strain.
+  diameter-as-radius:
+    step: sigma_h
+    is: 2 * sigma_h
+    why: You put the diameter into $p*r/t$.
+  hoop-stress-cancelled:
+    step: delta_T0
+    is: sigma_h / (E * alpha)
+    why: You cancelled the hoop stress. The axial stress is only $nu$ times that.
 figure: {kind: cylinder-between-walls, diameter: d, pressure: p, thickness: t}
 stem: >
   A straight {{ name }} pipe has an inner diameter of {{ d }} and a wall {{ t }} thick. While it is free of stress, its

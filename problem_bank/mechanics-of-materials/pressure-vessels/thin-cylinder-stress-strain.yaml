@@ -80,6 +80,16 @@ mistakes:
     step: delta_d
     is: eps_hoop * d / 2
     why: You found the growth of the radius. The diameter grows by twice as much.
+  poisson-added:
+    step: eps_hoop
+    is: (sigma_hoop + nu * sigma_long) / E
+    for: [eps_hoop]
+    why: You added the Poisson term. The longitudinal tension lessens the hoop strain.
+  mean-of-stresses:
+    step: tau_inplane
+    is: (sigma_hoop + sigma_long) / 2
+    also: {tau_abs: (sigma_hoop + sigma_long) / 2}
+    why: That is the centre of Mohr's circle. The shear stress is its radius.
 figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p}
 stem: >
   A closed cylindrical steel tank of inner diameter {{ d }} and wall thickness {{ t }} holds air at a gauge pressure of

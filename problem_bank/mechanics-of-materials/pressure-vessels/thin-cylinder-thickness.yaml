@@ -60,6 +60,10 @@ mistakes:
     step: t_von_mises
     is: p * d / (4 * sigma)
     why: You used a cross term of $2*sigma_1*sigma_2$ in the von Mises stress. It is $sigma_1*sigma_2$.
+  strength-multiplied:
+    step: sigma
+    is: Syt * fos
+    why: You multiplied the strength by the factor of safety. Divide by it.
 figure: {kind: cylindrical-vessel, diameter: d, pressure: p}
 stem: >
   A seamless steel cylinder with closed ends and an inner diameter of {{ d }} is to hold gas at a gauge pressure of

@@ -71,6 +71,18 @@ mistakes:
     step: delta_Vs
     is: eps_s * pi * d^3 / 6
     why: You applied the linear strain to the volume. The volumetric strain is three times as large.
+  diameter-as-radius:
+    step: sigma_h
+    is: 2 * sigma_h
+    also: {sigma_l: p * d / (2 * t), sigma_s: p * d / (2 * t)}
+    for: [delta_V, delta_L, delta_Vs]
+    why: You put the diameter into formulas for stress that take the radius.
+  poisson-added:
+    step: eps_h
+    is: (sigma_h + nu * sigma_l) / E
+    also: {eps_l: (sigma_l + nu * sigma_h) / E, eps_s: sigma_s * (1 + nu) / E}
+    for: [delta_V, delta_L, delta_Vs]
+    why: You added the Poisson terms. A tension shortens the wall at right angles to it.
 figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p, length: L}
 stem: >
   A steel cylinder with flat ends, of inner diameter {{ d }}, length {{ L }} and wall thickness {{ t }}, is brought to a gauge

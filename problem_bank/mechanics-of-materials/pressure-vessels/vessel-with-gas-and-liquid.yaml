@@ -79,7 +79,6 @@ diagram:
   says: The part of the vessel that is cut off at A, with the pull of the wall on it.
   height: 80
   parts:
-    - {kind: shape, points: [[0, 0], [6, 3]], fill: tint, pen: thin, when: hung == 1}
     - {kind: line, points: [[0, 3], [0, 0], [6, 0], [6, 3]], pen: heavy, when: hung == 1}
     - {kind: force, at: [0, 3], angle: 90, pull: true, label: sigma_l, when: hung == 1}
     - {kind: force, at: [6, 3], angle: 90, pull: true, when: hung == 1}

@@ -44,6 +44,24 @@ mistakes:
     step: beta_b
     is: atan(2 * sigma_p / tau_p)
     why: You took the shear stress as $sigma*sin(2*beta)$. It is half of that.
+  axial-stress:
+    step: sigma_n
+    is: P / A
+    for: [sigma_n]
+    why: That is the stress on a square cross-section.
+  shear-stress-instead:
+    step: sigma_n
+    is: P * cos(beta) / Aj
+    for: [sigma_n]
+    why: That is the shear stress on the joint.
+  normal-stress-instead:
+    step: tau
+    is: P * sin(beta) / Aj
+    why: That is the normal stress on the joint.
+  limit-on-axial-stress:
+    step: P_max
+    is: sigma_p * A
+    why: You applied the tensile limit to the square cross-section. It applies to the joint.
 figure: {kind: scarf-joint, load: P, angle: beta}
 stem: >
   Two lengths of timber, {{ b }} by {{ h }} in section, are glued end to end to make a tie. The plane of the joint makes
@@ -79,8 +97,6 @@ questions:
     knowing: [A]
     set: {beta: 30}
     without: [cross-section-used]
-    mistakes:
-      normal-for-shear: {step: tau, is: P * sin(beta) / Aj, why: That is the normal stress on the joint.}
     stem: A tie of cross-sectional area {{ A }} has a glued joint, whose plane is at 30° to its axis.
     text: What is the shear stress on the joint under an axial pull {{ P }}?
   - id: pull-from-normal-stress
@@ -88,8 +104,9 @@ questions:
     knowing: [sigma_n]
     require: sigma_n >= 0.4
     mistakes:
+      cosine-for-sine: {step: sigma_n, is: P * cos(beta)^2 / A, why: You measured the angle from the cross-section. It is measured from the axis.}
       pull-not-resolved: {step: sigma_n, is: P / Aj, why: You used the whole pull. Only a part of it is normal to the joint.}
       as-a-square-joint: {step: sigma_n, is: P / A, why: You treated the joint as square to the axis.}
       shear-for-normal: {step: sigma_n, is: P * cos(beta) / Aj, why: You used the part of the pull that lies along the joint.}
-    without: [cross-section-used]
+    without: [cross-section-used, axial-stress, shear-stress-instead]
     text: Find the axial pull that causes a normal stress of {{ sigma_n }} on the joint.

@@ -83,6 +83,35 @@ mistakes:
     step: theta_p
     is: 2 * theta_p
     why: That is the angle on Mohr's circle. The angle on the element is half of it.
+  no-shear-on-faces:
+    step: sigma_theta
+    is: normal_stress_on_plane(sigma_x, sigma_y, 0 MPa, theta)
+    also: {tau_theta: "shear_stress_on_plane(sigma_x, sigma_y, 0 MPa, theta)"}
+    why: You left out the term in $tau_xy$.
+  faces-swapped:
+    step: sigma_theta
+    is: normal_stress_on_plane(sigma_y, sigma_x, tau_xy, theta)
+    why: You used $sigma_y - sigma_x$ where the formula has $sigma_x - sigma_y$.
+  sum-in-radius:
+    step: tau_inplane
+    is: sqrt(((sigma_x + sigma_y) / 2)^2 + tau_xy^2)
+    for: [tau_inplane, sigma_1, sigma_2, tau_abs]
+    why: You used the sum of the normal stresses in the radius. It takes their difference, with their signs.
+  centre-left-out:
+    step: sigma_avg
+    is: 0 MPa
+    when: sigma_x + sigma_y != 0
+    for: [sigma_1, sigma_2]
+    why: You gave the radius of Mohr's circle, and left out its centre.
+  diameter-for-radius:
+    step: tau_inplane
+    is: 2 * tau_inplane
+    for: [tau_inplane]
+    why: That is the difference of the principal stresses. The shear stress is half of it.
+  turned-the-other-way:
+    step: theta_p
+    is: -theta_p
+    why: You reversed the sign of $tau_xy$, or measured the angle clockwise.
 figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy, plane: theta}
 diagram: {kind: mohr-circle, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >
@@ -135,6 +164,7 @@ questions:
     knowing: [sigma_theta]
     marks: 2
     difficulty: hard
+    without: [no-shear-on-faces, faces-swapped]
     require: [theta >= 35, abs(sigma_y) >= 30, abs(sigma_theta) >= 10]
     diagram: none
     figure: {kind: stress-element, sigma_x: sigma_x, tau_xy: tau_xy, plane: theta}

@@ -82,6 +82,15 @@ mistakes:
     step: Me
     is: equivalent_torque(M, T) / 2
     why: You kept only the root, which stands for the radius of Mohr's circle. Add $M/2$ for its centre.
+  von-mises-moment:
+    step: Te
+    is: sqrt(M^2 + 0.75 * T^2)
+    also: {Me: sqrt(M^2 + 0.75 * T^2)}
+    why: That is the equivalent moment by the distortion energy theory.
+  moment-doubled:
+    step: Te
+    is: sqrt(4 * M^2 + T^2)
+    why: You combined the whole bending stress with the shear stress. The radius of Mohr's circle takes half of it.
 figure: {kind: loaded-shaft, diameter: d, moment: M, torque: T}
 diagram: {kind: mohr-circle, sigma_x: sigma_b, sigma_y: 0, tau_xy: tau, sigma_1: sigma_1, sigma_2: sigma_2, radius: tau_max}
 stem: >

@@ -54,6 +54,24 @@ mistakes:
     step: tau
     is: t - abs(sigma_n)
     why: You subtracted the magnitudes. The normal and shear stresses are at right angles, so subtract their squares.
+  normal-part-only:
+    step: t
+    is: abs(t_x * a + t_y * b + t_z * c) / s
+    for: [t]
+    why: That is only the part of the traction that is normal to the plane.
+  components-added:
+    step: t
+    is: abs(t_x) + abs(t_y) + abs(t_z)
+    for: [t]
+    why: You added the sizes of the components. Add their squares, and take the root.
+  traction-for-shear:
+    step: tau
+    is: t
+    why: That is the whole traction. Take away its normal part.
+  squares-added:
+    step: tau
+    is: sqrt(t^2 + sigma_n^2)
+    why: You added the squares. The traction is the hypotenuse.
 stem: >
   At a point in a machine frame, the stresses are $sigma_x$ = {{ sigma_x }}, $sigma_y$ = {{ sigma_y }},
   $sigma_z$ = {{ sigma_z }}, $tau_xy$ = {{ tau_xy }}, $tau_yz$ = {{ tau_yz }} and $tau_zx$ = {{ tau_zx }}. Tension is

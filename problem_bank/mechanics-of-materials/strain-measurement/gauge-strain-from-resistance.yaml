@@ -51,5 +51,5 @@ questions:
     difficulty: easy
     text: Young's modulus is {{ E }}. Find the axial stress in the rod.
   - ask: P
-    marks: 2
+    marks: 1
     text: The rod has a diameter of {{ d }}, and Young's modulus is {{ E }}. Find the load that it carries.

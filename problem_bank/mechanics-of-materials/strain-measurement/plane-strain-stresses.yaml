@@ -35,6 +35,16 @@ mistakes:
     step: sigma_z
     is: (sigma_x + sigma_y) / 2
     why: You took the mean of the other two stresses. That holds only if $nu$ is 0.5, as in plastic flow.
+  one-stress-only:
+    step: sigma_z
+    is: nu * sigma_x
+    when: sigma_y != 0
+    why: You left out $sigma_y$, which also strains the body along $z$.
+  stresses-subtracted:
+    step: sigma_z
+    is: nu * (sigma_x - sigma_y)
+    when: sigma_y != 0
+    why: You used the difference of the stresses. Their effects add, each with its own sign.
 stem: >
   A point in a long steel roll is elastic and in plane strain, with no strain along its axis $z$. The normal stresses
   $sigma_x$ and $sigma_y$ are {{ sigma_x }} and {{ sigma_y }}, tension being positive. Poisson's ratio is {{ nu }}.

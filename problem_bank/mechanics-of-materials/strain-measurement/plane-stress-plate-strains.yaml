@@ -66,6 +66,26 @@ mistakes:
     step: gamma_xy
     is: tau_xy / (2 * G)
     why: That is the tensor shear strain. The engineering shear strain is twice as large.
+  poisson-on-wrong-stress:
+    step: eps_x
+    is: (sigma_y - nu * sigma_x) / E
+    why: That is the strain along $y$.
+  plane-strain-law:
+    step: eps_x
+    is: ((1 - nu^2) * sigma_x - nu * (1 + nu) * sigma_y) / E
+    why: You used the law for plane strain. A thin plate is free to change its thickness.
+  poisson-left-out:
+    step: eps_z
+    is: -(sigma_x + sigma_y) / E
+    why: You left out Poisson's ratio.
+  poisson-sign-in-modulus:
+    step: G
+    is: E / (2 * (1 - nu))
+    why: You used $1 - nu$ in the shear modulus. It has $1 + nu$.
+  bulk-modulus:
+    step: G
+    is: E / (3 * (1 - 2 * nu))
+    why: You used the bulk modulus in place of the shear modulus.
 figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}
 stem: >
   A thin {{ name }} plate is elastic and in uniform plane stress, with $sigma_x$ = {{ sigma_x }}, $sigma_y$ =

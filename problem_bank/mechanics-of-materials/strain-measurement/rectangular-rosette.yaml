@@ -96,6 +96,16 @@ mistakes:
     step: sigma_1
     is: E * (eps_1 + nu * eps_2)
     why: You left out the divisor $1 - nu^2$.
+  shear-reversed:
+    step: gamma_xy
+    is: -gamma_xy
+    for: [gamma_xy, theta_p]
+    why: You reversed the sign of the shear strain. It is $2*eps_b - eps_a - eps_c$.
+  middle-not-doubled:
+    step: gamma_xy
+    is: eps_b - eps_a - eps_c
+    for: [gamma_xy, eps_1, gamma_max]
+    why: You did not double the reading at 45°.
 figure: {kind: strain-rosette, spacing: rectangular}
 diagram: {kind: mohr-strain-circle, eps_x: eps_x, eps_y: eps_y, gamma_xy: gamma_xy, eps_1: eps_1, eps_2: eps_2}
 stem: >
@@ -134,7 +144,7 @@ questions:
     ask: eps_b
     knowing: [gamma_xy]
     diagram: none
-    without: [middle-gauge-as-shear, tensor-shear]
+    without: [middle-gauge-as-shear, tensor-shear, shear-reversed, middle-not-doubled]
     require: [abs(eps_b) >= 60, eps_b != gamma_xy]
     mistakes:
       shear-left-out: {step: eps_b, is: (eps_a + eps_c) / 2, why: You left out the shear strain. It stretches one diagonal and shortens the other.}

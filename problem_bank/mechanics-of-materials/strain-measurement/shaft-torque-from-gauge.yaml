@@ -54,6 +54,14 @@ mistakes:
     is: shaft_torque_capacity(tau, d)
     when: d_i > 0
     why: You treated the shaft as solid.
+  youngs-modulus-for-shear:
+    step: tau
+    is: E * gamma
+    why: You multiplied the shear strain by $E$. It needs the shear modulus.
+  poisson-sign:
+    step: tau
+    is: E * abs(eps) / (1 - nu)
+    why: You took the stress across the gauge as a tension. It is an equal compression.
 figure: {kind: gauged-shaft, diameter: d, torque: T}
 stem: >
   A solid steel shaft of diameter {{ d }} is in elastic pure torsion. A strain gauge on its surface, at 45° to the
@@ -85,7 +93,7 @@ questions:
     ask: T
     knowing: [G]
     set: {d_i: 0}
-    without: [uniaxial-law]
+    without: [uniaxial-law, youngs-modulus-for-shear, poisson-sign]
     mistakes:
       diameter-as-radius: {step: T, is: 8 * T, why: You put the diameter into $pi*tau*r^3/2$.}
       strain-halved: {step: gamma, is: abs(eps) / 2, why: You halved the reading. The shear strain is twice it.}

@@ -70,6 +70,29 @@ mistakes:
     step: theta_p
     is: 2 * theta_p
     why: That is the angle on the circle of strain. The angle on the surface is half of it.
+  no-shear-term:
+    step: eps_theta
+    is: eps_x * cos(theta)^2 + eps_y * sin(theta)^2
+    why: You left out the shear strain.
+  single-angle:
+    step: eps_theta
+    is: strain_along_direction(eps_x, eps_y, gamma_xy, theta / 2)
+    why: You used $theta$ where the formula has $2*theta$.
+  difference-not-halved:
+    step: R
+    is: sqrt((eps_x - eps_y)^2 + (gamma_xy / 2)^2)
+    for: [eps_1, gamma_max]
+    why: The radius uses half the difference of the normal strains.
+  centre-left-out:
+    step: eps_1
+    is: R
+    for: [eps_1]
+    when: eps_x + eps_y != 0
+    why: That is the radius of the circle. Add its centre.
+  turned-the-other-way:
+    step: theta_p
+    is: -theta_p
+    why: You reversed the sign of the shear strain, or measured the angle clockwise.
 diagram: {kind: mohr-strain-circle, eps_x: eps_x, eps_y: eps_y, gamma_xy: gamma_xy, eps_1: eps_1, eps_2: eps_2}
 stem: >
   At a point on the surface of a press frame, $eps_x$ = {{ eps_x }}, $eps_y$ = {{ eps_y }} and the engineering shear

@@ -55,6 +55,23 @@ mistakes:
     step: eps_z
     is: -(eps_x + eps_y)
     why: You kept the volume constant, which is so in elastic strain only if $nu$ is 0.5.
+  other-direction:
+    step: sigma_x
+    is: plane_stress_from_strains(eps_y, eps_x, E, nu)
+    for: [sigma_x]
+    why: That is the stress along $y$.
+  difference-not-halved:
+    step: tau_max
+    is: 2 * tau_max
+    why: The shear stress is half the difference of the principal stresses.
+  sign-lost:
+    step: eps_z
+    is: -eps_z
+    why: You lost the minus sign. A panel that grows in area gets thinner.
+  strains-subtracted:
+    step: eps_z
+    is: -nu / (1 - nu) * (eps_x - eps_y)
+    why: You used the difference of the strains. Their effects add, each with its own sign.
 stem: >
   A thin {{ name }} panel is elastic and in plane stress. Gauges along the principal directions $x$ and $y$ in its
   plane read {{ eps_x }} and {{ eps_y }} respectively. Tension is positive, and Poisson's ratio is {{ nu }}.

@@ -38,6 +38,26 @@ mistakes:
     is: theta_C / i
     why: You left out the gear ratio, or let it cancel. It raises both the torque in CD and the rotation of B.
   gear-held-still: {step: theta_A, is: theta_AB, why: That is the twist of AB alone. Gear B also turns as CD twists.}
+  bending-modulus:
+    step: tau_2
+    is: 2 * tau_2
+    when: i != 2
+    why: You used $32*T/(pi*d^3)$, as in bending. Torsion has 16.
+  radius-as-diameter:
+    step: tau_2
+    is: 8 * tau_2
+    why: You put the radius into $16*T/(pi*d^3)$.
+  diametral-moments:
+    step: J2
+    is: J2 / 2
+    also: {J1: J1 / 2}
+    why: You used $pi*d^4/64$. Torsion needs the polar moment, $pi*d^4/32$.
+  modulus-divisor:
+    step: J2
+    is: 2 * J2
+    also: {J1: 2 * J1}
+    when: i != 2
+    why: You divided by 16, as for the polar modulus. The polar moment is $pi*d^4/32$.
 figure: {kind: gear-coupled-shafts, torque: T, first_teeth: z_B, second_teeth: z_C, first_length: L1, second_length: L2}
 stem: >
   Two parallel solid steel shafts, AB and CD, are coupled by spur gears, with {{ z_B }} teeth at B and {{ z_C }} teeth

@@ -43,6 +43,23 @@ mistakes:
     for: [theta_t, theta_mid]
     why: The formula gives radians. Multiply by $180/pi$ for degrees.
   whole-length: {step: c, is: L, why: You treated one end as free. Each wall takes half of the torque.}
+  diameter-as-radius:
+    step: tau_max
+    is: tau_max / 8
+    why: You put the diameter into $2*T/(pi*r^3)$.
+  radius-as-diameter:
+    step: tau_max
+    is: 8 * tau_max
+    why: You put the radius into $16*T/(pi*d^3)$.
+  modulus-divisor:
+    step: J
+    is: 2 * J
+    why: You divided by 16, as for the polar modulus. The polar moment is $pi*d^4/32$.
+  length-once:
+    step: theta_t
+    is: 2 * theta_t / 3
+    for: [theta_t]
+    why: You used $t*L^2/(3*G*J)$, which is for a torque that rises linearly towards the free end.
 figure: {kind: distributed-torque-shaft, length: L, spread: t, end: T}
 stem: >
   The solid steel shaft AB of a jammed mixer is {{ L }} long and {{ d }} in diameter. It is fixed at A and free at B, and

@@ -48,6 +48,16 @@ mistakes:
     step: omega
     is: omega / (2 * pi)
     why: You used the revolutions per second. Each revolution is $2*pi$ radians.
+  tensor-strain:
+    step: gamma
+    is: gamma / 2
+    for: [gamma]
+    why: You halved the strain, as for Mohr's circle. The engineering shear strain is the whole of $r*theta/L$.
+  diameter-in-polar-modulus:
+    step: T
+    is: 8 * T
+    for: [T]
+    why: You put the diameter into $pi*tau*r^3/2$.
 figure:
   kind: member
   length: 1

@@ -59,6 +59,16 @@ mistakes:
     step: tau_i
     is: tau
     why: That is the stress at the outer surface. It falls in proportion to the radius.
+  diameters-as-radii:
+    step: tau
+    is: tau / 8
+    also: {T_p: 8 * T_p}
+    why: You used diameters in a formula that takes radii.
+  radii-as-diameters:
+    step: tau
+    is: 8 * tau
+    also: {T_p: T_p / 8}
+    why: You used radii in a formula that takes diameters.
 figure: {kind: round-section, diameter: d_o, bore: d_i}
 diagram: {kind: torsion-profile, diameter: d_o, bore: d_i, stress: tau}
 questions:

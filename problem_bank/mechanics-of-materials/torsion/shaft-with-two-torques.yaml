@@ -88,15 +88,14 @@ figure:
 diagram: &torques
   kind: drawing
   says: The torque along the shaft.
-  width: 150
+  width: 115
   height: 60
   parts:
     - {kind: axes, x: {text: $x$}, y: {text: $T$}}
     - {kind: curve, over: u, from: 0 m, to: a + b + c, y: T1 if u < a else (T2 if u < a + b else T3), shaded: true}
-    - {kind: label, at: [a / 2, T1], side: up, label: T1, when: T1 > 0}
-    - {kind: label, at: [a / 2, T1], side: down, label: T1, when: T1 < 0}
-    - {kind: label, at: [a + b + c / 2, T3], side: up, label: T3, when: T3 > 0}
-    - {kind: label, at: [a + b + c / 2, T3], side: down, label: T3, when: T3 < 0}
+    - {kind: label, at: [a / 2, T1], side: up, text: "AB:", label: T1, when: T1 > 0}
+    - {kind: label, at: [a / 2, T1], side: down, text: "AB:", label: T1, when: T1 < 0}
+    - {kind: label, at: [a + b / 2, T2], side: down, text: "BC:", label: T2, when: T1 == 0}
 stem: >
   A uniform solid shaft ABCD is {{ ends }}. It carries a torque of {{ TB }} at B, and one of {{ TC | abs }} at C in the
   {% if TC > 0 %}same{% else %}opposite{% endif %} sense. The lengths AB, BC and CD are {{ a }}, {{ b }} and {{ c }}.

@@ -82,6 +82,10 @@ mistakes:
     step: theta
     is: theta * pi / 180
     why: Torque over stiffness is in radians. Multiply it by $180/pi$ for degrees.
+  one-wall-only:
+    step: theta
+    is: T / k1
+    why: You left out the wall at B. Both lengths resist the torque.
 figure:
   kind: member
   length: L1 + L2
@@ -115,7 +119,7 @@ questions:
     ask: T
     knowing: [theta]
     marks: 2
-    without: [radians-as-degrees, twists-added]
+    without: [radians-as-degrees, twists-added, one-wall-only]
     mistakes:
       one-length-only: {step: theta, is: T / k1, why: That is the torque in the steel alone. The other length resists too.}
       other-length-only: {step: theta, is: T / k2, why: That is the torque in the length from B alone. The steel resists too.}

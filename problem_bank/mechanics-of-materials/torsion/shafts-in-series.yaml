@@ -95,6 +95,18 @@ mistakes:
     step: k_eq
     is: k1 + k2
     why: You added the stiffnesses, as for shafts in parallel. In series their reciprocals add.
+  bending-modulus:
+    step: tau_max
+    is: 2 * tau_max
+    why: You used $32*T/(pi*d^3)$, as in bending. Torsion has 16.
+  thinner-length-only:
+    step: k_eq
+    is: k2
+    why: That is the stiffness of the second length alone. The steel twists too.
+  mean-stiffness:
+    step: k_eq
+    is: (k1 + k2) / 2
+    why: You averaged the stiffnesses. A series is softer than either of its parts.
 figure:
   kind: member
   length: L1 + L2

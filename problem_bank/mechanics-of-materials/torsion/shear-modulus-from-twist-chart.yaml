@@ -21,7 +21,7 @@ mistakes:
     why: "You used the last point of the curve, where the metal has yielded."
 questions:
   - ask: G
-    marks: 2
+    marks: 1
     read: {theta: x}
     text: >
       A solid round specimen, of diameter {{ d }} and gauge length {{ L }}, gives this chart in a torsion test. It first

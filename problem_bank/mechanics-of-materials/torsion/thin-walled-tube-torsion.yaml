@@ -47,6 +47,23 @@ mistakes:
   stress-ratio: {step: ratio, is: 1.5 * d / t, why: That is the ratio of the stresses under one torque.}
   diameter-in-ratio: {step: ratio, is: 4 * ratio, why: "You used the diameter in $3*(r/t)^2$, which needs the radius."}
   third-left-out: {step: J_slit, is: s * t^3, why: You left out the one third in the torsion constant of a strip.}
+  taken-as-solid:
+    step: tau
+    is: 16 * T / (pi * d^3)
+    why: That is the stress in a solid shaft.
+  metal-area-of-tube:
+    step: A_o
+    is: pi * d * t
+    for: [tau]
+    why: You used the area of the metal. The formula needs the area that the wall encloses.
+  four-left-out:
+    step: J
+    is: J / 4
+    why: You left out the 4 in the torsion constant of a closed tube.
+  thicknesses-swapped:
+    step: S
+    is: 2 * b / t_w + 2 * h / t_f
+    why: You paired each wall with the thickness of the other.
 figure: {kind: thin-box-section, width: b, depth: h, flange: t_f, web: t_w}
 stem: >
   A closed steel box section is {{ b }} wide and {{ h }} deep, measured on the centre line of its wall. The top and bottom
@@ -85,10 +102,10 @@ questions:
     figure: none
     mistakes:
       diameter-as-arm: {step: tau, is: tau / 2, why: You took the arm of the shear force as the diameter. It is the radius.}
-      as-a-solid-shaft: {step: tau, is: 16 * T / (pi * d^3), why: That is the stress in a solid shaft.}
     stem: A thin circular tube has a mean diameter {{ d }} and a wall thickness {{ t }}.
     text: What is the shear stress in its wall under a torque {{ T }}?
   - id: stress-after-change
+    without: [taken-as-solid, metal-area-of-tube]
     ask: tau
     change: {d: n * d, t: t / n}
     require: d >= 20 * t

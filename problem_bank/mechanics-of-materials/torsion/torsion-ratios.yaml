@@ -41,6 +41,16 @@ mistakes:
     is: k_d^3 / k_N
     also: {r_d: cbrt(k_P * k_N)}
     why: You had the speed the wrong way round. A faster shaft carries more power on the same torque.
+  ratio-inverted:
+    step: r_tau
+    is: 1 / r_tau
+    also: {r_theta: 1 / r_theta, r_P: 1 / r_P, r_d: 1 / r_d}
+    why: That is A over B.
+  torque-left-out:
+    step: r_tau
+    is: 1 / k_d^3
+    also: {r_theta: k_L / k_d^4}
+    why: You left out the change of torque.
 stem: Two solid round shafts, A and B, are of the same steel and stay elastic.
 questions:
   - ask: r_tau

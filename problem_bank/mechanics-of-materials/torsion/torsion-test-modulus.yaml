@@ -53,6 +53,14 @@ mistakes:
     step: gamma
     is: gamma / 2
     why: You halved the strain, as for Mohr's circle. The engineering shear strain is the whole of $r*theta/L$.
+  modulus-divisor:
+    step: J
+    is: 2 * J
+    why: You divided by 16, as for the polar modulus. The polar moment is $pi*d^4/32$.
+  radius-in-polar-moment:
+    step: J
+    is: J / 16
+    why: You put the radius into $pi*d^4/32$.
 figure:
   kind: member
   length: 1
