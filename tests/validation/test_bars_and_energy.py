@@ -31,9 +31,9 @@ def test_a_spread_axial_load(solve, n):
 
 @pytest.mark.parametrize(("held", "support"), [(1, {"end": 0}), (2, {"end": 0.1}), (3, {"spring": 150})])
 def test_a_stepped_bar_on_each_support(solve, held, support):
-    u, N = chain([200 * 800 / 500, 200 * 400 / 600, 200 * 800 / 700], np.array([-40.0, 90, 0]), **support)
+    u, N = chain([200 * 800 / 500, 105 * 400 / 600, 200 * 800 / 700], np.array([-40.0, 90, 0]), **support)
     givens = {"L1": 500, "L2": 600, "L3": 700, "A1": 800, "A2": 400, "E": 200, "gap": 0.1, "k": 150}
-    found = solve("stepped-bar-any-supports", "N1 N2 N3 u_B", held=held, P_B=-40, P_C=90, **givens)
+    found = solve("stepped-bar-any-supports", "N1 N2 N3 u_B", held=held, E2=105, P_B=-40, P_C=90, **givens)
     assert found == approx((*N, u[0]))
 
 
@@ -125,3 +125,14 @@ def test_the_joint_of_two_heated_bars(solve, m, n, s):
     u, _ = chain([1, m * s], np.zeros(2), [1, n], end=0)
     (r,) = solve("which-way-the-joint-moves", "r", m=m, n=n, s=s)
     assert (r > 1) == (u[0] < 0)
+
+
+@pytest.mark.parametrize("proud", [1, -1])
+@pytest.mark.parametrize("P", [20, 200])
+def test_a_rod_and_tube_of_unequal_length(solve, proud, P):
+    travel = np.linspace(0, 1, 1001)
+    rod = 800 * 200 / 400 * np.maximum(travel - 0.1 * (proud < 0), 0)
+    tube = 1600 * 70 / 400 * np.maximum(travel - 0.1 * (proud > 0), 0)
+    givens = {"E_t": 70, "E_r": 200, "A_r": 800, "A_t": 1600, "L": 400, "gap": 0.1}
+    found = solve("rod-and-tube-of-unequal-length", "F_r delta", proud=proud, P=P, **givens)
+    assert found == approx((np.interp(P, rod + tube, rod), np.interp(P, rod + tube, travel)))

@@ -54,6 +54,19 @@ mistakes:
     step: u
     is: gap
     why: C stops at the wall, but B moves on as BC shortens.
+  parts-in-parallel:
+    step: P_c
+    is: gap / f1 + gap / f2
+    why: You added the stiffnesses of both parts. BC carries no force until it touches the wall.
+  excess-load-to-wall:
+    step: R_C
+    is: P - gap / f1
+    for: [R_C, sigma_1]
+    why: You gave the wall all the load beyond that which closes the gap. AB takes a share of that too.
+  gap-added:
+    step: R_C
+    is: (delta + gap) / (f1 + f2)
+    why: You added the gap. It is movement that the wall allows, so subtract it.
 figure: {kind: walled-bar, parts: [{length: L1, area: A1, load: P}, {length: L2, area: A2}], end: gap, size: gap}
 diagram: {kind: axial-force-steps, parts: [{length: L1, force: R_A}, {length: L2, force: -R_C}]}
 stem: >

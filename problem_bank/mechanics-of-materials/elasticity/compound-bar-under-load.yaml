@@ -79,6 +79,14 @@ mistakes:
     why: You used the plain mean of the moduli. Each must be weighted by its area.
   tube-alone: {step: delta, is: P * L / (A_t * E_t), why: "You left out the rod, which carries part of the load."}
   other-share: {step: share, is: A_t * E_t / R, why: You took the tube's share for the rod's.}
+  lower-stress-throughout:
+    step: P_max
+    is: min(S_r, S_t) * (A_r + A_t)
+    why: You put both parts at the lower permissible stress. They share a strain, and not a stress.
+  rod-carries-all:
+    step: P_max
+    is: eps * E_r * A_r
+    why: That is the force in the rod alone. Add that in the tube.
 figure: {kind: rod-in-tube, length: L, push: P}
 stem: >
   A short spacer is a steel rod of section {{ A_r }} inside a coaxial {{ name }} tube of section {{ A_t }}. They have

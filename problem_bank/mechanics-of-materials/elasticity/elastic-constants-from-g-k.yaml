@@ -45,6 +45,14 @@ mistakes:
     is: (K - 2 * G) / (2 * K + 2 * G)
     when: K > 2.2 * G
     why: You left out the 3 in $E = 3*K*(1 - 2*nu)$.
+  poisson-left-out:
+    step: E
+    is: 2 * G
+    why: You used $E = 2*G$, which holds only if Poisson's ratio is zero.
+  bulk-poisson-left-out:
+    step: E
+    is: 3 * K
+    why: You used $E = 3*K$, which holds only if Poisson's ratio is zero.
 stem: >
   Tests on a sample of {{ metal }} give a shear modulus of {{ G }} and a bulk modulus of {{ K }}. The metal is
   isotropic and linearly elastic.

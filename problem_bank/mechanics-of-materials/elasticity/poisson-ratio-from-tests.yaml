@@ -46,6 +46,18 @@ mistakes:
     step: G_bar
     is: E_bar / (2 * (1 - nu))
     why: You used $1 - nu$. The shear modulus has $1 + nu$.
+  nu-doubled-in-shear-link:
+    step: nu_G
+    is: nu_G / 2
+    why: You used $1 + 2*nu$. The link with the shear modulus has $1 + nu$.
+  radial-change-over-diameter:
+    step: eps_d
+    is: delta_d / (2 * d)
+    why: You divided the change in radius by the diameter.
+  two-left-out:
+    step: G_bar
+    is: 2 * G_bar
+    why: You left out the 2 in $E = 2*G*(1 + nu)$.
 questions:
   - ask: nu_G
     marks: 1

@@ -42,6 +42,10 @@ mistakes:
     is: 4 * t * sigma_c / tau
     why: You swapped the two stresses. A stronger punch can make a smaller hole.
   quarter-left-out: {step: d_min, is: d_min / 4, why: You took the area of the punch as $pi*d^2$.}
+  double-shear:
+    step: F_slot
+    is: 2 * F_slot
+    why: You took the plate as in double shear. The perimeter already counts every sheared face.
 figure: {kind: punch-and-die, thickness: t, load: F, diameter: d}
 stem: >
   A flat-faced punch pierces a steel plate {{ t }} thick, whose ultimate shear strength is {{ tau }}. Neglect friction

@@ -67,6 +67,11 @@ mistakes:
     is: (P - F2) / 2 + P * e / s
     when: e != 0
     why: You balanced the moment with one outer rod. One gains what the other loses, so the arm of their couple is $2*s$.
+  middle-rod-alone:
+    step: F2
+    is: P
+    for: [sigma_2, delta_2]
+    why: You gave the middle rod the whole load. The rigid beam stretches the outer rods as much.
 figure:
   kind: hung-rigid-bar
   rods: [{at: 0, length: L1}, {at: s, length: L2}, {at: 2 * s, length: L1}]

@@ -64,6 +64,18 @@ mistakes:
     step: omega_max
     is: 2 * omega_max
     why: You used half the length as the radius of the tip, as for a rod that turns about its middle.
+  whole-rod-at-section:
+    step: sigma_r
+    is: rho * omega^2 * L^2 / 2
+    why: That is the stress at the axis. This section holds only the part beyond it.
+  mean-of-end-stresses:
+    step: delta
+    is: 0.75 * delta
+    why: You used half the greatest stress as the mean. The mean of this parabola is two thirds of it.
+  tip-radius-halved:
+    step: sigma_max
+    is: sigma_max / 4
+    why: You used half the length as the radius of the tip, as for a rod that turns about its middle.
 figure: {kind: spinning-rod, length: L, speed: N, radius: r}
 stem: >
   A slender, uniform rotor arm of {{ metal }}, of density {{ rho }}, is {{ L }} long. It turns steadily in a horizontal

@@ -5,7 +5,12 @@ tables:
   ends:
     columns: {support: "", held: ""}
     rows: [[fixed to a second rigid wall, 1], [just short of a second rigid wall, 2], [joined to a second rigid wall by a spring, 3]]
+  middles:
+    columns: {metal: "", E2: GPa}
+    rows: [[aluminium alloy, 70], [brass, 105], [copper, 120], [stainless steel, 190]]
 givens:
+  metal: {table: middles}
+  E2: {unit: GPa, table: middles}
   support: {table: ends}
   held: {table: ends, told_by: support}
   L1: {unit: mm, from: 400, to: 800, step: 100}
@@ -18,7 +23,7 @@ givens:
   E: {unit: GPa, choose: [200, 210], default: 200}
   gap: {unit: mm, choose: [0.1, 0.15, 0.2, 0.25], default: 0, symbol: g, told_by: support}
   k: {unit: kN/mm, choose: [100, 150, 200, 250], default: 100, told_by: support}
-positive: [L1, L2, L3, A1, A2, E, k]
+positive: [L1, L2, L3, A1, A2, E, E2, k]
 possible: [gap >= 0]
 require:
   - A1 != A2
@@ -33,7 +38,7 @@ steps:
     say: Release D, find how far it moves, and then let its support bring it back. The flexibilities of AB, BC and CD are
     is: L1 / (A1 * E)
     unit: mm/MN
-  f2: {is: L2 / (A2 * E), unit: mm/MN}
+  f2: {is: L2 / (A2 * E2), unit: mm/MN}
   f3: {is: L3 / (A1 * E), unit: mm/MN}
   delta_0:
     say: Take forces and movements to the right as positive. With D free, AB carries both loads and BC only that at C, so D moves
@@ -76,7 +81,7 @@ figure:
   height: 80
   parts:
     - {kind: shape, points: [[0, -sqrt(A1) * 2.4], [L1, sqrt(A1) * 2.4]], fill: body}
-    - {kind: shape, points: [[L1, -sqrt(A2) * 2.4], [L1 + L2, sqrt(A2) * 2.4]], fill: body}
+    - {kind: shape, points: [[L1, -sqrt(A2) * 2.4], [L1 + L2, sqrt(A2) * 2.4]], fill: tint}
     - {kind: shape, points: [[L1 + L2, -sqrt(A1) * 2.4], [L1 + L2 + L3, sqrt(A1) * 2.4]], fill: body}
     - {kind: ground, from: [0, 160 mm], to: [0, -160 mm]}
     - {kind: ground, from: [L1 + L2 + L3, -160 mm], to: [L1 + L2 + L3, 160 mm], when: held == 1}
@@ -96,9 +101,9 @@ figure:
     - {kind: dimension, from: [L1 + L2, -100 mm], to: [L1 + L2 + L3, -100 mm], side: down, offset: 18, label: L3}
 diagram: {kind: axial-force-steps, parts: [{length: L1, force: N1}, {length: L2, force: N2}, {length: L3, force: N3}]}
 stem: >
-  The steel bar ABCD is fixed at A, and its end D is {{ support }}{% if held == 2 %}, with a gap of {{ gap }}{% endif %}{%
-  if held == 3 %} of stiffness {{ k }}{% endif %}. AB and CD have a section of {{ A1 }}, and BC of {{ A2 }}. Young's
-  modulus is {{ E }}. The bar is free of stress until two axial loads are applied: {{ P_B|abs }} to the
+  The bar ABCD is fixed at A, and its end D is {{ support }}{% if held == 2 %}, with a gap of {{ gap }}{% endif %}{%
+  if held == 3 %} of stiffness {{ k }}{% endif %}. AB and CD are of steel, with a section of {{ A1 }} and $E$ = {{ E }}.
+  BC is of {{ metal }}, with {{ A2 }} and {{ E2 }}. The bar is free of stress until two axial loads are applied: {{ P_B|abs }} to the
   {% if P_B > 0 %}right{% else %}left{% endif %} at B, and {{ P_C|abs }} to the {% if P_C > 0 %}right{% else %}left{% endif %} at C.
 questions:
   - {ask: sigma_2, marks: 2, difficulty: hard, text: "Find the stress in BC, taking tension as positive."}

@@ -76,6 +76,10 @@ mistakes:
     is: abs(delta_1) + abs(delta_2) + abs(delta_3)
     when: min(N1, N2) < 0
     why: You added the magnitudes. A part in compression shortens.
+  all-loads:
+    step: N2
+    is: N3 + P_C + P_B
+    why: You included the load at B. It acts between BC and the wall, so only AB carries it.
 figure:
   kind: walled-bar
   end: free

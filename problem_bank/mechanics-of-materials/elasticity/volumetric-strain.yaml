@@ -58,6 +58,12 @@ mistakes:
     step: eps_v
     is: eps_v / 3
     why: You took the mean of the three strains. The volumetric strain is their sum.
+  one-lateral-stress:
+    step: eps_x
+    is: (sigma_x - nu * sigma_y) / E
+    also: {eps_z: (sigma_z - nu * sigma_x) / E}
+    for: [eps_x, eps_z]
+    why: You counted Poisson's effect of only one of the other two stresses.
 figure: {kind: stressed-block, sigma_x: sigma_x, sigma_y: sigma_y, sigma_z: sigma_z}
 stem: >
   A rectangular block of {{ metal }} carries uniform normal stresses of {{ sigma_x | sense }} along $x$,

@@ -57,6 +57,14 @@ mistakes:
     step: theta_B
     is: cantilever_couple_slope(M_B, L, E, I)
     why: You left out the force of the slot, which bends AB back.
+  moments-added:
+    step: M_A
+    is: R * L + M_B
+    why: You added the two moments. The force of the slot opposes the turning that the pull causes.
+  leg-taken-as-rigid:
+    step: delta
+    is: theta_B * b
+    why: You left out the bending of BC.
 figure: {kind: guided-l-frame, length: L, drop: b, load: P}
 stem: >
   A slender L-shaped frame ABC has the same section throughout. Its horizontal arm AB, {{ L }} long, is clamped at A. Its

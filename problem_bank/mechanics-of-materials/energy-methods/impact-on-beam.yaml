@@ -48,6 +48,18 @@ mistakes:
     step: n_measured
     is: 1 + sqrt(1 + h / delta_rest)
     why: You used $h/delta_st$ under the root. The strain energy is half of force times deflection, which makes it $2*h/delta_st$.
+  static-part-left-out:
+    step: n_measured
+    is: n_measured - 1
+    why: You left out the leading 1, and so found only the excess over the static stress.
+  as-sudden-release:
+    step: n_measured
+    is: 2
+    why: A factor of 2 is right only for a load released with no drop.
+  energy-not-halved:
+    step: n
+    is: 1 + sqrt(1 + h / delta_st)
+    why: You used $h/delta_st$ under the root. The strain energy is half of force times deflection, which makes it $2*h/delta_st$.
 figure: {kind: struck-beam, span: L, weight: W, drop: h}
 stem: >
   A crate falls from rest through {{ h }} on to the middle of a simply supported steel beam, which stays elastic. Neglect

@@ -70,6 +70,19 @@ mistakes:
     is: theta * pi / 180
     why: The formula gives radians. Multiply by $180/pi$ for degrees.
   arm-taken-as-rigid: {step: U, is: U_post, why: You counted the post alone. The arm bends too.}
+  arm-rotation-only:
+    step: theta
+    is: M * b / (2 * E * I)
+    why: That is the bending of the arm alone. The post turns the corner too.
+  uniform-moment-in-arm:
+    step: U_arm
+    is: 3 * U_arm
+    for: U
+    why: You kept the moment of the corner all along the arm. It falls to zero at C.
+  arm-moment-not-tapered:
+    step: theta
+    is: M * (b + h) / (E * I)
+    why: You kept the moment of the corner all along the arm. It falls to zero at C.
 figure: {kind: l-frame, height: h, arm: b, load: P}
 stem: >
   A hoist frame has a vertical post AB, {{ h }} high and fixed at its foot A, and a horizontal arm BC, {{ b }} long and

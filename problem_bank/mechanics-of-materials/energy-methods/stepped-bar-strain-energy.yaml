@@ -65,6 +65,19 @@ mistakes:
     step: same_stress
     is: same_load * (d2 / d1)^2
     why: You took the energy in proportion to the load. It goes as the square of the load.
+  diameter-as-radius:
+    step: U
+    is: U / 4
+    why: You used the diameters as radii.
+  thin-length-only:
+    step: U
+    is: U2
+    why: You counted the thinner length alone. The thicker one stores energy too.
+  ratio-inverted:
+    step: same_load
+    is: 1 / same_load
+    for: same_load
+    why: That is uniform over stepped.
 figure:
   kind: member
   length: L1 + L2

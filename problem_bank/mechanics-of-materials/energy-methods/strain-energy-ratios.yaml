@@ -50,6 +50,19 @@ mistakes:
     step: U
     is: U1 + U2 + sqrt(U1 * U2)
     why: The square of a sum has twice the product of its terms. You counted that product once.
+  area-on-top:
+    step: r_bar
+    is: r_bar * k_d^4
+    why: You took the energy in proportion to the volume. Under a given load, a thicker rod stores less.
+  loads-opposed:
+    step: U
+    is: (sqrt(U1) - sqrt(U2))^2
+    why: You subtracted the loads. They act in the same direction.
+  energy-as-load:
+    step: U
+    is: 2 * (U1 + U2)
+    when: max(U1, U2) >= 3 * min(U1, U2)
+    why: You doubled the sum of the energies. That is right only for equal loads.
 questions:
   - ask: r_bar
     difficulty: easy

@@ -58,6 +58,11 @@ mistakes:
     step: delta_vert
     is: U / P
     why: You divided the energy by the load. The energy is half the load times the deflection.
+  half-left-out:
+    step: U
+    is: 2 * U
+    for: U
+    why: You took each force times its change of length. The forces grow from zero, so halve that.
 figure: {kind: two-bar-wall-bracket, reach: b, rise: h, load: P}
 stem: >
   A pin-jointed wall bracket has a horizontal strut AC, {{ b }} long, and a tie BC. The wall pin B is {{ h }} vertically

@@ -44,6 +44,11 @@ mistakes:
     step: delta
     is: axial_extension(F, L, A, E)
     why: That is the extension of one bar. The joint drops further, because the bars slope.
+  angle-from-level:
+    step: F
+    is: P / (2 * sin(theta))
+    when: theta != 45
+    why: You took the angle from the horizontal. It is given from the vertical.
 figure: {kind: two-bar-hanger, length: L, angle: theta, load: P}
 stem: >
   A load of {{ P }} hangs from the joint of two light steel rods that are pinned to a rigid ceiling and form a symmetric V.
@@ -65,6 +70,7 @@ questions:
       one-bar: P * L / (4 * A * E * cos(theta)^2)
       extension-of-a-bar: P * L / (2 * A * E * cos(theta))
     require: [theta != 60]
+    without: [angle-from-level]
     stem: >
       A load {{ P }} hangs from the pin of a symmetric V of two light rods. Each has the length {{ L }}, area {{ A }} and
       Young's modulus {{ E }}, and makes an angle {{ theta }} with the vertical.

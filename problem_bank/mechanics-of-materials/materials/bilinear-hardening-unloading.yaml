@@ -47,6 +47,15 @@ mistakes:
     step: e_p
     is: sigma / E
     why: That is the strain that is recovered, and not the strain that remains.
+  recovery-added:
+    step: e_p
+    is: e + sigma / E
+    why: You added the elastic strain. The total strain already includes it, so subtract it.
+  hardening-part-only:
+    step: sigma
+    is: Et * (e - e_y)
+    for: sigma
+    why: That is the rise in stress after yield. Add the yield strength.
 diagram: {kind: unloading-stress-strain, stress: sigma, strain: e, permanent: e_p}
 stem: >
   The stress-strain curve of a steel tie has a slope of {{ E }} up to its yield strength of {{ Syt }}, and a

@@ -54,6 +54,14 @@ mistakes:
     step: u
     is: sigma * e_e
     why: You left out the half. The stress falls to zero as the bar springs back.
+  recovery-added:
+    step: e_p
+    is: e + e_e
+    why: You added the elastic strain. The total strain already includes it, so subtract it.
+  triangle-on-total-strain:
+    step: u
+    is: sigma * e / 2
+    why: You based the triangle on the total strain. Only the elastic strain is recovered.
 diagram: {kind: unloading-stress-strain, stress: sigma, strain: e, permanent: e_p}
 stem: >
   {{ name | a | capitalize }} bar has a Young's modulus of {{ E }} and a yield strength of {{ Syt }}. It is stretched

@@ -34,6 +34,19 @@ mistakes:
     step: q
     is: e
     why: That is the elongation. The loss of area, over the original area, is $eps_eng/(1 + eps_eng)$.
+  ratio-of-lengths:
+    step: e
+    is: exp(eps)
+    for: e
+    why: That is the ratio of the lengths. Take away 1 for the strain.
+  stresses-taken-as-equal:
+    step: s
+    is: sigma
+    why: That is the true stress. The engineering stress is based on the original area.
+  area-left:
+    step: q
+    is: 1 / (1 + e)
+    why: That is the share of the area that is left.
 stem: >
   A metal bar is stretched uniformly, at constant volume, to a true strain of {{ eps }}. The true stress is then
   {{ sigma }}.

@@ -53,6 +53,18 @@ mistakes:
     step: v
     is: sqrt(g * h1)
     why: You left out the half in the kinetic energy.
+  energies-added:
+    step: U
+    is: m * g * (h1 + h2)
+    why: You added the two heights. The specimen takes their difference.
+  weight-as-mass:
+    step: U
+    is: U / 9.81
+    why: You left out $g$, and so used the mass as the weight.
+  net-drop:
+    step: v
+    is: sqrt(2 * g * (h1 - h2))
+    why: You used the loss of height over the whole swing. Before the blow the hammer has fallen through all of $h1$.
 figure: {kind: impact-pendulum, release: alpha, rise: beta, radius: R}
 stem: >
   The hammer of a Charpy machine has a mass of {{ m }}, taken as concentrated at {{ R }} from the pivot. It is released

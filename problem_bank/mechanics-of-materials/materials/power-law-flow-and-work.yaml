@@ -39,6 +39,19 @@ mistakes:
     step: sigma_avg
     is: power_law_flow_stress(K, eps, n) / 2
     why: You halved the final stress, as for a straight line. For a power law, divide it by $1 + n$.
+  exponent-left-out:
+    step: sigma
+    is: K * eps
+    why: You left out the exponent, as if the curve were a straight line of slope $K$.
+  area-as-mean:
+    step: sigma_avg
+    is: sigma_avg * eps
+    for: sigma_avg
+    why: That is the area under the curve. Divide it by the strain for the mean.
+  minus-in-divisor:
+    step: sigma_avg
+    is: K * eps^n / (1 - n)
+    why: You divided by $1 - n$. Integration raises the power to $n + 1$.
 diagram: {kind: power-law-curve, exponent: n, strain: eps, stress: sigma, mean: sigma_avg}
 stem: >
   An annealed billet follows $sigma = K*eps^n$ in true stress and true strain, with $K$ = {{ K }} and $n$ = {{ n }}.
@@ -56,7 +69,7 @@ questions:
     ask: eps
     knowing: [sigma]
     diagram: none
-    without: [mean-for-final, converted-again]
+    without: [mean-for-final, converted-again, exponent-left-out]
     mistakes:
       engineering-strain: {step: eps, is: exp(eps) - 1, why: That is the engineering strain.}
       power-not-inverted: {step: eps, is: (sigma / K)^n, why: You raised $sigma/K$ to the power $n$. It needs $1/n$.}

@@ -43,6 +43,15 @@ mistakes:
     step: sigma_3
     is: sigma_2 + (sigma_2 - sigma_1) * (eps_3 - eps_2) / (eps_2 - eps_1)
     why: You extended a straight line through the readings. The curve is straight only on log-log axes.
+  slope-inverted:
+    step: n
+    is: 1 / n
+    for: n
+    why: You inverted the slope. The logarithm of the ratio of stresses goes on top.
+  power-left-out:
+    step: K
+    is: sigma_2 / eps_2
+    why: You divided the stress by the strain, and left out its exponent.
 diagram: {kind: power-law-curve, exponent: n, strain: eps_2, stress: sigma_2}
 stem: >
   An annealed alloy follows $sigma = K*eps^n$ in true stress and true strain. A tension test gives true stresses of

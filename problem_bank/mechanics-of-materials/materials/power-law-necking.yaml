@@ -63,6 +63,28 @@ mistakes:
     step: K_found
     is: S * (1 + e_u)
     why: That is the true stress at necking. Divide it by $n^n$ to find $K$.
+  multiplied-for-engineering:
+    step: Sut
+    is: sigma_u * (1 + e_u)
+    for: [Sut, P_max]
+    why: You multiplied by $1 + eps_eng$. The engineering stress is the smaller of the two.
+  diameter-as-radius:
+    step: P_max
+    is: 4 * P_max
+    why: You used the diameter as the radius.
+  ratio-of-lengths:
+    step: e_u
+    is: exp(n)
+    for: e_u
+    why: That is the ratio of the lengths. Take away 1 for the strain.
+  exponent-as-factor:
+    step: sigma_u
+    is: K * n
+    why: You multiplied $K$ by the strain, and left out its exponent.
+  divided-for-true:
+    step: K_found
+    is: S / ((1 + e_u) * n^n)
+    why: You divided by $1 + eps_eng$. The true stress is the greater of the two.
 diagram: {kind: necking-curves, exponent: n, true_stress: sigma_u, ultimate_strength: Sut}
 stem: >
   An annealed alloy follows $sigma = K*eps^n$ in true stress and true strain, with $K$ = {{ K }} and $n$ = {{ n }}. A
@@ -95,6 +117,7 @@ questions:
     form: symbolic
     marks: 2
     diagram: none
+    without: [multiplied-for-engineering, exponent-as-factor]
     key: K * n^n / exp(n)
     wrong: {true-stress-given: K * n^n, coefficient-as-stress: K / exp(n), strains-confused: K * n^n / (1 + n)}
     mistakes:

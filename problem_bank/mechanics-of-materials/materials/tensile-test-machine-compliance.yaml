@@ -35,6 +35,14 @@ mistakes:
     step: delta_L
     is: delta + delta_machine
     why: You added the machine's deflection. The travel already includes it, so subtract it.
+  machine-part:
+    step: delta_L
+    is: delta_machine
+    why: That is the machine's deflection. The specimen takes the rest of the travel.
+  over-final-length:
+    step: e
+    is: delta_L / (L + delta_L)
+    why: You divided by the final length. Engineering strain uses the original one.
 stem: >
   A specimen of gauge length {{ L }} is pulled in a testing machine whose frame and grips have a constant compliance of
   {{ c }}. At the instant of failure, the load is {{ P }} and the crosshead has moved {{ delta }}. The specimen deforms
@@ -45,5 +53,5 @@ questions:
     decoys: [L]
     text: Find the extension of the specimen at that instant.
   - ask: e
-    marks: 2
+    marks: 1
     text: Find the engineering strain of the specimen at that instant.

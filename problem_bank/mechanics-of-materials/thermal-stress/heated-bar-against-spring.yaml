@@ -48,6 +48,11 @@ mistakes:
     step: F
     is: delta * (k + 1 / f)
     why: You added the stiffnesses. The bar and spring carry one force, so their flexibilities add.
+  expansion-shared-equally:
+    step: F
+    is: k * delta / 2
+    when: abs(k * f - 1) >= 0.2
+    why: You gave the spring half the free expansion. The bar and spring share it by their flexibilities.
 figure: {kind: walled-bar, parts: [{length: L}], end: spring, size: k}
 stem: >
   A straight {{ name }} rod, {{ L }} long and {{ A }} in cross-section, is fixed to a rigid wall at one end. Its other

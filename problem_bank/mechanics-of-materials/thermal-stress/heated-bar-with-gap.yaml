@@ -74,6 +74,20 @@ mistakes:
     step: rise
     is: e_S / (alpha * L)
     why: You left out the rise that closes the gap before any stress appears.
+  shortening-as-gap:
+    step: g_min
+    is: e_S
+    when: abs(2 * e_S / delta - 1) >= 0.1
+    why: That is the expansion that the wall may prevent. The gap takes the rest.
+  gap-subtracted:
+    step: rise
+    is: (e_S - gap) / (alpha * L)
+    when: e_S > 1.2 * gap
+    why: You subtracted the gap. The bar must first expand through it, so add it.
+  diameter-as-radius:
+    step: F
+    is: 4 * F
+    why: You used the diameter as the radius.
 figure: {kind: walled-bar, parts: [{length: L}], end: gap, size: gap}
 stem: >
   A stocky {{ name }} bar, {{ L }} long, is fixed to a rigid wall at one end. At room temperature there is a small gap

@@ -86,6 +86,23 @@ mistakes:
     step: eps_d
     is: alpha * delta_T * (1 - nu)
     why: Axial compression makes a bar thicker, so Poisson's effect adds to the free strain.
+  length-in-strain:
+    step: sigma_size
+    is: sigma_size * L / (1 m)
+    when: L != 0.5 m
+    why: You used the expansion $alpha*delta_T*L$, in metres, as the strain. The length cancels.
+  both-walls-added:
+    step: F
+    is: 2 * F
+    why: You added the forces of the two supports. Each exerts the force in the bar.
+  poisson-only:
+    step: eps_d
+    is: nu * alpha * delta_T
+    why: You counted Poisson's effect alone. The diameter also expands freely.
+  radial-growth:
+    step: delta_d
+    is: delta_d / 2
+    why: That is the growth of the radius.
 figure: {kind: walled-bar, parts: [{length: L}]}
 stem: >
   A solid circular {{ name }} bar, {{ L }} long and {{ d }} in diameter, is held between two rigid supports that

@@ -75,6 +75,10 @@ mistakes:
     step: eps_z
     is: alpha * delta_T
     why: You left out Poisson's effect. The compression in the plane thickens the plate further.
+  stresses-added:
+    step: p_2
+    is: 2 * p_2
+    why: You added the stresses of the two directions. Each edge carries one of them.
 figure: {kind: walled-block, caption: Plan}
 stem: >
   A thick, square {{ name }} plate just fits a rigid frame with smooth sides. The frame prevents expansion in both
