@@ -82,3 +82,12 @@ questions:
     text: >
       A level bar, {{ b }} wide and {{ h }} deep, is bent elastically in the vertical plane. A gauge along its top face
       reads {{ eps }}. Find the radius of curvature of the bar's axis at the gauge.
+  - id: reading-for-load
+    ask: eps
+    knowing: [W]
+    marks: 2
+    mistakes:
+      edge-axis: {step: M, is: sigma * b * h^2 / 3, why: "You took the section modulus as $b*h^2/3$, measuring from a face."}
+    text: >
+      A {{ metal }} cantilever is {{ L }} long, {{ b }} wide and {{ h }} deep, and has a Young's modulus of {{ E }}. It
+      carries {{ W }} downward at its free end. Find the strain along its top face, {{ c }} from the fixed end.

@@ -40,7 +40,7 @@ questions:
       A rectangular beam is replaced by one with {{ k_b }} times its width and {{ k_h }} times its depth. The bending
       moment is unchanged. Find the ratio of the new greatest bending stress to the old.
   - ask: r_w
-    marks: 2
+    marks: 1
     text: >
       Two simply supported rectangular joists, A and B, have the same permissible bending stress. B has {{ k_b }} times the
       width, {{ k_h }} times the depth and {{ k_L }} times the span of A. Neglecting their weights, find the ratio of the

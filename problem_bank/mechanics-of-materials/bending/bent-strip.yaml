@@ -68,3 +68,22 @@ questions:
     marks: 1
     difficulty: medium
     text: Find the magnitude of each couple.
+  - id: couple-in-symbols
+    ask: M
+    form: symbolic
+    without: [bent-on-edge]
+    mistakes:
+      modulus-divisor: {step: I, is: b * t^3 / 6, why: "You divided by 6, as for the section modulus."}
+    stem: A straight strip of width {{ b }}, thickness {{ t }} and Young's modulus {{ E }} is bent elastically through its thickness.
+    figure: {kind: rectangle-section, width: b, depth: t}
+    diagram: none
+    text: What end couples hold it in an arc of radius {{ R }}?
+  - id: thicker-strip
+    ask: M
+    change: {t: 2 * t, R: 3 * R}
+    figure: none
+    diagram: none
+    stem: End couples hold a thin strip in a circular arc, bent elastically through its thickness.
+    text: >
+      A strip of the same material and width, but twice as thick, is held at three times the radius. By what factor is the
+      couple multiplied?

@@ -27,6 +27,10 @@ steps:
     is: ratio * b
     unit: mm
 mistakes:
+  as-simple-span:
+    step: M
+    is: W * L / 4
+    why: You used $W*L/4$, which is for the middle of a simple span.
   load-spread-out:
     step: M
     is: W * L / 2

@@ -35,6 +35,15 @@ steps:
   Ms: {say: Moment that brings the steel to its limit, is: sigma_sp * I / (m * y_s), unit: kN*m}
   M_max: {say: The smaller governs, is: "min(Mw, Ms)", unit: kN*m}
 mistakes:
+  steel-left-out:
+    step: I
+    is: Iw
+    for: [sigma_w]
+    why: You let the timber carry the whole moment.
+  all-as-steel:
+    step: I
+    is: m * (Iw + Is)
+    why: You multiplied the timber by the modular ratio too. Only the steel is transformed.
   not-transformed:
     step: I
     is: Iw + Is

@@ -70,3 +70,32 @@ questions:
     marks: 1
     difficulty: medium
     text: Find the radius of gyration of its section about a diameter.
+  - id: bore-for-stress
+    ask: d_i
+    knowing: [sigma]
+    figures: 4
+    marks: 2
+    require: [d_i >= 0.65 * d_o]
+    without: [bore-left-out, diameter-as-fibre-distance]
+    mistakes:
+      radius-given: {step: d_i, is: d_i / 2, why: That is the inner radius. Double it.}
+      wall-given: {step: d_i, is: (d_o - d_i) / 2, why: That is the thickness of the wall.}
+    stem: A tubular axle has an outer diameter of {{ d_o }}.
+    text: Under a bending moment of {{ M }}, the stress must not exceed {{ sigma }}. Find the greatest inner diameter.
+  - id: bored-out
+    ask: sigma
+    set: {d_i: d_o / 2}
+    form: symbolic
+    diagram: none
+    stem: A tube has an outer diameter {{ d_o }}, and a bore of half that.
+    text: What is the greatest stress under a bending moment {{ M }}?
+  - id: scaled-up
+    ask: sigma
+    change: {d_o: 2 * d_o, d_i: 2 * d_i, M: 3 * M}
+    mistakes:
+      as-second-moment: {step: Z, is: I / (1 mm), why: You scaled by the second moment. The outer fibre moves out too.}
+      as-area: {step: Z, is: "tube_area(d_o, d_i) * 1 mm", why: You scaled by the area. The section modulus goes as the cube of the size.}
+    figure: none
+    diagram: none
+    stem: Both diameters of a tubular axle are doubled, and its bending moment is trebled.
+    text: By what factor is the greatest bending stress multiplied?

@@ -17,7 +17,7 @@ require:
   - tl <= B / 7
 steps:
   A_b:
-    say: Area of the base, over the whole width
+    say: Split the channel into a base and two legs. The base, over the whole width, has an area
     is: B * tb
     unit: mm^2
   hl:
@@ -58,6 +58,10 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  about-the-base:
+    step: I
+    is: I + A * y_bar^2
+    why: You took the second moment about the underside of the base, not the centroid.
   one-leg:
     step: A_l
     is: tl * hl
@@ -88,9 +92,12 @@ stem: >
 questions:
   - ask: y_bar
     figure: {kind: channel-section, width: B, depth: H, base: tb, leg: tl}
+    stem: >
+      The bed of a machine is a channel, {{ B }} wide and {{ H }} deep overall, with its legs upward. The base is {{ tb }}
+      thick and each leg is {{ tl }} thick.
     marks: 1
     difficulty: medium
-    text: Find the height of $x$–$x$ above the underside of the base.
+    text: Find the height of the centroid of the section above the underside of the base.
   - ask: I
     marks: 2
     difficulty: medium

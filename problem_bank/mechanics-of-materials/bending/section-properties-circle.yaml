@@ -32,6 +32,19 @@ steps:
     unit: mm^4
     symbol: I_a
 mistakes:
+  diameter-in-radius-formula:
+    step: I
+    is: pi * d^4 / 4
+    for: [Z, I_tangent]
+    why: You put the diameter into $pi*r^4/4$.
+  moved-by-a-diameter:
+    step: I_tangent
+    is: I + A * d^2
+    why: You moved the axis by a diameter. A tangent is one radius from the centre.
+  radius-in-diameter-formula:
+    step: Z
+    is: pi * (d / 2)^3 / 32
+    why: You put the radius into $pi*d^3/32$.
   polar-moment:
     step: I
     is: circle_polar_moment(d)

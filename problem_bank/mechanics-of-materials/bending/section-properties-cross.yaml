@@ -38,6 +38,15 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  solid-rectangle:
+    step: I
+    is: B * H^3 / 12
+    for: [I, Z]
+    why: You used the whole enclosing rectangle. Its four corners are empty.
+  about-the-bottom:
+    step: I
+    is: I + A * y_bar^2
+    why: You took the second moment about the bottom edge, not the centroid.
   other-axis:
     step: I
     is: cruciform_second_moment(H, B, tv, th)

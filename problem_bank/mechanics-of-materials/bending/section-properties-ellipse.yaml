@@ -30,6 +30,10 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  as-rectangle:
+    step: I
+    is: b * h^3 / 12
+    why: You used $b*h^3/12$, which is for the enclosing rectangle.
   other-axis:
     step: I
     is: ellipse_second_moment(h, b)

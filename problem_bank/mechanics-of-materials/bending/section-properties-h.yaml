@@ -37,6 +37,11 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  solid-rectangle:
+    step: I
+    is: B * H^3 / 12
+    for: [I, Z]
+    why: You used the whole enclosing rectangle. Take off the two spaces.
   other-axis:
     step: I
     is: i_section_second_moment(H, B, tf, tw)

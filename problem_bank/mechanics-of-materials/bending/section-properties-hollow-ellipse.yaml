@@ -36,6 +36,14 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  divisor-of-a-polar-moment:
+    step: I
+    is: 2 * I
+    why: You divided by 32, as for a polar moment. With full axes the divisor is 64.
+  as-rectangles:
+    step: I
+    is: (B * H^3 - b * h^3) / 12
+    why: You used the formula for a hollow rectangle.
   other-axis:
     step: I
     is: hollow_ellipse_second_moment(H, B, h, b)
@@ -55,7 +63,7 @@ stem: >
   the minor axes.
 questions:
   - ask: I
-    marks: 2
+    marks: 1
     difficulty: medium
     text: Find the second moment of area about $x$–$x$.
   - ask: Z

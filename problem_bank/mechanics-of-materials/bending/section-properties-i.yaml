@@ -37,6 +37,11 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  solid-rectangle:
+    step: I
+    is: B * H^3 / 12
+    for: [I, Z]
+    why: You used the whole enclosing rectangle. Take off the spaces beside the web.
   web-left-out:
     step: I
     is: twin_plates_second_moment(B, H, H - 2 * tf)

@@ -38,6 +38,11 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  gap-left-in:
+    step: I
+    is: B * H^3 / 12
+    for: [I, Z]
+    why: You used the whole enclosing rectangle. Take off the gap.
   arm-to-the-outer-face:
     step: I
     is: 2 * (B * t^3 / 12 + B * t * (H / 2)^2)

@@ -69,7 +69,7 @@ questions:
     difficulty: easy
     text: Find its radius of gyration about the centroidal axis $x$–$x$, which is parallel to a side.
   - ask: Z_diagonal
-    marks: 2
+    marks: 1
     difficulty: medium
     figure: {kind: diamond-section, side: a, axes: x}
     text: It is bent about a diagonal $x$–$x$ of the section. Find its elastic section modulus about that axis.

@@ -57,6 +57,10 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  about-the-top:
+    step: I
+    is: I + A * y_bar^2
+    why: You took the second moment about the top face, not the centroid.
   overall-depth-as-web:
     step: hw
     is: H

@@ -76,9 +76,12 @@ stem: >
 questions:
   - ask: y_bar
     figure: {kind: trapezoid-section, base: b, top: a, depth: h}
+    stem: >
+      The section of a cast lever is a symmetric trapezoid, {{ b }} wide at the bottom, {{ a }} wide at the top and
+      {{ h }} deep.
     marks: 1
     difficulty: easy
-    text: Find the height of $x$–$x$ above the bottom.
+    text: Find the height of its centroid above the bottom.
   - ask: I
     marks: 2
     difficulty: medium

@@ -30,6 +30,10 @@ steps:
     unit: mm
     symbol: k
 mistakes:
+  apex-axis:
+    step: I
+    is: b * h^3 / 4
+    why: You used $b*h^3/4$, which is about the apex.
   base-axis:
     step: I
     is: b * h^3 / 12
@@ -67,7 +71,7 @@ questions:
     difficulty: easy
     text: Find the second moment of area about $x$–$x$.
   - ask: Z
-    marks: 2
+    marks: 1
     difficulty: medium
     text: Find the elastic section modulus that gives the greatest stress in bending about $x$–$x$.
   - ask: k_gyr

@@ -86,3 +86,14 @@ questions:
     text: >
       The weight is {{ W }}. The jib is a solid steel rod of diameter {{ d }}, with a Young's modulus of {{ E }}. Find
       the factor of safety against Euler buckling.
+  - id: jib-after-change
+    ask: W_cr
+    change: {d: 2 * d, L: 3 * L}
+    figure: none
+    mistakes:
+      as-area: {step: I, is: d^2 * (1 mm)^2, why: "You scaled by the area. Buckling depends on the second moment, which goes as $d^4$."}
+      as-modulus: {step: I, is: d^3 * 1 mm, why: "You scaled by $d^3$, as for bending strength."}
+    stem: The slender, solid round jib of a wall crane is level, and is held by a cable from its tip.
+    text: >
+      A jib of the same steel has twice the diameter and three times the length, with its cable at the same angle. By what
+      factor is the weight that buckles it multiplied?

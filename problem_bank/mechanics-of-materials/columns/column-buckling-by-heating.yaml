@@ -28,7 +28,8 @@ steps:
     unit: mm
   L_e:
     say: Effective length, where $C$ is the factor for these ends
-    is: column_effective_length(L, C)
+    is: L if C == 1 else column_effective_length(L, C)
+    since: false
     unit: mm
   lam:
     say: Slenderness ratio
@@ -87,3 +88,15 @@ questions:
     decoys: [E]
     require: [lam_max >= 105]
     text: Find the greatest length for which it can be warmed uniformly by {{ delta_T }} before it buckles.
+  - id: rise-after-change
+    ask: rise
+    change: {d: 3 * d, L: 2 * L}
+    set: {C: 1}
+    figure: none
+    mistakes:
+      slenderness-not-squared: {step: rise, is: pi^2 / (alpha * lam), why: Euler's stress varies inversely as the square of the slenderness.}
+      as-the-load: {step: rise, is: rise * d^2 / (1 mm)^2, why: You scaled the Euler load. The thermal thrust grows with the area too.}
+    stem: A slender round rod is pinned between rigid supports, and buckles when it is heated.
+    text: >
+      Another slender rod of the same metal has three times the diameter and twice the length. By what factor is the rise in
+      temperature at buckling multiplied?

@@ -26,7 +26,8 @@ steps:
     unit: mm
   L_e:
     say: Effective length, where $C$ is the factor for these ends
-    is: column_effective_length(L, C)
+    is: L if C == 1 else column_effective_length(L, C)
+    since: false
     unit: mm
   lam:
     say: Slenderness ratio

@@ -25,6 +25,11 @@ steps:
   sigma_b: {say: Bending stress at the surface, is: "bending_stress(M_max, d_o / 2, I)", unit: MPa}
   sigma_max: {say: The direct and bending stresses add on the concave side, is: P / A + sigma_b, unit: MPa}
 mistakes:
+  cosine-for-secant:
+    step: M_max
+    is: P * e * cos(phi)
+    for: [M_max, sigma_max]
+    why: You multiplied by the cosine. Divide by it.
   polar-moment:
     step: I
     is: 2 * I

@@ -19,7 +19,7 @@ givens:
 positive: [d, L, C, E, Sy, fos]
 steps:
   k: {say: Radius of gyration, is: circle_gyration(d), unit: mm}
-  L_e: {say: "Effective length, where $C$ is the factor for these ends", is: "column_effective_length(L, C)", unit: mm}
+  L_e: {say: "Effective length, where $C$ is the factor for these ends", is: "L if C == 1 else column_effective_length(L, C)", since: false, unit: mm}
   lam: {say: Slenderness ratio, is: "column_slenderness(L_e, k)"}
   lam_t:
     say: The parabola touches Euler's curve where both give half the yield strength

@@ -37,7 +37,8 @@ steps:
     unit: mm
   L_e:
     say: Effective length, where $C$ is the factor for these ends
-    is: column_effective_length(L, C)
+    is: L if C == 1 else column_effective_length(L, C)
+    since: false
     unit: m
   lam:
     say: Slenderness ratio
@@ -109,3 +110,11 @@ questions:
     difficulty: medium
     require: [30 MPa <= P / A <= 180 MPa]
     text: Young's modulus is {{ E }}. Find the length at which an axial thrust of {{ P }} would just buckle it.
+  - id: load-in-symbols
+    ask: P_cr
+    form: symbolic
+    set: {b: 3 * h, C: 0.25}
+    figure: {kind: strut, length: L, end_factor: C, load: P_cr}
+    without: [edge-axis]
+    stem: A slender column of length {{ L }} is fixed at its foot and free at its top. Its section is {{ h }} by $3*h$.
+    text: Young's modulus is {{ E }}. What is its Euler load?

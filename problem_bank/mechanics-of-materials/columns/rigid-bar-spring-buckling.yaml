@@ -91,3 +91,27 @@ questions:
     text: >
       A torsional spring of stiffness {{ k_t }} at the hinge is unstrained when the post is upright. Find the critical
       value of $P$.
+  - id: spring-in-symbols
+    ask: P_cr
+    form: symbolic
+    set: {a: 2 * L / 3}
+    figure: {kind: sprung-rigid-bar, length: L, height: a}
+    text: An unstretched horizontal spring of stiffness {{ k }} holds the post at two thirds of its height. What is the critical $P$?
+  - id: place-for-spring
+    ask: a
+    knowing: [P_cr]
+    marks: 2
+    figure: {kind: sprung-rigid-bar, length: L, height: a}
+    without: [spring-at-top]
+    mistakes:
+      from-the-top: {step: a, is: L - a, why: That is the distance of the spring below the top.}
+      half-in-fall-only: {step: P_cr, is: 2 * P_cr, why: "You kept the half in the fall of the load, but not in the spring's energy."}
+    text: >
+      A horizontal spring of stiffness {{ k }} is to keep the post upright until $P$ reaches {{ P_cr }}. Find the least height
+      above the hinge at which it may be fitted.
+  - id: spring-moved
+    ask: P_cr
+    change: {a: a / 2, k: 3 * k}
+    figure: none
+    stem: A light, rigid post is hinged at its foot, loaded at its top, and held upright by a horizontal spring.
+    text: The spring is replaced by one three times as stiff, at half the height. By what factor is the critical load multiplied?

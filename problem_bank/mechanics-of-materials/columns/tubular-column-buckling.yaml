@@ -35,7 +35,8 @@ steps:
     unit: mm
   L_e:
     say: Effective length, where $C$ is the factor for these ends
-    is: column_effective_length(L, C)
+    is: L if C == 1 else column_effective_length(L, C)
+    since: false
     unit: m
   lam:
     say: Slenderness ratio
@@ -48,6 +49,10 @@ steps:
     say: Factor of safety against buckling
     is: P_cr / P
 mistakes:
+  pi-not-squared:
+    step: P_cr
+    is: P_cr / pi
+    why: The Euler load has $pi^2$, not $pi$.
   polar-moment:
     step: I
     is: tube_polar_moment(d_o, d_i)

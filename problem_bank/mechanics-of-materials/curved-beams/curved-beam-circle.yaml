@@ -14,7 +14,7 @@ require:
   - 50 <= sigma_inner <= 180
 steps:
   Ro:
-    say: Outer radius
+    say: In a sharply curved bar the neutral axis leaves the centroid, so find both from the radii. The outer radius is
     is: Ri + d
     unit: mm
   A:
@@ -113,7 +113,7 @@ figure:
   - {kind: curved-round-section, diameter: d}
 diagram: {kind: curved-stress, inner_radius: Ri, outer_radius: Ro, inner: sigma_inner, outer: sigma_outer}
 stem: >
-  A steel bar of diameter {{ d }} is bent hot into a U-shaped link with an inner radius of {{ Ri }}.
+  A forged steel U-shaped link has a circular section of diameter {{ d }} and an inner radius of {{ Ri }}.
 questions:
   - ask: sigma_inner
     marks: 2

@@ -1,6 +1,7 @@
 id: curved-beam-triangle
 title: Stresses in a curved member of triangular section
 topic: curved-beams
+tolerance: 2%
 givens:
   W: {unit: kN, from: 4, to: 60, step: 1}
   c: {unit: mm, from: 40, to: 120, step: 10}
@@ -122,6 +123,7 @@ questions:
       Two opposite forces of {{ W }} open the yoke. They act along a line {{ c }} from the centre of curvature O, on
       the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the critical section
       A–B. Tension is positive.
+      Keep six figures in the logarithm and in the radius of the neutral axis.
   - ask: sigma_outer
     marks: 2
     difficulty: hard
@@ -129,10 +131,12 @@ questions:
       Two opposite forces of {{ W }} open the yoke. They act along a line {{ c }} from the centre of curvature O, on
       the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the critical section
       A–B. Tension is positive.
+      Keep six figures in the logarithm and in the radius of the neutral axis.
   - ask: Rn
     marks: 2
     difficulty: medium
     types: nat
+    tolerance: 0.5%
     decoys: [bi]
     figure: {kind: curved-solid-section, inner: bi, depth: h, radius: Ri}
     text: >
@@ -151,3 +155,4 @@ questions:
     text: >
       It carries a load of {{ W }}, whose line of action passes through the centre of curvature O. By curved-beam
       theory, find the resultant normal stress at the inner fibre B of that section. Tension is positive.
+      Keep six figures in the logarithm and in the radius of the neutral axis.

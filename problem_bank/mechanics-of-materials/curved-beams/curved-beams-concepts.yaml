@@ -4,7 +4,7 @@ topic: curved-beams
 statements:
   - about: [shift, centroid]
     is: true
-    say: In pure bending, a curved beam's neutral axis always lies between the centroid and the centre of curvature.
+    say: In pure bending, the neutral axis of an elastic curved beam of one material lies between the centroid and the centre of curvature.
     why: The short inner fibres are strained more, so less area is needed on that side to balance the forces.
   - about: [shift, centroid]
     is: false

@@ -12,7 +12,7 @@ statements:
     why: Any eccentricity adds bending. Inside the kern the stress keeps one sign, but still varies.
   - about: centroid
     is: true
-    say: Under an eccentric axial load, the stress at the centroid always equals the load divided by the area.
+    say: In a straight, elastic bar of one material, an eccentric pull gives a stress at the centroid of load over area.
     why: The bending stress is zero at the centroid, which leaves the direct stress.
   - about: [centroid, neutral]
     is: false

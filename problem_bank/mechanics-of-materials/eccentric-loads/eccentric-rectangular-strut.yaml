@@ -112,3 +112,24 @@ questions:
       A short masonry post has a solid section of {{ b }} by {{ t }}. A compressive load acts parallel to its axis,
       offset from it by $e$ in the direction of the longer side. Find the greatest $e$ for which no part of the
       section is in tension. Neglect the weight of the post.
+  - id: offset-from-stress
+    ask: e
+    knowing: [sigma_near]
+    marks: 2
+    without: [offset-left-out, far-edge-for-near]
+    mistakes:
+      from-the-edge: {step: e, is: b / 2 - e, why: That is the distance from the nearer edge.}
+    stem: >
+      A short strut has a solid section of {{ b }} by {{ t }}. A compressive load of {{ P }} acts parallel to its axis, offset
+      from it along the longer side.
+    text: With tension positive, the stress at the edge nearest the load is {{ sigma_near }}. Find the offset.
+  - id: wider-and-farther
+    ask: sigma_b
+    change: {b: 2 * b, e: 3 * e}
+    figure: none
+    diagram: none
+    mistakes:
+      as-second-moment: {step: Z, is: t * b^3 / (12 mm), why: You scaled by the second moment. The edge moves out too.}
+    without: [offset-left-out]
+    stem: A thrust on a short rectangular strut is offset from the axis along one side of the section.
+    text: That side is doubled and the offset is trebled. By what factor is the greatest bending stress multiplied?

@@ -51,6 +51,10 @@ steps:
     is: sigma_d - sigma_b
     unit: MPa
 mistakes:
+  transverse-moment-left-out:
+    step: M
+    is: F * e
+    why: You left out the moment of the component across the bracket.
   offset-moment-left-out:
     step: M
     is: V * L

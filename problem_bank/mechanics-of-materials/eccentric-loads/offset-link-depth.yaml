@@ -10,7 +10,7 @@ require:
   - 10 <= t <= 30
 steps:
   t_min:
-    say: Where the pull is central, the stress is uniform over an area $ratio*t^2$
+    say: Where the pull is central, the stress is uniform over an area $ratio*t^2$, with $ratio = b/t$
     is: sqrt(P / (ratio * sigma))
     unit: mm
   t:
@@ -82,9 +82,9 @@ diagram:
   top_name: loaded edge
   bottom_name: other edge
 stem: >
-  A flat steel link in a press linkage carries a pull of {{ P }}, and its tensile stress must not exceed {{ sigma }}.
-  In its plain parts, where the pull is central, the depth $b$ is {{ ratio }} times the thickness. The thickness is the least whole number
-  of millimetres that is safe there. Neglect the pin holes and stress concentration.
+  A link cut from steel plate of thickness $t$ carries a pull of {{ P }}. Its tensile stress must not exceed {{ sigma }}.
+  Near its ends the pull is central, and the section is $t$ by $b$, with $b$ = {{ ratio }}$t$. The plate is the thinnest, in
+  whole millimetres, that makes this section safe. Neglect the pin holes and stress concentration.
 questions:
   - ask: t
     marks: 1
@@ -96,13 +96,13 @@ questions:
     marks: 2
     difficulty: hard
     text: >
-      To clear a shaft, the middle of the link is offset so that the line of the pull runs along one edge. The
-      thickness is unchanged. Find the least depth $b1$ of this part, without rounding up to a standard size.
+      To clear a shaft, the middle of the link lies wholly to one side of the line of the pull, which runs along its
+      upper edge. Find $t$ first, and hence the least depth $b1$ of the middle part. Do not round $b1$ up.
   - id: thickness-and-depth
     difficulty: medium
     text: >
-      To clear a shaft, the middle of the link is offset so that the line of the pull runs along one edge. The
-      thickness is the same throughout.
+      To clear a shaft, the middle of the link lies wholly to one side of the line of the pull, which runs along its
+      upper edge.
     parts:
       - ask: t
         marks: 1
