@@ -35,7 +35,7 @@ questions:
     text: >
       A steel rod is pulled along its axis, within its elastic range. What happens to its diameter and its volume?
     options:
-      - {say: The diameter falls and the volume rises, is: true, why: "The volumetric strain is $(1 - 2*nu)$ times the axial strain, and $nu$ is about 0.3."}
+      - {say: The diameter falls and the volume rises, is: true, why: "The volumetric strain is $eps*(1 - 2*nu)$ for an axial strain $eps$, and $nu$ is about 0.3."}
       - {say: The diameter falls and the volume stays the same, is: false, why: "The volume is constant only if $nu$ = 0.5, or in plastic flow."}
       - {say: The diameter falls and the volume falls, is: false, why: That would need $nu$ above 0.5.}
       - {say: The diameter stays the same and the volume rises, is: false, why: That would need $nu$ = 0.}
@@ -65,7 +65,7 @@ questions:
     statements:
       - {about: pressure, is: true, say: An all-round pressure gives no shear stress on any plane., why: "The principal stresses are equal, so Mohr's circles shrink to a point."}
       - {about: pressure, is: false, say: An all-round pressure changes the angles of a cube., why: It strains every direction equally.}
-      - {about: volume, is: true, say: A steel bar in axial compression loses volume., why: The volumetric strain is $(1 - 2*nu)$ times the axial strain.}
+      - {about: volume, is: true, say: A steel bar in axial compression loses volume., why: The volumetric strain is $eps*(1 - 2*nu)$ for an axial strain $eps$.}
       - {about: volume, is: false, say: A steel bar in axial tension keeps its volume., why: That needs a Poisson's ratio of 0.5.}
       - {about: failure, is: true, say: The greatest normal stress is a fair guide to brittle fracture in tension., why: A brittle solid parts across the greatest tension.}
       - {about: failure, is: false, say: The greatest shear stress is the best guide to brittle fracture in tension., why: It is a guide to the yielding of ductile metals.}

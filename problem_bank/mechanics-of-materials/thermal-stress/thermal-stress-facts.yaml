@@ -14,7 +14,7 @@ questions:
   - id: strain-and-stress
     difficulty: easy
     text: >
-      A bar fixed between rigid walls is cooled uniformly, and stays elastic. Along its axis it then has
+      A uniform, stress-free bar fixed between rigid walls is cooled uniformly, and stays elastic. Along its axis it then has
     options:
       - {say: tensile stress and no total strain, is: true, why: "The walls keep its length, by an elastic stretch that cancels the thermal contraction."}
       - {say: compressive stress and no total strain, is: false, why: That follows heating. A cooled bar pulls on the walls.}

@@ -48,7 +48,7 @@ questions:
       - {about: move, is: (r - 1) * delta_T > 0, say: B moves towards A., why: "On heating, the bar with the larger $A*E*alpha$ pushes B away; on cooling it pulls B in."}
       - {about: move, is: (r - 1) * delta_T < 0, say: B moves towards C., why: "On heating, the bar with the larger $A*E*alpha$ pushes B away; on cooling it pulls B in."}
       - {about: force, is: true, say: The two bars carry the same axial force., why: "No load acts at B, so its balance makes the forces equal."}
-      - {about: force, is: false, say: The two walls exert forces of different sizes., why: They are the only axial forces on the pair.}
+      - {about: force, is: false, say: The two walls exert forces of different sizes., why: They are the only axial forces on the pair and so must balance.}
       - {about: stress, is: s > 1, say: The stress is larger in size in AB., why: "The force is common, so the thinner bar has the larger stress."}
       - {about: stress, is: s < 1, say: The stress is larger in size in BC., why: "The force is common, so the thinner bar has the larger stress."}
       - {about: stress, is: s == 1, say: The two bars have the same stress., why: "The force is common, so the stresses are equal only if the areas are."}
