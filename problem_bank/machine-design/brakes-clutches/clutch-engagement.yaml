@@ -54,6 +54,19 @@ mistakes:
     step: t
     is: (I1 + I2) * (omega1 - omega2) / T
     why: You added the moments of inertia. The torque acts on each body separately, so their accelerations add.
+  rotor-gain:
+    step: E
+    is: I2 * angular_speed(N)^2 / 2
+    why: That is the rotor's final kinetic energy, and not the energy lost.
+  flywheel-loss:
+    step: E
+    is: I1 * (omega1^2 - angular_speed(N)^2) / 2
+    why: That is all that the flywheel loses. Part of it goes to the rotor.
+  rotor-does-not-gain:
+    step: t
+    is: I1 * (omega1 - omega2) / T
+    why: You kept the rotor at its first speed. It speeds up to meet the flywheel.
+  slip-in-revolutions: {step: t, is: t / (2 * pi), why: You used revolutions a second as the angular speed.}
 stem: >
   A friction clutch connects a flywheel of moment of inertia {{ I1 }}, turning freely at {{ N1 }}, to a coaxial rotor
   of moment of inertia {{ I2 }}, {% if N2 == 0 %}which is at rest{% else %}turning the same way at
@@ -73,3 +86,40 @@ questions:
     difficulty: hard
     require: [0.5 <= t <= 6]
     text: The friction torque is constant at {{ T }}. Find the time for which the clutch slips.
+  - id: heat-in-symbols
+    form: symbolic
+    ask: E
+    set: {N2: 0}
+    knowing: [omega1]
+    marks: 2
+    key: I1 * I2 * omega1^2 / (2 * (I1 + I2))
+    wrong:
+      half-left-out: I1 * I2 * omega1^2 / (I1 + I2)
+      flywheel-at-steady-speed: I2 * omega1^2 / 2
+      energy-that-remains: I1^2 * omega1^2 / (2 * (I1 + I2))
+    mistakes:
+      energy-that-remains:
+        step: E
+        is: I1^2 * omega1^2 / (2 * (I1 + I2))
+        why: That is the kinetic energy that remains.
+    stem: >
+      A clutch connects a flywheel of moment of inertia {{ I1 }}, turning freely at the angular speed {{ omega1 }}, to a
+      rotor of moment of inertia {{ I2 }} at rest.
+    text: >
+      How much energy has become heat when slipping ends?
+  - id: inertia-from-common-speed
+    ask: I2
+    knowing: [N]
+    without: [plain-mean]
+    mistakes:
+      total-inertia: {step: I2, is: I1 + I2, why: That is the moment of inertia of both together.}
+      rotor-taken-at-rest:
+        step: N
+        is: I1 * N1 / (I1 + I2)
+        why: You left out the angular momentum that the rotor had at first.
+      shares-exchanged:
+        step: N
+        is: (I2 * N1 + I1 * N2) / (I1 + I2)
+        why: You paired each speed with the other body's moment of inertia.
+    text: >
+      When slipping ends, both turn at {{ N }}. Find {{ I2 }}.

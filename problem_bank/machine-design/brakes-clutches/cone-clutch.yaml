@@ -2,6 +2,7 @@ id: cone-clutch
 title: Cone clutch
 topic: brakes-clutches
 givens:
+  n: {choose: [1.2, 1.5, 1.6, 2.5, 3], default: 1}
   Dm: {unit: mm, from: 200, to: 400, step: 10}
   alpha: {unit: degree, choose: [12, 12.5, 13, 14, 15]}
   mu: {choose: [0.15, 0.18, 0.2]}
@@ -62,6 +63,15 @@ mistakes:
     step: b
     is: b * sin(alpha)
     why: You divided the axial force by the area of the face. The pressure comes from the normal force.
+  sine-on-top:
+    step: T_cap
+    is: mu * W * Rf * sin(alpha)
+    why: You multiplied by $sin(alpha)$. The wedge makes the normal force larger than the axial one.
+  friction-as-normal: {step: Rn, is: T / Rf, why: $T/Rf$ is the friction force. Divide it by $mu$ for the normal force.}
+  projected-face:
+    step: b
+    is: pi * b
+    why: You used the diameter times the width as the area. The face runs all round the cone.
 figure: {kind: cone-clutch, diameter: Dm, angle: alpha, force: W}
 stem: >
   The cone clutch of a winch has a mean diameter of {{ Dm }} and a semi-cone angle of {{ alpha }}. The coefficient of
@@ -88,3 +98,13 @@ questions:
     text: >
       It must transmit {{ P }} at {{ N }}, with a mean normal pressure of {{ p }}. Find the width of the face,
       measured along the slant.
+  - id: force-after-change
+    ask: W_min
+    set: {alpha: 15}
+    change: {P: n * P, Dm: 2 * Dm}
+    figure: none
+    stem: >
+      A cone clutch is replaced by one of twice the mean diameter, with the same lining and a semi-angle that is still
+      {{ alpha }}.
+    text: >
+      It must transmit {{ n }} times the power at the same speed. By what factor is the axial force multiplied?

@@ -88,6 +88,15 @@ mistakes:
     step: p_max
     is: W / (pi * (ro^2 - ri^2)) if wear > 0 else W / (2 * pi * ri * (ro - ri))
     why: You used the other theory. The pressure is the force over the area only where it is uniform.
+  whole-disc:
+    step: p_max
+    is: W / (pi * ro^2)
+    why: You spread the force over the whole disc. Only the ring of lining bears.
+  peak-at-outer-radius:
+    step: p_max
+    is: p_max * ri / ro
+    when: wear > 0
+    why: That is the pressure at the outer radius, where it is least.
 figure: {kind: clutch-lining, outer: Do, inner: Di}
 diagram: {kind: lining-pressure, outer: ro, inner: ri, wear: wear, peak: p_max}
 stem: >
@@ -109,3 +118,18 @@ questions:
     marks: 1
     difficulty: easy
     text: Find the greatest pressure on the lining.
+  - id: force-for-power
+    ask: W
+    knowing: [P]
+    mistakes:
+      revolutions-as-radians: {step: P, is: P / (2 * pi), why: You used revolutions a second as the angular speed.}
+      friction-left-out: {step: T, is: T / mu, why: That is the friction force on one face. Divide it by $mu$.}
+    marks: 2
+    require: [P <= 150]
+    diagram: none
+    stem: >
+      The friction lining of a plate clutch has an outer diameter of {{ Do }} and an inner diameter of {{ Di }}. Assume
+      {{ theory }}.
+    text: >
+      The clutch has {{ build }}, and the coefficient of friction is {{ mu }}. Find the least axial force with which it
+      can transmit {{ P }} at {{ N }}.

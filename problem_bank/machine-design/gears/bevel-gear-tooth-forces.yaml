@@ -62,6 +62,11 @@ mistakes:
     step: F_r
     is: F_t * tan(phi)
     why: You used the whole separating force, as for a spur gear. The cone divides it between the two axes.
+  whole-cone-angle:
+    step: gamma
+    is: "2 * gamma"
+    for: gamma
+    why: You gave the angle across the whole cone. The pitch cone angle is measured from the axis.
 figure: {kind: bevel-gear-pair, pinion: z_p, gear: z_g, diameter: d_m}
 stem: >
   A straight bevel pinion of {{ z_p }} teeth drives a gear of {{ z_g }} teeth in the right-angle drive of a mixer.
@@ -83,3 +88,20 @@ questions:
     text: >
       The pinion transmits {{ P }} at {{ N }}, and the pressure angle is {{ phi }}. The tooth force acts at the middle
       of the face, where the pinion's pitch diameter is {{ d_m }}. Find the axial thrust on the gear.
+  - id: power-from-thrust
+    ask: P
+    knowing: [F_a]
+    marks: 2
+    without: [whole-separating-force]
+    mistakes:
+      thrust-as-separating-force:
+        step: F_a
+        is: F_t * tan(phi)
+        why: You took the thrust as the whole separating force. Only part of that lies along the axis.
+      sine-of-pressure-angle:
+        step: F_a
+        is: F_a * cos(phi)
+        why: You took the separating force as $F_t*sin(phi)$. It is $F_t*tan(phi)$.
+    text: >
+      The pinion runs at {{ N }}, and the pressure angle is {{ phi }}. The tooth force acts where the pinion's pitch
+      diameter is {{ d_m }}. The thrust on the pinion is measured as {{ F_a }}. Find the power transmitted.

@@ -50,6 +50,12 @@ mistakes:
     why: You added the two tooth forces as numbers. They are not parallel, so add their components.
   idler-ratio: {step: T_C, is: T_A * zB / zA, why: You used the teeth of the idler. It changes only the sense of rotation.}
   ratio-inverted: {step: T_C, is: T_A * zA / zC, why: You inverted the ratio. The slower gear carries the larger torque.}
+  radial-parts-left-out:
+    step: F_r
+    is: "0 * F_r"
+    when: theta != 0
+    why: You left out the radial forces. They cancel only when the three centres are in line.
+  torque-unchanged: {step: T_C, is: T_A, why: You passed the torque on unchanged. It is the power that stays the same.}
 figure: {kind: idler-gear-train, driver: zA, idler: zB, driven: zC, turn: theta}
 stem: >
   Spur pinion A ({{ zA }} teeth) drives gear C ({{ zC }} teeth) through an idler B ({{ zB }} teeth). The module is
@@ -66,3 +72,23 @@ questions:
     difficulty: medium
     decoys: [zB, phi, theta]
     text: Find the magnitude of the torque on the shaft of C.
+  - id: load-in-symbols
+    form: symbolic
+    ask: R
+    marks: 2
+    knowing: [F_t]
+    set: {theta: 0}
+    figure: none
+    key: 2 * F_t
+    wrong: {one-mesh: F_t / cos(phi), magnitudes-added: 2 * F_t / cos(phi), radial-parts-added: 2 * F_t * tan(phi)}
+    mistakes:
+      radial-parts-added:
+        step: R
+        is: "2 * F_t * tan(phi)"
+        why: You cancelled the tangential forces and added the radial ones. It is the other way round.
+    stem: >
+      A clockwise spur pinion A drives a gear C through an idler B. Their centres lie in one line, from left to
+      right. The pressure angle is {{ phi }},
+      and the tangential force at the first mesh is {{ F_t }}.
+    text: >
+      Neglecting friction and weight, what is the load on the idler's shaft?

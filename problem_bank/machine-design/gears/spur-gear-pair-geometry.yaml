@@ -34,6 +34,7 @@ mistakes:
   radius-for-diameter: {step: v, is: v / 2, why: "You used the radius in $pi*d*N$, which needs the diameter."}
   sine-for-cosine: {step: d_b, is: d2 * sin(phi), why: You used the sine of the pressure angle. The base radius is $r*cos(phi)$.}
   divided-by-cosine: {step: d_b, is: d2 / cos(phi), why: You divided by the cosine. The base circle lies inside the pitch circle.}
+  diameter-as-radius: {step: v, is: "2 * v", why: You multiplied the angular speed by the diameter. Use the radius.}
 figure: {kind: spur-gear-pair, pinion: z1, gear: z2, speed: N1}
 stem: >
   In a conveyor drive, a spur pinion with {{ z1 }} teeth meshes externally with a gear that has {{ z2 }} teeth. The
@@ -50,3 +51,13 @@ questions:
     difficulty: easy
     decoys: [z1]
     text: The pressure angle is {{ phi }}. Find the diameter of the base circle of the gear.
+  - id: module-from-base-circle
+    ask: m
+    knowing: [d_b]
+    figure: none
+    mistakes:
+      base-as-pitch: {step: d_b, is: d2, why: "You took the base circle as the pitch circle, which is larger."}
+    stem: >
+      An involute spur gear has {{ z2 }} teeth, a pressure angle of {{ phi }} and a base circle of diameter {{ d_b }}.
+    text: >
+      Find its module.

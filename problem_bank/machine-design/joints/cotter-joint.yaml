@@ -42,6 +42,9 @@ steps:
     say: The weakest of the three sets the load
     is: min(sigma_ta * A_t, tau_a * A_s, sigma_ca * A_c)
     unit: kN
+  P_t: {say: Load at the limit in tension, is: sigma_ta * A_t, unit: kN}
+  P_s: {say: Load at the limit in shear, is: tau_a * A_s, unit: kN}
+  P_c: {say: Load at the limit in crushing, is: sigma_ca * A_c, unit: kN}
 mistakes:
   single-shear:
     step: A_s
@@ -117,3 +120,15 @@ questions:
       are {{ sigma_ta }} in tension, {{ tau_a }} in shear and {{ sigma_ca }} in crushing. Find the greatest pull,
       considering only tension of the spigot at the slot, shear of the cotter, and crushing between the two. Treat
       the section of the slot as a rectangle.
+  - id: weakest-mode
+    marks: 2
+    require: [tau_a <= 0.8 * sigma_ta, 1.5 * sigma_ta <= sigma_ca <= 2.2 * sigma_ta]
+    text: >
+      Its mean width, along the rod, is {{ b }}, and the spigot has a diameter of {{ d }}. The permissible stresses are {{ sigma_ta }} in
+      tension, {{ tau_a }} in shear and {{ sigma_ca }} in crushing. Treating the section of the slot as a rectangle, which of these
+      limits is reached first?
+    options:
+      - {say: Tension of the spigot, is: "P_t < min(P_s, P_c)", why: "This needs $P_t$ to be the least of the three loads."}
+      - {say: Shear of the cotter, is: "P_s < min(P_t, P_c)", why: "This needs $P_s$ to be the least of the three loads."}
+      - {say: Crushing of the spigot, is: "P_c < min(P_t, P_s)", why: "This needs $P_c$ to be the least of the three loads."}
+      - {say: All three together, is: false, why: That needs the three loads to be equal.}

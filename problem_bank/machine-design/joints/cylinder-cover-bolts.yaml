@@ -23,7 +23,7 @@ steps:
   Fb: {say: Tension in each bolt, is: "preloaded_bolt_force(Fi, C, P) if (1 - C) * P <= Fi else P", unit: kN}
   sigma_b: {say: Stress in each bolt, is: Fb / At, unit: MPa}
   P0: {say: Load on each bolt at which the joint opens, is: "bolted_joint_separating_load(Fi, C)", unit: kN}
-  p0: {say: Pressure that gives this load, is: n * P0 / circle_area(D), unit: MPa}
+  p0: {say: The force of the gas at opening is shared by the $n$ bolts, is: n * P0 / circle_area(D), unit: MPa}
 mistakes:
   diameter-as-radius: {step: W, is: p * pi * D^2, why: You used the diameter of the cylinder as its radius.}
   rounded-down: {step: count, is: count - 1, why: "You rounded down, which overstresses the bolts."}
@@ -61,3 +61,21 @@ questions:
       A cylinder cover is held by {{ n }} bolts, each preloaded to {{ Fi }}. The joint stiffness constant, $kb/(kb + km)$ for
       bolt and members, is {{ C }}. The gas acts on the cover over a diameter of {{ D }}. Find the gauge pressure at which the
       joint begins to open.
+  - id: larger-cylinder
+    ask: d_c
+    change: {D: 2 * D, n: 2 * n}
+    text: >
+      The bore of a cylinder is doubled, and so is the number of bolts in its cover. The pressure and the permissible stress
+      are unchanged. Neglecting preload, by what factor must the core diameter of the bolts be multiplied?
+  - id: preload-against-leakage
+    ask: Fi
+    knowing: [p0]
+    marks: 2
+    require: [1 <= p0 <= 10]
+    mistakes:
+      all-bolts: {step: Fi, is: n * Fi, why: That is the preload of all the bolts together.}
+      radius-squared: {step: p0, is: n * P0 / (pi * D^2), why: You used the diameter of the cylinder as its radius.}
+    text: >
+      A cylinder cover is held by {{ n }} bolts, and the gas acts on it over a diameter of {{ D }}. The joint stiffness
+      constant, $kb/(kb + km)$ for bolt and members, is {{ C }}. The joint must not open below a gauge pressure of {{ p0 }}.
+      Find the least preload in each bolt.

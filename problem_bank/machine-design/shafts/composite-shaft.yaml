@@ -95,6 +95,9 @@ mistakes:
     step: T_max
     is: max(phi_c, phi_s) * (G_c * J_c + G_s * J_s)
     why: You took the larger twist, which overstresses the other metal.
+  shares-swapped: {step: T_c, is: T - T_c, for: [T_c], why: That is the torque in the sleeve.}
+  stress-at-the-bore: {step: tau_s, is: tau_s * d / D, why: That is the stress at the bore of the sleeve. It is greatest at the outside.}
+  core-alone: {step: T_max, is: phi_c * G_c * J_c, why: You left out the sleeve.}
 figure: {kind: sleeved-shaft-section, core: d, outer: D}
 diagram: {kind: sleeved-shaft-stress, core: d, outer: D, in_core: tau_c, in_sleeve: tau_s}
 stem: >
@@ -118,3 +121,13 @@ questions:
     text: >
       The permissible shear stresses are {{ tau_ca }} in the core and {{ tau_sa }} in the sleeve. Find the greatest
       torque that the shaft can carry.
+  - id: across-the-bond
+    stem: A solid steel core is bonded inside a sleeve of a metal with a lower shear modulus. The shaft is twisted elastically.
+    figure: none
+    diagram: none
+    text: On passing outward across the bond, what happens to the shear strain and the shear stress?
+    options:
+      - {say: The strain is continuous and the stress drops, is: true, why: "Radii stay straight, so the strain is continuous. The stress is $G$ times the strain."}
+      - {say: The stress is continuous and the strain rises, is: false, why: A jump in strain would need the sleeve to twist more than the core.}
+      - {say: The strain and the stress are both continuous, is: false, why: Equal strains give unequal stresses when the moduli differ.}
+      - {say: The strain and the stress both drop suddenly, is: false, why: The bond makes both metals share one strain there.}

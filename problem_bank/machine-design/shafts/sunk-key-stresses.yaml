@@ -78,7 +78,7 @@ mistakes:
   crushed-on-the-width:
     step: sigma_c
     is: F / (b * L)
-    why: That is the shear stress. Crushing acts on the side of the key, over half its height.
+    why: You used the area that shears. Crushing acts on the side of the key, over half its height.
   length-on-half-the-width:
     step: L_s
     is: 2 * L_s
@@ -88,6 +88,7 @@ mistakes:
     step: L_min
     is: min(L_s, L_c)
     why: You took the shorter length, which meets only one of the two limits.
+  revolutions-for-radians: {step: omega, is: omega / (2 * pi), for: [tau, L_s, L_min], why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
 figure: {kind: keyed-hub, diameter: d, width: b, height: h}
 stem: >
   A gear is fixed to a shaft of diameter {{ d }} by a sunk key, {{ b }} wide and {{ h }} high, with half its height in
@@ -101,7 +102,7 @@ questions:
     decoys: [b]
     text: The key is {{ L }} long. Find the crushing stress on it.
   - ask: L_s
-    marks: 2
+    marks: 1
     decoys: [h]
     require: [L_s >= 0.7 * d]
     text: The permissible shear stress in the key is {{ tau_allow }}. Considering only shear, find its least length.
@@ -111,3 +112,25 @@ questions:
     text: >
       The permissible stresses in the key are {{ tau_allow }} in shear and {{ sigma_allow }} in crushing. Find the least
       length of the key, without rounding up to a standard size.
+  - id: power-from-key-stress
+    ask: P
+    knowing: [sigma_c]
+    marks: 2
+    decoys: [b]
+    mistakes:
+      force-at-diameter: {step: F, is: F / 2, why: You used the diameter of the shaft as the arm of the force. Its arm is the radius.}
+      no-two-pi: {step: omega, is: omega / (2 * pi), why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
+      shear-plane-halved: {step: sigma_c, is: 2 * F / (b * L), why: You used half the width of the key. It bears on half its height.}
+    without: [whole-height]
+    stem: >
+      A gear is fixed to a shaft of diameter {{ d }} by a sunk key, {{ b }} wide, {{ h }} high and {{ L }} long, with half its
+      height in the shaft. Take the force on the key to act at the surface of the shaft.
+    text: Find the power at {{ N }} that causes a crushing stress of {{ sigma_c }} on the key.
+  - id: slower-drive
+    ask: tau
+    change: {P: 3 * P / 2, N: N / 2, L: 2 * L}
+    figure: none
+    stem: A gear is fixed to its shaft by a sunk key.
+    text: >
+      The power is raised by 50%, the speed is halved, and the key is made twice as long. No other size changes. By what
+      factor is the shear stress in the key multiplied?

@@ -59,6 +59,7 @@ mistakes:
     step: U
     is: k_t * phi^2
     why: You multiplied the final moment by the angle. The mean moment is half of the final one.
+  degrees-as-radians: {step: theta, is: theta * pi / 180, why: "$M/k_t$ is in radians. Multiply it by $180/pi$ for degrees."}
 figure: {kind: helical-torsion-spring, coil: D, wire: d, load: P, arm: a}
 stem: >
   The helical torsion spring of a hatch is wound from round wire of diameter {{ d }}, to a mean coil diameter of
@@ -86,3 +87,11 @@ questions:
     text: >
       There are {{ n }} active coils, and Young's modulus is {{ E }}. Find the energy stored when the other leg is
       turned through {{ phi }} from its free position. Neglect friction and the bending of the legs.
+  - id: same-moment-thicker-wire
+    ask: theta
+    change: {d: 2 * d, D: 2 * D}
+    figure: none
+    stem: The coils of a helical torsion spring carry a uniform moment about their axis.
+    text: >
+      The diameters of the wire and of the coils are both doubled. The steel, the number of coils and the moment are unchanged.
+      By what factor is the angle of wind-up multiplied?

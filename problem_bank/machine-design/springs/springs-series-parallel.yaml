@@ -20,8 +20,9 @@ steps:
     is: k1 + k2
     unit: N/mm
   delta_p:
-    say: Movement of the block
+    say: Their common deflection
     is: P / k_p
+    symbol: delta_12
     unit: mm
   P1:
     say: Force in the first spring
@@ -35,6 +36,15 @@ steps:
     say: Movement of the block
     is: P / k_e
     unit: mm
+  delta_3:
+    say: The third spring carries the whole force, and stretches by
+    is: P / k3
+    unit: mm
+  delta_b:
+    say: The block moves by the stretch of the pair plus that of the third spring
+    is: delta_p + delta_3
+    unit: mm
+    symbol: delta
 mistakes:
   series-added:
     step: k_s
@@ -90,3 +100,29 @@ questions:
       Two springs of stiffness {{ k1 }} and {{ k2 }} run side by side from a wall to a yoke that cannot tilt. A third,
       of stiffness {{ k3 }}, runs on from the yoke to a block. Neglecting friction, find how far a steady pull of
       {{ P }} along the springs moves the block.
+  - id: three-springs-in-symbols
+    ask: k_e
+    form: symbolic
+    set: {k2: 2 * k1, k3: 4 * k1}
+    mistakes:
+      reciprocal-of-pair-alone: {step: k_e, is: k_p, why: "You left out the third spring, which stretches too."}
+      layout-exchanged: {step: k_e, is: k1 * k2 / (k1 + k2) + k3, why: "You exchanged series and parallel. Springs side by side add their stiffnesses."}
+    figure: {kind: spring-group, layout: pair-then-one, first: k1, second: k2, third: k3}
+    text: >
+      Springs of stiffness {{ k1 }} and $2*k1$ run side by side from a wall to a yoke that cannot tilt. A third, of stiffness
+      $4*k1$, runs on from the yoke to a block. What is the stiffness of the system?
+  - id: third-spring
+    ask: k3
+    knowing: [delta_b]
+    marks: 2
+    require: [k3 <= 1.5 * k_p]
+    without: [parallel-as-series]
+    figure: {kind: spring-group, layout: pair-then-one, first: k1, second: k2, third: k3, load: P}
+    mistakes:
+      whole-system: {step: k3, is: P / delta_b, why: That is the stiffness of the whole system.}
+      difference: {step: k3, is: k_p - P / delta_b, why: You subtracted stiffnesses. In series it is their reciprocals that add.}
+      stretches-added: {step: k3, is: P / (delta_b + delta_p), why: You added the stretch of the pair to the movement of the block. Subtract it.}
+      pair-alone: {step: k3, is: P / delta_p, why: That is the stiffness of the pair.}
+    text: >
+      Two springs of stiffness {{ k1 }} and {{ k2 }} run side by side from a wall to a yoke that cannot tilt. A third runs on
+      from the yoke to a block. A steady pull of {{ P }} moves the block by {{ delta_b }}. Find the stiffness of the third spring.

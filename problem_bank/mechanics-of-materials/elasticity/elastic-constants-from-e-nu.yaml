@@ -59,3 +59,22 @@ questions:
     marks: 1
     difficulty: easy
     text: Find its bulk modulus.
+  - id: poisson-from-shear-modulus
+    ask: nu
+    knowing: [G]
+    figures: 4
+    without: [minus-for-plus]
+    mistakes:
+      one-not-subtracted: {step: nu, is: E / (2 * G), why: That is $1 + nu$. Take away the 1.}
+      moduli-divided: {step: nu, is: G / E, why: You took $G/E$. The link is $E = 2*G*(1 + nu)$.}
+    plausible: [0.05, 0.5]
+    stem: An isotropic metal has a Young's modulus of {{ E }} and a shear modulus of {{ G }}.
+    text: Find its Poisson's ratio.
+  - id: bulk-in-symbols
+    ask: K
+    form: symbolic
+    difficulty: easy
+    key: E / (3 * (1 - 2 * nu))
+    wrong: {three-left-out: E / (1 - 2 * nu), poisson-not-doubled: E / (3 * (1 - nu)), plus-for-minus: E / (3 * (1 + 2 * nu))}
+    stem: An isotropic elastic solid has Young's modulus {{ E }} and Poisson's ratio {{ nu }}.
+    text: What is the ratio of an all-round pressure on it to the fractional decrease in its volume?

@@ -42,6 +42,10 @@ mistakes:
     is: 4 * t * sigma_c / tau
     why: You swapped the two stresses. A stronger punch can make a smaller hole.
   quarter-left-out: {step: d_min, is: d_min / 4, why: You took the area of the punch as $pi*d^2$.}
+  double-shear:
+    step: F_slot
+    is: 2 * F_slot
+    why: You took the plate as in double shear. The perimeter already counts every sheared face.
 figure: {kind: punch-and-die, thickness: t, load: F, diameter: d}
 stem: >
   A flat-faced punch pierces a steel plate {{ t }} thick, whose ultimate shear strength is {{ tau }}. Neglect friction
@@ -60,3 +64,11 @@ questions:
     text: >
       The compressive stress in the punch must not exceed {{ sigma_c }}. Find the diameter of the smallest round hole
       that can be punched.
+  - id: thickest-plate
+    ask: t
+    knowing: [F]
+    stem: A press can exert {{ F }} on a flat-faced round punch of diameter {{ d }}. Neglect friction and the clearance of the die.
+    text: Find the thickest plate that it can pierce, if the plate's ultimate shear strength is {{ tau }}.
+    mistakes:
+      radius-for-diameter: {step: As, is: As / 2, why: You used $pi*r$ for the perimeter of the hole. It is $2*pi*r$.}
+      square-hole: {step: As, is: 4 * d * t, why: You used the perimeter of a square of side $d$. The hole is round.}

@@ -18,6 +18,7 @@ givens:
   N: {unit: rpm, from: 600, to: 3000, step: 100, default: 1000}
   r: {unit: m, from: 0.1, to: 1.2, step: 0.05, default: 0}
   sigma_p: {unit: MPa, from: 60, to: 140, step: 10, default: 100}
+  n: {choose: [1.5, 2, 3, 4, 5], default: 2}
 positive: [rho, E, L, sigma_p]
 possible:
   - 0 <= r <= L
@@ -63,6 +64,18 @@ mistakes:
     step: omega_max
     is: 2 * omega_max
     why: You used half the length as the radius of the tip, as for a rod that turns about its middle.
+  whole-rod-at-section:
+    step: sigma_r
+    is: rho * omega^2 * L^2 / 2
+    why: That is the stress at the axis. This section holds only the part beyond it.
+  mean-of-end-stresses:
+    step: delta
+    is: 0.75 * delta
+    why: You used half the greatest stress as the mean. The mean of this parabola is two thirds of it.
+  tip-radius-halved:
+    step: sigma_max
+    is: sigma_max / 4
+    why: You used half the length as the radius of the tip, as for a rod that turns about its middle.
 figure: {kind: spinning-rod, length: L, speed: N, radius: r}
 stem: >
   A slender, uniform rotor arm of {{ metal }}, of density {{ rho }}, is {{ L }} long. It turns steadily in a horizontal
@@ -83,3 +96,31 @@ questions:
     marks: 2
     figure: {kind: spinning-rod, length: L, speed: omega_max}
     text: The tensile stress must not exceed {{ sigma_p }}. Find the greatest permissible angular speed.
+  - id: stretch-after-change
+    ask: delta
+    change: {L: n * L, N: N / 2}
+    marks: 2
+    figure: none
+    stem: A slender, uniform arm turns steadily about an axis through one end, at right angles to its length.
+    text: >
+      A second arm of the same metal is {{ n }} times as long, and turns at half the speed. Neglect gravity. Its elastic
+      extension is that of the first multiplied by
+  - id: stress-diagram
+    in_symbols: true
+    figure: none
+    without: [turns-for-radians, mass-at-tip]
+    mistakes:
+      falls-linearly: {step: sigma_r, is: rho * omega^2 * L * (L - r) / 2, why: "The force falls linearly only under a uniform load. Here the load on each slice grows with its radius."}
+      uniform: {step: sigma_r, is: rho * omega^2 * L^2 / 2, why: "The stress cannot be uniform, since the free tip has none."}
+    stem: >
+      A slender, uniform arm of length {{ L }} and density {{ rho }} turns at a steady speed {{ N }} about a vertical axis
+      through one end.
+    text: Which diagram shows the tensile stress against the distance $r$ from the axis?
+    draw:
+      kind: drawing
+      says: The stress along the arm.
+      width: 120
+      height: 50
+      parts:
+        - {kind: axes, x: {text: $r$}, y: {text: $sigma$}}
+        - {kind: curve, over: r, from: 0, to: L, y: sigma_r, shaded: true}

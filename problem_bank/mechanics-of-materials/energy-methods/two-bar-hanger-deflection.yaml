@@ -44,6 +44,11 @@ mistakes:
     step: delta
     is: axial_extension(F, L, A, E)
     why: That is the extension of one bar. The joint drops further, because the bars slope.
+  angle-from-level:
+    step: F
+    is: P / (2 * sin(theta))
+    when: theta != 45
+    why: You took the angle from the horizontal. It is given from the vertical.
 figure: {kind: two-bar-hanger, length: L, angle: theta, load: P}
 stem: >
   A load of {{ P }} hangs from the joint of two light steel rods that are pinned to a rigid ceiling and form a symmetric V.
@@ -55,3 +60,18 @@ questions:
     marks: 2
     diagram: {kind: elastic-work-triangle, load: P, movement: delta, energy: U}
     text: Deflections are small. Find the vertical deflection of the joint.
+  - id: deflection-in-symbols
+    ask: delta
+    form: symbolic
+    marks: 2
+    key: P * L / (2 * A * E * cos(theta)^2)
+    wrong:
+      slope-ignored: P * L / (2 * A * E)
+      one-bar: P * L / (4 * A * E * cos(theta)^2)
+      extension-of-a-bar: P * L / (2 * A * E * cos(theta))
+    require: [theta != 60]
+    without: [angle-from-level]
+    stem: >
+      A load {{ P }} hangs from the pin of a symmetric V of two light rods. Each has the length {{ L }}, area {{ A }} and
+      Young's modulus {{ E }}, and makes an angle {{ theta }} with the vertical.
+    text: What is the small downward movement of the pin?

@@ -43,7 +43,7 @@ mistakes:
   energy-kept:
     step: U
     is: m * g * h2
-    why: That is the energy that the pendulum keeps, and not the energy that it loses.
+    why: You took the energy that the pendulum keeps for the energy that it loses.
   height-from-pivot:
     step: h1
     is: -R * cos(alpha)
@@ -53,6 +53,18 @@ mistakes:
     step: v
     is: sqrt(g * h1)
     why: You left out the half in the kinetic energy.
+  energies-added:
+    step: U
+    is: m * g * (h1 + h2)
+    why: You added the two heights. The specimen takes their difference.
+  weight-as-mass:
+    step: U
+    is: U / 9.81
+    why: You left out $g$, and so used the mass as the weight.
+  net-drop:
+    step: v
+    is: sqrt(2 * g * (h1 - h2))
+    why: You used the loss of height over the whole swing. Before the blow the hammer has fallen through all of $h1$.
 figure: {kind: impact-pendulum, release: alpha, rise: beta, radius: R}
 stem: >
   The hammer of a Charpy machine has a mass of {{ m }}, taken as concentrated at {{ R }} from the pivot. It is released
@@ -69,3 +81,20 @@ questions:
     difficulty: easy
     decoys: [m, beta]
     text: Find the speed of the hammer just before the blow.
+  - id: angle-from-energy
+    ask: beta
+    knowing: [U]
+    marks: 2
+    figure: none
+    without: [whole-energy]
+    mistakes:
+      from-upward-vertical: {step: beta, is: 180 degree - beta, when: beta != 90, why: You measured the angle from the upward vertical.}
+      angle-lost: {step: beta, is: alpha - beta, why: That is the loss of angle from the release to the end of the swing.}
+      energy-as-angle:
+        step: beta
+        is: alpha * (1 - U / (m * g * R * (1 - cos(alpha))))
+        why: You took the energy in proportion to the angle. It goes as the height.
+    stem: >
+      The hammer of a Charpy machine has a mass of {{ m }}, taken as concentrated at {{ R }} from the pivot. It is released
+      from rest at {{ alpha }} from the downward vertical. Neglect other losses, and take $g$ = {{ g }}.
+    text: The specimen absorbs {{ U }}. Find the angle from the downward vertical to which the hammer then rises.

@@ -57,6 +57,14 @@ mistakes:
     step: eps_h
     is: sigma_h / E
     why: You left out the axial stress, which lessens the hoop strain.
+  diameter-as-radius:
+    step: sigma_h
+    is: 2 * sigma_h
+    why: You put the diameter into $p*r/t$.
+  hoop-stress-cancelled:
+    step: delta_T0
+    is: sigma_h / (E * alpha)
+    why: You cancelled the hoop stress. The axial stress is only $nu$ times that.
 figure: {kind: cylinder-between-walls, diameter: d, pressure: p, thickness: t}
 stem: >
   A straight {{ name }} pipe has an inner diameter of {{ d }} and a wall {{ t }} thick. While it is free of stress, its
@@ -82,3 +90,14 @@ questions:
     text: >
       Young's modulus is {{ E }} and the coefficient of thermal expansion is {{ alpha }}. Find the rise in temperature
       that brings the axial stress in the pipe back to zero.
+  - id: sense-of-axial-stress
+    in_symbols: true
+    figure: none
+    stem: A thin steel pipe is fixed between rigid anchors while free of stress, and then filled with gas.
+    text: >
+      Its temperature is unchanged. Under pressure, the axial stress in the pipe is
+    options:
+      - {say: "tensile, and less than half the hoop stress", is: true, why: "It is Poisson's ratio times the hoop stress, which keeps the axial strain at zero."}
+      - {say: "tensile, and just half the hoop stress", is: false, why: "That holds for closed ends that are free to move."}
+      - {say: "compressive, and less than the hoop stress", is: false, why: "The hoop tension would shorten the pipe, so the anchors pull on it."}
+      - {say: "zero, whatever the hoop stress may be", is: false, why: "It is the axial strain that is zero, and it takes a stress to keep it so."}

@@ -8,6 +8,7 @@ givens:
   L: {unit: m, from: 1.5, to: 5, step: 0.25, default: 1}
   E: {unit: GPa, table: steels}
   nu: {table: steels}
+  n: {choose: [1.5, 2, 3], default: 1}
 positive: [d, t, L, E]
 possible:
   - -1 < nu <= 0.5
@@ -70,6 +71,18 @@ mistakes:
     step: delta_Vs
     is: eps_s * pi * d^3 / 6
     why: You applied the linear strain to the volume. The volumetric strain is three times as large.
+  diameter-as-radius:
+    step: sigma_h
+    is: 2 * sigma_h
+    also: {sigma_l: p * d / (2 * t), sigma_s: p * d / (2 * t)}
+    for: [delta_V, delta_L, delta_Vs]
+    why: You put the diameter into formulas for stress that take the radius.
+  poisson-added:
+    step: eps_h
+    is: (sigma_h + nu * sigma_l) / E
+    also: {eps_l: (sigma_l + nu * sigma_h) / E, eps_s: sigma_s * (1 + nu) / E}
+    for: [delta_V, delta_L, delta_Vs]
+    why: You added the Poisson terms. A tension shortens the wall at right angles to it.
 figure: {kind: cylindrical-vessel, diameter: d, thickness: t, pressure: p, length: L}
 stem: >
   A steel cylinder with flat ends, of inner diameter {{ d }}, length {{ L }} and wall thickness {{ t }}, is brought to a gauge
@@ -91,3 +104,27 @@ questions:
       Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. Use the thin-wall formula with the inner diameter, and
       neglect the radial stress.
     text: Find the increase in the volume that it encloses.
+  - id: volumetric-strain-in-symbols
+    form: symbolic
+    ask: eps_v
+    marks: 2
+    figure: none
+    key: p * d * (5 - 4 * nu) / (4 * t * E)
+    mistakes:
+      length-strain-twice: {step: eps_v, is: eps_h + 2 * eps_l, why: You counted the longitudinal strain twice. It is the diameter that is squared.}
+    wrong:
+      poisson-left-out: 5 * p * d / (4 * t * E)
+      hoop-strain-once: 3 * p * d * (1 - nu) / (4 * t * E)
+      length-strain-twice: p * d * (4 - 5 * nu) / (4 * t * E)
+    stem: >
+      A long, thin, closed cylinder of diameter {{ d }} and wall thickness {{ t }} holds a gauge pressure {{ p }}. Young's
+      modulus is {{ E }} and Poisson's ratio is {{ nu }}. Neglect the radial stress.
+    text: What is the fractional increase in the volume that it encloses?
+  - id: sphere-after-change
+    ask: delta_Vs
+    change: {d: n * d, p: p / 2}
+    figure: none
+    stem: The volume of a thin elastic sphere grows under an internal pressure.
+    text: >
+      A second sphere, of the same metal and wall thickness, has {{ n }} times the diameter and holds half the pressure. By
+      what factor is the growth in volume multiplied?

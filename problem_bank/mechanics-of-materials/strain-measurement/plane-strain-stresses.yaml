@@ -35,6 +35,16 @@ mistakes:
     step: sigma_z
     is: (sigma_x + sigma_y) / 2
     why: You took the mean of the other two stresses. That holds only if $nu$ is 0.5, as in plastic flow.
+  one-stress-only:
+    step: sigma_z
+    is: nu * sigma_x
+    when: sigma_y != 0
+    why: You left out $sigma_y$, which also strains the body along $z$.
+  stresses-subtracted:
+    step: sigma_z
+    is: nu * (sigma_x - sigma_y)
+    when: sigma_y != 0
+    why: You used the difference of the stresses. Their effects add, each with its own sign.
 stem: >
   A point in a long steel roll is elastic and in plane strain, with no strain along its axis $z$. The normal stresses
   $sigma_x$ and $sigma_y$ are {{ sigma_x }} and {{ sigma_y }}, tension being positive. Poisson's ratio is {{ nu }}.
@@ -47,3 +57,18 @@ questions:
     marks: 2
     require: eps_x >= 80
     text: Young's modulus is {{ E }}. Find the normal strain along $x$.
+  - id: strain-in-symbols
+    form: symbolic
+    ask: eps_x
+    marks: 2
+    set: {sigma_y: 0}
+    figure: none
+    key: sigma_x * (1 - nu^2) / E
+    wrong:
+      taken-as-plane-stress: sigma_x / E
+      sign-reversed: sigma_x * (1 + nu^2) / E
+      mean-stress: sigma_x * (2 - nu) / (2 * E)
+    stem: >
+      An elastic block carries a stress {{ sigma_x }} along $x$. It is free along $y$, but cannot strain along $z$. Young's
+      modulus is {{ E }} and Poisson's ratio is {{ nu }}.
+    text: What is its strain along $x$?

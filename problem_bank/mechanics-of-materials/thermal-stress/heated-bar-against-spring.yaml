@@ -48,6 +48,11 @@ mistakes:
     step: F
     is: delta * (k + 1 / f)
     why: You added the stiffnesses. The bar and spring carry one force, so their flexibilities add.
+  expansion-shared-equally:
+    step: F
+    is: k * delta / 2
+    when: abs(k * f - 1) >= 0.2
+    why: You gave the spring half the free expansion. The bar and spring share it by their flexibilities.
 figure: {kind: walled-bar, parts: [{length: L}], end: spring, size: k}
 stem: >
   A straight {{ name }} rod, {{ L }} long and {{ A }} in cross-section, is fixed to a rigid wall at one end. Its other
@@ -67,3 +72,36 @@ questions:
     marks: 2
     difficulty: medium
     text: Find the compression of the spring.
+  - id: force-in-symbols
+    ask: F
+    form: symbolic
+    marks: 2
+    key: k * alpha * delta_T * L / (1 + k * L / (A * E))
+    wrong:
+      rigid-spring: A * E * alpha * delta_T
+      rigid-bar: k * alpha * delta_T * L
+      stiffnesses-added: (k * L + A * E) * alpha * delta_T
+    stem: >
+      A rod of length {{ L }}, area {{ A }}, Young's modulus {{ E }} and coefficient of expansion {{ alpha }} is fixed at one
+      end. The other end just touches a spring of stiffness {{ k }}. The rod alone is heated by {{ delta_T }}.
+    text: What is the force in the spring?
+  - id: stiffness-from-stress
+    ask: k
+    knowing: [sigma]
+    marks: 2
+    difficulty: hard
+    without: [rigid-spring, stiffnesses-added]
+    mistakes:
+      force-doubled: {step: k, is: 2 * k, why: You added the forces at the two ends of the rod. The spring carries one of them.}
+      spring-takes-elastic-part:
+        step: k
+        is: A * E / L
+        why: You compressed the spring by the rod's elastic shortening. It takes the rest of the free expansion.
+      shortening-added:
+        step: k
+        is: sigma * A / (alpha * delta_T * L + sigma * L / E)
+        why: You added the rod's elastic shortening to its free expansion. Subtract it.
+    stem: >
+      A straight {{ name }} rod, {{ L }} long and {{ A }} in section, is fixed at one end, and just touches a spring at
+      the other. It has $E$ = {{ E }} and $alpha$ = {{ alpha }}.
+    text: Heating the rod by {{ delta_T }} gives it a compressive stress of {{ sigma }}. Find the stiffness of the spring.

@@ -74,6 +74,20 @@ mistakes:
     step: rise
     is: e_S / (alpha * L)
     why: You left out the rise that closes the gap before any stress appears.
+  shortening-as-gap:
+    step: g_min
+    is: e_S
+    when: abs(2 * e_S / delta - 1) >= 0.1
+    why: That is the expansion that the wall may prevent. The gap takes the rest.
+  gap-subtracted:
+    step: rise
+    is: (e_S - gap) / (alpha * L)
+    when: e_S > 1.2 * gap
+    why: You subtracted the gap. The bar must first expand through it, so add it.
+  diameter-as-radius:
+    step: F
+    is: 4 * F
+    why: You used the diameter as the radius.
 figure: {kind: walled-bar, parts: [{length: L}], end: gap, size: gap}
 stem: >
   A stocky {{ name }} bar, {{ L }} long, is fixed to a rigid wall at one end. At room temperature there is a small gap
@@ -103,3 +117,21 @@ questions:
     difficulty: medium
     require: [rise <= 180]
     text: The gap is {{ gap }}. Find the uniform rise in temperature at which the compressive stress reaches {{ S }}.
+  - id: stress-diagram
+    decoys: [delta_T]
+    figure: none
+    mistakes:
+      stress-jumps: {step: e, is: delta if delta > gap else 0 mm, why: The stress does not jump at contact. Only the expansion beyond the gap is prevented.}
+      stress-stops: {step: e, is: "min(delta, gap)", why: "The bar is free until it touches the wall, and is stressed only after that."}
+    without: [gap-added, gap-as-strain]
+    text: >
+      The gap is {{ gap }}, and the bar is slowly heated by {{ delta_T }}. Which diagram shows its compressive stress against
+      the rise in temperature?
+    draw:
+      kind: drawing
+      says: The stress against the rise in temperature.
+      width: 110
+      height: 50
+      parts:
+        - {kind: axes, x: {text: $delta_T$}, y: {text: $sigma$}}
+        - {kind: curve, over: delta_T, from: 0, to: delta_T, y: sigma}

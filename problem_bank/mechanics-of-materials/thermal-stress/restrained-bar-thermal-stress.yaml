@@ -11,6 +11,7 @@ givens:
   delta_T: {unit: degC, from: 20, to: 75, step: 1, default: 1}
   sigma_0: {unit: MPa, from: 20, to: 90, step: 5, default: 0}
   S: {unit: MPa, from: 50, to: 150, step: 5, default: 1}
+  n: {choose: [1.5, 2.5, 3, 4, 5], default: 2}
 positive: [E, alpha, L, d, S]
 possible:
   - -1 < nu <= 0.5
@@ -85,6 +86,23 @@ mistakes:
     step: eps_d
     is: alpha * delta_T * (1 - nu)
     why: Axial compression makes a bar thicker, so Poisson's effect adds to the free strain.
+  length-in-strain:
+    step: sigma_size
+    is: sigma_size * L / (1 m)
+    when: L != 0.5 m
+    why: You used the expansion $alpha*delta_T*L$, in metres, as the strain. The length cancels.
+  both-walls-added:
+    step: F
+    is: 2 * F
+    why: You added the forces of the two supports. Each exerts the force in the bar.
+  poisson-only:
+    step: eps_d
+    is: nu * alpha * delta_T
+    why: You counted Poisson's effect alone. The diameter also expands freely.
+  radial-growth:
+    step: delta_d
+    is: delta_d / 2
+    why: That is the growth of the radius.
 figure: {kind: walled-bar, parts: [{length: L}]}
 stem: >
   A solid circular {{ name }} bar, {{ L }} long and {{ d }} in diameter, is held between two rigid supports that
@@ -126,3 +144,11 @@ questions:
     text: >
       Poisson's ratio is {{ nu }}. The bar is free of stress until it is heated uniformly by {{ delta_T }}. Find the
       increase in its diameter.
+  - id: force-after-change
+    ask: F
+    change: {d: n * d, delta_T: delta_T / 2}
+    figure: none
+    stem: A stocky round bar is held between rigid walls, free of stress, and is then heated.
+    text: >
+      A second bar of the same metal is twice as long, has {{ n }} times the diameter, and is heated by half as much. Both
+      stay elastic and straight. Its force on the walls is that of the first multiplied by

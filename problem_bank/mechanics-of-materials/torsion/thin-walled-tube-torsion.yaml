@@ -11,6 +11,7 @@ givens:
   t_w: {unit: mm, choose: [2, 2.5, 3, 4, 5], default: 1}
   L: {unit: m, from: 1, to: 3, step: 0.25, default: 1}
   G: {unit: GPa, table: steels, default: 80}
+  n: {choose: [1.5, 2, 3, 4], default: 1}
 positive: [T, d, t, b, h, t_f, t_w, L, G]
 possible:
   - t < d
@@ -46,6 +47,23 @@ mistakes:
   stress-ratio: {step: ratio, is: 1.5 * d / t, why: That is the ratio of the stresses under one torque.}
   diameter-in-ratio: {step: ratio, is: 4 * ratio, why: "You used the diameter in $3*(r/t)^2$, which needs the radius."}
   third-left-out: {step: J_slit, is: s * t^3, why: You left out the one third in the torsion constant of a strip.}
+  taken-as-solid:
+    step: tau
+    is: 16 * T / (pi * d^3)
+    why: That is the stress in a solid shaft.
+  metal-area-of-tube:
+    step: A_o
+    is: pi * d * t
+    for: [tau]
+    why: You used the area of the metal. The formula needs the area that the wall encloses.
+  four-left-out:
+    step: J
+    is: J / 4
+    why: You left out the 4 in the torsion constant of a closed tube.
+  thicknesses-swapped:
+    step: S
+    is: 2 * b / t_w + 2 * h / t_f
+    why: You paired each wall with the thickness of the other.
 figure: {kind: thin-box-section, width: b, depth: h, flange: t_f, web: t_w}
 stem: >
   A closed steel box section is {{ b }} wide and {{ h }} deep, measured on the centre line of its wall. The top and bottom
@@ -77,3 +95,25 @@ questions:
     text: >
       A second tube is identical except for a narrow slit along its whole length. Both are free to warp. Find the ratio of
       the torsional stiffness of the closed tube to that of the slit one.
+  - id: stress-in-symbols
+    form: symbolic
+    ask: tau
+    require: [d >= 20 * t, 15 <= tau <= 90]
+    figure: none
+    mistakes:
+      diameter-as-arm: {step: tau, is: tau / 2, why: You took the arm of the shear force as the diameter. It is the radius.}
+    stem: A thin circular tube has a mean diameter {{ d }} and a wall thickness {{ t }}.
+    text: What is the shear stress in its wall under a torque {{ T }}?
+  - id: stress-after-change
+    without: [taken-as-solid, metal-area-of-tube]
+    ask: tau
+    change: {d: n * d, t: t / n}
+    require: d >= 20 * t
+    figure: none
+    mistakes:
+      as-a-solid-shaft: {step: tau, is: 16 * T / (pi * d^3), why: "You scaled by $d^3$, as for a solid shaft. A thin tube's strength goes as $d^2*t$."}
+      arm-left-out: {step: tau, is: T / (pi * d * t * 50 mm), why: "Equal weights keep $d*t$, and so the area of metal, the same. But the wider tube gives it a longer arm."}
+    stem: A thin circular tube carries a torque.
+    text: >
+      It is replaced by a tube of the same length, metal and weight, with {{ n }} times the mean diameter. Neither
+      buckles. By what factor is the shear stress under the same torque multiplied?

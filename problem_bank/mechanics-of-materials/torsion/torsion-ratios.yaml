@@ -41,6 +41,16 @@ mistakes:
     is: k_d^3 / k_N
     also: {r_d: cbrt(k_P * k_N)}
     why: You had the speed the wrong way round. A faster shaft carries more power on the same torque.
+  ratio-inverted:
+    step: r_tau
+    is: 1 / r_tau
+    also: {r_theta: 1 / r_theta, r_P: 1 / r_P, r_d: 1 / r_d}
+    why: That is A over B.
+  torque-left-out:
+    step: r_tau
+    is: 1 / k_d^3
+    also: {r_theta: k_L / k_d^4}
+    why: You left out the change of torque.
 stem: Two solid round shafts, A and B, are of the same steel and stay elastic.
 questions:
   - ask: r_tau
@@ -60,7 +70,7 @@ questions:
       B has {{ k_d }} times the diameter of A, and turns at {{ k_N }} times its speed. For the same permissible shear
       stress, find the ratio of the power that B can transmit to that which A can.
   - ask: r_d
-    marks: 2
+    marks: 1
     text: >
       B must transmit {{ k_P }} times the power of A, at {{ k_N }} times its speed. Both are sized for the same shear
       stress. Find the ratio of the diameter of B to that of A.
