@@ -111,7 +111,9 @@ def _turned_mistake(mistake: Mistake, ahead: Model, known: str, last: Step, betw
         if step.between or wrong[name].between:
             raise GatesmithError("It is found by trial.")
         wrong[name] = replace(step, expr=substituted(step.expr, {name: wrong[name].expr}))
-    relation, moving = _relation(wrong[known]), resting_on(last.name, wrong)
+    # A step that the mistake cuts off from the unknown is still worked after it, so it is put in too.
+    after = {*resting_on(last.name, wrong), *resting_on(last.name, ahead.steps)}
+    relation, moving = _relation(wrong[known]), [name for name in wrong if name in after]
     for name in reversed([each for each in moving if each != known and each in needed([known], wrong)]):
         if wrong[name].between or wrong[name].stock:
             raise GatesmithError("It is found by trial.")
