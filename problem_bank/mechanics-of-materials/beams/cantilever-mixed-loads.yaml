@@ -86,6 +86,26 @@ mistakes:
     step: sigma
     is: 16 * MA / (pi * d^3)
     why: You used 16 in the formula, as for torsion. In bending the stress is $32*M/(pi*d^3)$.
+  load-throughout:
+    step: M_w
+    is: w * L^2 / 2
+    why: You spread the uniform load over the whole length.
+  arm-to-inner-end:
+    step: M_w
+    is: w * c * (L - c)
+    why: You put the uniform load at its inner end. It acts at its middle.
+  uniform-left-out:
+    step: V_x
+    is: P
+    why: You left out the uniform load between the section and the free end.
+  wall-moment:
+    step: M_x
+    is: MA
+    why: That is the moment at the wall, and not at the section.
+  tip-force-left-out:
+    step: M_x
+    is: M_x - P * x
+    why: You left out the moment of the load at B.
 figure:
   kind: beam
   length: L

@@ -72,6 +72,24 @@ mistakes:
     step: M_max
     is: VA * a / 2
     why: You took the area from A to C as a triangle, but the shear force does not reach zero at C.
+  whole-span:
+    step: w
+    is: (VA - V1) / (a + b)
+    for: w
+    why: You divided the fall by the whole span. The load covers AC only.
+  drop-included:
+    step: w
+    is: (VA - V2) / a
+    for: w
+    why: You included the sudden drop at C, which belongs to the point load.
+  total-load:
+    step: P
+    is: VA - V2
+    why: That is the total load, with the distributed part.
+  left-ordinate:
+    step: P
+    is: abs(V1)
+    why: You gave the shear force to the left of C. The load is the whole jump.
 figure:
   kind: shear-and-moment
   show: shear

@@ -79,6 +79,14 @@ mistakes:
     step: P_lift
     is: W * (L - a) / (L + c)
     why: You measured the arm of the end load from A. The beam tips about B.
+  lift-inverted:
+    step: P_lift
+    is: W * c / (L - a)
+    why: You swapped the two arms about B.
+  lift-about-a:
+    step: P_lift
+    is: W * a / (L + c)
+    why: You balanced the two loads about A. The beam tips about B.
   overhang-reversed:
     step: RB
     is: (W * a - P * c) / L + P

@@ -79,6 +79,32 @@ mistakes:
     step: M_max
     is: M_sag + MB
     why: You added the sagging and hogging peaks, which act at different sections.
+  overhang-load-at-tip:
+    step: MB
+    is: P * c + w * c^2
+    when: k == 1 and RA > w * c^2 / L
+    for: [RA, x_c]
+    why: You put the uniform load on the overhang at its tip. It acts at its middle.
+  load-shared-equally:
+    step: RA
+    is: (w * (L + c) + P) / 2
+    for: RA
+    why: You shared the whole load equally. The support next to the overhang takes more.
+  peak-at-mid-span:
+    step: M_sag
+    is: abs(RA * L / 2 - w * L^2 / 8)
+    for: M_sag
+    when: abs(x0 - L / 2) > 0.1 * L
+    why: You took the moment at mid-span. It peaks where the shear force is zero.
+  span-load-left-out:
+    step: M_sag
+    is: RA * x0
+    for: M_sag
+    why: You left out the moment of the load between A and the section.
+  as-simple-span:
+    step: M_max
+    is: w * L^2 / 8
+    why: You treated AB as a simple span, and left out the overhang.
 figure:
   kind: beam
   length: L + c

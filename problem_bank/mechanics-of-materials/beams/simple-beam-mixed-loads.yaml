@@ -85,6 +85,21 @@ mistakes:
     is: RA * a
     when: V_a > P
     why: You took the moment under the point load, but the shear force is still positive beyond it.
+  uniform-left-out:
+    step: RA
+    is: P * (L - a) / L
+    for: RA
+    why: You left out the uniform load.
+  uniform-at-mid-span:
+    step: RA
+    is: P * (L - a) / L + w * c / 2
+    for: [RA, M_x]
+    why: You put the resultant of the uniform load at mid-span. It acts at the middle of the loaded length.
+  reaction-only:
+    step: M_x
+    is: RA * x
+    when: x > a
+    why: You left out the loads between A and the section.
 figure:
   kind: beam
   length: L

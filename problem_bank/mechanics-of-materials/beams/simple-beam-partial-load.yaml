@@ -67,6 +67,26 @@ mistakes:
     step: M_max
     is: w * L^2 / 8
     why: You used $w*L^2/8$, which needs the load to cover the whole span.
+  load-on-whole-span:
+    step: RA
+    is: w * L / 2
+    for: RA
+    why: You spread the load over the whole span.
+  whole-load-on-a:
+    step: RA
+    is: W
+    for: RA
+    why: You gave the whole load to the nearer support.
+  from-start-of-load:
+    step: x0
+    is: RA / w
+    for: x0
+    when: a > 0
+    why: You measured from the start of the load, and not from A.
+  load-moment-left-out:
+    step: M_max
+    is: RA * x0
+    why: You left out the moment of the load to the left of the section.
 figure:
   kind: beam
   length: L

@@ -16,7 +16,7 @@ steps:
     is: triangular_load_resultant(w, L)
     unit: kN
   x_bar:
-    say: It acts through the centroid of the triangle, whose distance from A is
+    say: The resultant $W$ acts through the centroid of the triangle, whose distance from A is
     is: 2 * L / 3 if k == 1 else (L / 2 if k == 0.5 else (1 + k) * L / 3)
     since: false
     unit: m
@@ -78,6 +78,16 @@ mistakes:
     is: W * L / 8
     when: k == 0.5
     why: You spread the total load evenly. More of it lies near mid-span, so the moment is greater.
+  shared-equally-at-b:
+    step: RB
+    is: W / 2
+    for: RB
+    why: You shared the load equally. The heavily loaded end takes more.
+  whole-load-at-b:
+    step: RB
+    is: W
+    for: RB
+    why: That is the whole load, which the two supports share.
 figure:
   kind: beam
   length: L

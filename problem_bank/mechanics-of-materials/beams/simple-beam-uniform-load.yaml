@@ -51,6 +51,10 @@ mistakes:
     step: w_p
     is: 4 * M_p / L^2
     why: You put the whole load at mid-span. Spread evenly, it gives half that moment.
+  built-in-ends:
+    step: M_max
+    is: w * L^2 / 12
+    why: You used the moment of a beam with built-in ends.
 figure:
   kind: beam
   length: L
@@ -116,13 +120,19 @@ questions:
       length multiplied?
   - id: longest-span
     ask: L
-    knowing: [sigma]
+    knowing: [w_p]
     marks: 2
-    require: [5 <= sigma <= 14, 1.5 * b <= h <= 3 * b]
+    figure: none
+    diagram: none
+    require: [2 <= w_p <= 15, 1.5 * b <= h <= 3 * b]
     mistakes:
       ends-fixed:
-        step: M_max
-        is: w * L^2 / 12
+        step: w_p
+        is: 12 * M_p / L^2
         why: You used the moment of a beam with built-in ends.
-    stem: A simply supported timber joist, {{ b }} wide and {{ h }} deep, carries {{ w }}, including its own weight.
-    text: The bending stress may not exceed {{ sigma }}. Find the greatest span.
+      root-moment:
+        step: w_p
+        is: 2 * M_p / L^2
+        why: You used the moment at the root of a cantilever.
+    stem: A simply supported timber joist, {{ b }} wide and {{ h }} deep, carries {{ w_p }}, including its own weight.
+    text: The bending stress may not exceed {{ sigma_p }}. Find the greatest span.

@@ -62,6 +62,18 @@ mistakes:
     step: y_tip
     is: delta
     why: You moved the couple to the free end. That keeps the reaction, but bends more of the beam.
+  as-simple-span-end:
+    step: theta
+    is: theta / 3
+    why: You used the slope of a simply supported beam with a couple at its end.
+  tip-slope-from-wall:
+    step: y_tip
+    is: theta_a * L
+    why: You multiplied the final slope by the whole length, as if the beam were straight from the wall.
+  straight-part-only:
+    step: y_tip
+    is: theta_a * (L - a)
+    why: You left out the deflection at the couple.
 figure:
   kind: beam
   length: L

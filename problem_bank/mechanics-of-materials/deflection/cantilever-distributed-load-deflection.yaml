@@ -68,6 +68,39 @@ mistakes:
     step: theta_falling
     is: theta_uniform - theta_falling
     why: You put the peak of the triangle at the free end.
+  slope-divisor:
+    step: delta_uniform
+    is: 4 * delta_uniform / 3
+    for: delta_uniform
+    why: You multiplied the end slope by the length, as if the beam stayed straight.
+  as-simple-span:
+    step: delta_uniform
+    is: 5 * w * L^4 / (384 * E * I)
+    for: delta_uniform
+    why: You used the formula for a simply supported beam.
+  slope-of-tip-load:
+    step: theta_uniform
+    is: 3 * theta_uniform
+    for: theta_uniform
+    why: You put the whole load at the tip.
+  peak-throughout:
+    step: delta_falling
+    is: delta_uniform
+    for: delta_falling
+    why: You took the peak intensity as acting all along.
+  resultant-at-centroid:
+    step: delta_falling
+    is: 2 * w * L^4 / (81 * E * I)
+    for: delta_falling
+    why: You replaced the load by its resultant. That changes the bending of the beam.
+  slope-of-peak-throughout:
+    step: theta_falling
+    is: theta_uniform
+    why: You took the peak intensity as acting all along.
+  slope-of-resultant:
+    step: theta_falling
+    is: w * L^3 / (36 * E * I)
+    why: You replaced the load by its resultant. That changes the bending of the beam.
 figure:
   kind: beam
   length: L

@@ -134,5 +134,5 @@ questions:
     figure: none
     stem: A long, light cantilever carries one point load, between its ends.
     text: >
-      The load is halved, and moved to {{ n }} times its distance from the wall. By what factor is the slope of the
-      free end multiplied?
+      The load is halved, and moved to {{ n }} times its distance from the wall, still on the beam. By what factor is
+      the slope of the free end multiplied?

@@ -63,6 +63,26 @@ mistakes:
     step: delta_spread
     is: fixed_beam_central_load_deflection(w * L, L, E, I)
     why: You put the whole of the uniform load at mid-span.
+  half-as-cantilever:
+    step: M_point
+    is: P * L / 2
+    why: You hung the whole load from one wall, on an arm of half the span.
+  point-as-spread:
+    step: M_point
+    is: P * L / 12
+    why: You used the moment for a load spread along the span.
+  spread-as-cantilever:
+    step: M_spread
+    is: w * L^2 / 2
+    why: You used the moment at the root of a cantilever.
+  one-end-fixed:
+    step: delta_point
+    is: 7 * P * L^3 / (768 * E * I)
+    why: You used the deflection of a propped cantilever, which has only one end fixed.
+  halves-as-cantilevers:
+    step: delta_spread
+    is: w * L^4 / (128 * E * I)
+    why: You treated each half as a free cantilever. The halves keep each other level at mid-span.
 figure:
   kind: beam
   length: L

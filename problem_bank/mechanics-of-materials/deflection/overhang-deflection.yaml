@@ -59,6 +59,16 @@ mistakes:
     step: rise
     is: theta_B * L / 2
     why: You multiplied the slope at B by half the span. The beam curves away from that tangent.
+  uniform-moment-slope:
+    step: theta_B
+    is: 3 * theta_B / 2
+    for: theta_B
+    why: You took the moment as constant along the span. It falls to zero at A.
+  slope-at-tip:
+    step: theta_B
+    is: theta_B + P * a^2 / (2 * E * I)
+    for: theta_B
+    why: That is the slope at the tip, which includes the bending of the overhang.
 figure:
   kind: beam
   length: L + a
@@ -111,6 +121,6 @@ questions:
         is: M * L^2 / (2 * E * I)
         why: You treated the span as a cantilever with an end couple.
     stem: >
-      A light steel beam is pinned at its end A, rests on a roller B {{ L }} away, and overhangs B by {{ a }}. Young's
-      modulus is {{ E }}, and the second moment of area is {{ I }}.
+      A light steel beam is pinned at its end A, rests on a roller at B, {{ L }} away, and overhangs B by {{ a }}.
+      Young's modulus is {{ E }}, and the second moment of area is {{ I }}.
     text: A load at the tip lifts the point midway between A and B by {{ rise }}. Find the load.

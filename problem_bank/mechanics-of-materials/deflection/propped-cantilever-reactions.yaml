@@ -76,6 +76,25 @@ mistakes:
     step: R_couple
     is: 2 * M / L
     why: You made the slope at B zero. The support holds the deflection, and lets the end turn.
+  prop-takes-all:
+    step: R_uniform
+    is: w * L
+    for: R_uniform
+    why: You put the whole load at the tip, so that the prop takes all of it.
+  greatest-sagging:
+    step: M_uniform
+    is: 9 * w * L^2 / 128
+    why: That is the greatest sagging moment, which lies in the span.
+  wall-reaction:
+    step: R_point
+    is: P - R_point
+    for: R_point
+    why: That is the reaction at the wall.
+  far-end-clamped:
+    step: R_point
+    is: P * a^2 * (3 * L - 2 * a) / L^3
+    for: R_point
+    why: That is the reaction when B is built in too.
   load-at-its-centre:
     step: R_uniform
     is: 5 * w * L / 16

@@ -67,6 +67,29 @@ mistakes:
     step: delta_triangle
     is: simple_beam_central_load_deflection(w * L / 2, L, E, I)
     why: You put the whole load at mid-span.
+  constant-moment-slope:
+    step: theta_B
+    is: 3 * theta_B / 2
+    for: theta_B
+    why: You took the moment as constant along the span. It falls to zero at A.
+  far-end-fixed:
+    step: theta_B
+    is: 3 * theta_B / 4
+    for: theta_B
+    why: That is the slope when the far end is built in.
+  peak-at-mid-span:
+    step: delta_one
+    is: 4 * delta_one / 3
+    for: delta_one
+    why: You put the peak of the moment diagram at mid-span. It is at B.
+  half-span-slope:
+    step: delta_both
+    is: 2 * delta_both
+    why: You multiplied the end slope by half the span. The beam curves away from that tangent.
+  triangle-five-left-out:
+    step: delta_triangle
+    is: delta_triangle / 5
+    why: You left out the 5 in $5*w*L^4/(384*E*I)$.
 figure:
   kind: beam
   length: L

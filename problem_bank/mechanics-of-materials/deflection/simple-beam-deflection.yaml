@@ -66,6 +66,24 @@ mistakes:
     step: theta_spread
     is: 2 * theta_spread
     why: You used the whole area of the moment diagram, which gives the angle between the two ends.
+  end-slope-times-half-span:
+    step: delta_point
+    is: 3 * delta_point / 2
+    for: delta_point
+    why: You multiplied the end slope by half the span. The beam curves away from that tangent.
+  halves-as-cantilevers:
+    step: delta_spread
+    is: 3 * delta_spread / 5
+    for: delta_spread
+    why: You treated each half as a cantilever under the load, and left out the reaction.
+  chord-slope:
+    step: theta_point
+    is: 2 * theta_point / 3
+    why: You divided the deflection by half the span. The tangent at the support is steeper than that chord.
+  spread-chord-slope:
+    step: theta_spread
+    is: 5 * theta_spread / 8
+    why: You divided the deflection by half the span. The tangent at the support is steeper than that chord.
 figure:
   kind: beam
   length: L
@@ -115,14 +133,18 @@ questions:
     text: >
       The span is made {{ n }} times as long, and the second moment of area is doubled. The load and material stay the
       same. By what factor is the slope at a support multiplied?
-  - id: modulus-from-test
-    ask: E
+  - id: section-from-test
+    ask: I
     knowing: [delta_point]
     set: {w: 0}
     mistakes:
+      half-span:
+        step: delta_point
+        is: delta_point / 8
+        why: You put half the span into the formula.
       load-as-spread:
         step: delta_point
         is: 5 * delta_point / 8
         why: You used the formula for a load spread along the span.
-    stem: A light beam is simply supported over a span of {{ L }}. Its second moment of area is {{ I }}.
-    text: A load of {{ P }} at mid-span deflects that point by {{ delta_point }}. Find Young's modulus.
+    stem: A light beam is simply supported over a span of {{ L }}. Young's modulus is {{ E }}.
+    text: A load of {{ P }} at mid-span deflects that point by {{ delta_point }}. Find the second moment of area.

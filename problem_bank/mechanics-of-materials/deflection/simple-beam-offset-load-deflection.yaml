@@ -71,6 +71,21 @@ mistakes:
     step: delta_max
     is: simple_beam_central_load_deflection(P, L, E, I)
     why: You used the formula for a load at mid-span.
+  ends-fixed:
+    step: delta_load
+    is: P * a^3 * b^3 / (3 * E * I * L^3)
+    for: delta_load
+    why: You used the formula for built-in ends.
+  slope-of-central-load:
+    step: theta_A
+    is: P * L^2 / (16 * E * I)
+    when: a < L / 4 or a > L / 2
+    why: You used the slope for a load at mid-span.
+  peak-at-mid-span:
+    step: x_max
+    is: L / 2
+    for: x_max
+    why: The lowest point is at mid-span only for a central load.
 figure:
   kind: beam
   length: L

@@ -57,6 +57,22 @@ mistakes:
     step: R
     is: k * delta_free
     why: You shortened the spring by the whole free deflection. Its own force lifts the tip.
+  beam-share:
+    step: F
+    is: P - F
+    why: That is the share that the beam carries to the wall.
+  shared-equally-at-tip:
+    step: F
+    is: P / 2
+    why: You shared the load equally. The shares follow the stiffnesses.
+  load-at-tip:
+    step: delta_free
+    is: 8 * delta_free / 3
+    why: You put the whole load at the tip.
+  shares-swapped:
+    step: R
+    is: delta_free * k_beam^2 / (k + k_beam)
+    why: You swapped the stiffnesses in sharing the force of a rigid prop. A stiffer spring takes more.
 figure: {kind: spring-propped-cantilever, length: L, stiffness: k, load: P}
 stem: >
   The free end of a light steel cantilever, {{ L }} long, rests on a vertical spring of stiffness {{ k }}. The spring is
@@ -119,7 +135,12 @@ questions:
       spread-stiffness:
         step: k_beam
         is: 8 * E * I / L^3
+        when: P / delta > 8.5 * E * I / L^3
         why: You used the divisor 8, which is for a load spread along the beam.
+      shared-equally:
+        step: k
+        is: P / (2 * delta)
+        why: You gave half the load to the spring. The shares follow the stiffnesses.
       beam-stiffness:
         step: k
         is: 3 * E * I / L^3

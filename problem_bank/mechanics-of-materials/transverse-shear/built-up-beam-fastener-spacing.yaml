@@ -31,7 +31,7 @@ steps:
   s_max: {say: Each nail carries the shear flow over one spacing, is: F / q, unit: mm}
   F_n: {say: Each nail carries the shear flow over one spacing, is: q * s, unit: N}
   V_max: {say: "The nails allow a shear flow of $F/s$, which equals $V*Q/I$", is: F * I / (s * Q), unit: kN}
-  tau: {say: "The joint lies on the neutral axis of a rectangle, where the shear stress is", is: rectangle_peak_shear(V / (2 * B * tf)), unit: MPa}
+  tau: {say: "The joint lies on the neutral axis of a rectangle, where the shear stress is", is: 1.5 * V / (2 * B * tf), unit: MPa}
   s_b: {say: Each bolt carries that stress over the width and one spacing, is: F_b / (tau * B), unit: mm}
 mistakes:
   arm-to-the-joint:

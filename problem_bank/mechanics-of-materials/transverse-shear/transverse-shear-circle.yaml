@@ -14,7 +14,7 @@ require:
   - 4 <= tau_max <= 50
 steps:
   A:
-    say: Area
+    say: The peak stress is a fixed multiple of the average over the area, which is
     is: circle_area(d)
     unit: mm^2
   tau_avg:

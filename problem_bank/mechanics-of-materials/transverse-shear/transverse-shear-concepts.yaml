@@ -136,8 +136,8 @@ questions:
         why: No area lies beyond the top face, so $Q$ is zero there.
   - id: triangle-peak
     text: >
-      A beam has a solid isosceles triangular section of depth $h$, with its base level. By beam theory, how far above
-      the base is the vertical shear stress greatest?
+      A beam has a solid isosceles triangular section of depth $h$, with its level base at the bottom. By beam theory,
+      how far above the base is the vertical shear stress greatest?
     options:
       - say: $h/2$
         is: true
