@@ -61,12 +61,8 @@ def test_a_power_law_is_straight_on_log_axes():
 
 
 def test_a_bare_number_on_an_axis_is_in_its_unit():
-    bare, full = (
-        of_parts(
-            f"{{kind: axes, grid: true, x: {{to: 8{mm}, step: 2{mm}, unit: mm}}}}, {{kind: line, points: [[0, 0], [4 mm, 1]]}}"
-        )
-        for mm in ("", " mm")
-    )
+    line = "{kind: line, points: [[0, 0], [4 mm, 1]]}"
+    bare, full = (of_parts(f"{{kind: axes, x: {{to: 8{mm}, step: 2{mm}, unit: mm}}}}, {line}") for mm in ("", " mm"))
     assert bare.strokes == full.strokes and "8" in [plain([label.content]) for label in bare.labels]
 
 

@@ -89,7 +89,7 @@ def solved(equation: Expr, name: str) -> Expr | None:
 
 
 def _apart(expr: Expr, name: str, value: Expr) -> Expr | None:
-    if (split := _as_power(expr, name)) and split[1]:
+    if (split := as_power(expr, name)) and split[1]:
         factor, power = split
         return raised(gathered(value / factor if power > 0 else factor / value), 1 / abs(power))
     holders = [at for at, arg in enumerate(expr.args) if name in arg.names]
@@ -101,7 +101,7 @@ def _apart(expr: Expr, name: str, value: Expr) -> Expr | None:
     if len(holders) == 1:
         undone = _undone(expr, holders[0], value)
         return undone and _apart(expr.args[holders[0]], name, undone)
-    if expr.op == "/" and _as_power(expr.args[0], name) and _holds_sum(expr.args[1], name):
+    if expr.op == "/" and as_power(expr.args[0], name) and _holds_sum(expr.args[1], name):
         expr, value = expr.args[0] - value * expr.args[1], number(0)
     for terms in (list(_terms(expr, 1)), list(_multiplied_out(expr, name))):
         rest = [(term, -sign) for term, sign in terms if name not in term.names]
@@ -170,13 +170,13 @@ def _sum(terms: list[tuple[Expr, int]]) -> Expr:
     return whole
 
 
-def _as_power(expr: Expr, name: str) -> tuple[Expr, Fraction] | None:
+def as_power(expr: Expr, name: str) -> tuple[Expr, Fraction] | None:
     """The expression as a factor that is free of the name, times a power of the name."""
     if name not in expr.names:
         return expr, Fraction()
     if expr.op == "name":
         return number(1), Fraction(1)
-    found = [_as_power(arg, name) for arg in expr.args]
+    found = [as_power(arg, name) for arg in expr.args]
     parts = [each for each in found if each]
     if len(parts) < len(found):
         return None

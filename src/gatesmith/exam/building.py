@@ -14,6 +14,7 @@ from gatesmith.exam.choosing import Choice, choose
 from gatesmith.exam.dice import key_of
 from gatesmith.exam.drawing import Setting, draw_question
 from gatesmith.exam.layout import plan_layout
+from gatesmith.exam.slips import common_slips
 from gatesmith.exam.stored import FORMAT, Exam, Kind, Paper, Section, Slot, Source, Student
 
 MAX_PAPERS, MAX_DRAWS = 20_000, 500_000
@@ -76,6 +77,7 @@ def slots_of(choice: Choice, first: int) -> list[Slot]:
 def slot_of(
     template: Template, question: Question, part: int, kind: Kind, marks: float, number: int, section: int = 0
 ) -> Slot:
+    slips = common_slips(question, part).values() if kind == "MCQ" else ()
     return Slot(
         label=f"Q{number}",
         section=section,
@@ -87,5 +89,5 @@ def slot_of(
         marks=float(marks),
         unit=question.parts[part].unit.text,
         title=template.title,
-        mistakes={mistake.name: plain(mistake.why.line()) for mistake in question.parts[part].mistakes},
+        mistakes={mistake.name: plain(mistake.why.line()) for mistake in (*question.parts[part].mistakes, *slips)},
     )

@@ -7,8 +7,8 @@ from itertools import combinations, islice
 from gatesmith.bank.steps import Mistake
 from gatesmith.calc.algebra import substituted
 
-_JOINT = " + "
-_MOST = 15
+JOINT = " + "
+_MOST = 24
 
 
 def doubles(mistakes: Sequence[Mistake]) -> Iterator[tuple[Mistake, Mistake, Mistake]]:
@@ -25,9 +25,9 @@ def _both(first: Mistake, second: Mistake) -> Mistake | None:
         if earlier and (earlier.between or step.between or name in earlier.expr.names or name not in step.expr.names):
             return None
         steps[name] = replace(step, expr=substituted(step.expr, {name: earlier.expr})) if earlier else step
-    return replace(first, name=first.name + _JOINT + second.name, wrong_steps=steps)
+    return replace(first, name=first.name + JOINT + second.name, wrong_steps=steps)
 
 
 def singles(name: str, known: Container[str]) -> list[str]:
     """The named mistakes that a name stands for."""
-    return [name] if name in known else name.split(_JOINT)
+    return [name] if name in known else name.split(JOINT)

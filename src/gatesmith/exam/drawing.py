@@ -37,6 +37,7 @@ _MENDS = {
     "options": "Add statements of both kinds on different points, or widen 'plausible'.",
     "mistakes": "Add mistakes that give other results. For a symbolic question, write under 'wrong' any that is a sum.",
     "fact": "Make the options' conditions cover every case once.",
+    "search": "Give the range that is meant under 'between'.",
     "inverse": "Tell the student a result that does, or give the range that is meant under 'between'.",
 }
 
@@ -146,10 +147,10 @@ def _fill_number(draw: Draw, part: Part, kind: Type, answers: Answers, row: int,
     stock = tuple(size * in_asked_unit for size in part.ask.stock) or ((tick,) if part.ask.exact else ())
     rank, order = (dice.below(4) + shift) % 4, dice.shuffled(range(4))
     target = Target(draw.value, low * tick, high * tick, part.plausible, stock)
-    doubles = {name: value for name, wrong in answers.doubles().items() if math.isfinite(value := wrong.item(row))}
-    options = number_options(target, draw.mistakes, rank, dice, doubles)
+    spare = {name: value for name, wrong in answers.spare().items() if math.isfinite(value := wrong.item(row))}
+    options = number_options(target, draw.mistakes, rank, dice, spare)
     if options:
-        draw.mistakes |= {name: tidy(doubles[name]) for name in options.sources if name in doubles}
+        draw.mistakes |= {name: tidy(spare[name]) for name in options.sources if name in spare}
         draw.key, draw.scale = LETTERS[order.index(0)], options.scale
         draw.options, draw.sources = (
             [options.printed[at] for at in order],

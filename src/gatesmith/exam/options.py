@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from gatesmith.calc.rounding import fixed, magnitude
 from gatesmith.exam.dice import Dice
+from gatesmith.exam.doubles import JOINT
 
 # A mistake further off than this factor would be ruled out at a glance.
 _FURTHEST = 12
@@ -34,14 +35,15 @@ class NumberOptions:
 
 
 def number_options(
-    target: Target, mistakes: Mapping[str, float], rank: int, dice: Dice, doubles: Mapping[str, float]
+    target: Target, mistakes: Mapping[str, float], rank: int, dice: Dice, spare: Mapping[str, float]
 ) -> NumberOptions | None:
-    """Options of which exactly `rank` lie below the key: mistakes, then doubles, then fillers, if they fit."""
+    """Options of which exactly `rank` lie below the key: mistakes, then `spare` ones, then fillers, if they fit."""
     key, gap = target.key, (target.high - target.low) / 2
     chosen = [(key, "")]
     candidates = [
         (value, name)
-        for name, value in dice.shuffled(list(mistakes.items())) + dice.shuffled(list(doubles.items()))
+        for name, value in dice.shuffled(list(mistakes.items()))
+        + sorted(dice.shuffled(list(spare.items())), key=lambda each: JOINT in each[0])
         if (not key or abs(key) / _FURTHEST <= abs(value) <= abs(key) * _FURTHEST)
         and target.plausible[0] <= value <= target.plausible[1]
     ]

@@ -17,6 +17,7 @@ from gatesmith.exam.doubles import singles
 from gatesmith.exam.figuring import figure_of, symbols_of
 from gatesmith.exam.forms import diagram, ratio, symbolic
 from gatesmith.exam.forms.concepts import LEFT_LETTERS
+from gatesmith.exam.slips import common_slips
 from gatesmith.exam.stored import Draw, Slot
 
 _PLACES = (
@@ -89,7 +90,13 @@ class Posed:
         return wording.line(self.draw.givens, self._symbols)
 
     def why(self, mistake: str) -> Line:
-        first, *more = (self.model.mistakes[name].why.line() for name in singles(mistake, self.model.mistakes))
+        """A slip that this version does not know keeps the words that the exam stored."""
+        known = self.model.mistakes
+        known = known if mistake in known else common_slips(self.question, self.slot.part) | known
+        first, *more = (
+            known[name].why.line() if name in known else line(self.slot.mistakes[name])
+            for name in singles(mistake, self.slot.mistakes | known)
+        )
         return (*first, Text(" "), *more[0]) if more else first
 
     @cached_property

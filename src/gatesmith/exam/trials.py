@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import product
 from typing import Any
@@ -22,6 +22,7 @@ from gatesmith.exam.bands import BY_HAND, Bands, bands_about, exact_bands
 from gatesmith.exam.dice import Keys, positions
 from gatesmith.exam.doubles import doubles
 from gatesmith.exam.forms.inverse import is_the_one_answer
+from gatesmith.exam.slips import common_slips
 
 # A computed statement must be true or false by this share, so that rounding cannot decide it.
 _MARGIN = 0.02
@@ -39,13 +40,14 @@ class Fault:
 class Answers:
     """One part's results over the batch: bands and each mistake's answer, or each statement's truth.
 
-    A mistake has no value where it cannot be made. `doubles` gives the answers of two mistakes made together.
+    A mistake has no value where it cannot be made. `spare` gives the answers of the common slips, and of two
+    mistakes made together.
     """
 
     bands: Bands | None
     mistakes: dict[str, Array]
     truths: list[Mask]
-    doubles: Callable[[], dict[str, Array]] = dict
+    spare: Callable[[], dict[str, Array]] = dict
 
 
 class Trials:
@@ -64,7 +66,7 @@ class Trials:
             # A search between two answers finds neither, and that is no fault of the conditions.
             unsettled = Fault("inverse", f"{inverse.known} does not settle one value of {inverse.unknown}")
             lost = np.isnan(values[inverse.unknown]) & np.isfinite(numbers[inverse.known])
-            self._rule_out(unsettled, lost)
+            self._rule_out(replace(unsettled, kind="search"), lost)
         for text, rule in rules.items():
             self._rule_out(Fault("require", f"'{text}' fails"), ~holds(rule, values) & ~lost, count_all=True)
         self.rows = np.flatnonzero(self.good)
@@ -125,21 +127,19 @@ class Trials:
             mistakes[mistake.name] = wrong
 
         @cache
-        def together() -> dict[str, Array]:
-            found = {}
-            for one, other, both in doubles(part.mistakes):
-                wrong, alone = (
-                    answer(self._model.solve([ask], self._numbers, both)),
-                    (mistakes[one.name], mistakes[other.name]),
-                )
-                # Where one hides the other, or they cancel, the two explain nothing.
-                idle = (
-                    bands.holds(wrong) | np.isnan(alone).any(axis=0) | np.isclose(wrong, alone, rtol=0.01).any(axis=0)
-                )
-                found[both.name] = np.where(idle, np.nan, wrong)
-            return found
+        def spare() -> dict[str, Array]:
+            slips = common_slips(self._question, self._question.parts.index(part)).values()
+            alone = mistakes | {each.name: answer(self._model.solve([ask], self._numbers, each)) for each in slips}
+            found = {each.name: alone[each.name] for each in slips}
+            for one, other, both in doubles([*part.mistakes, *slips]):
+                wrong = answer(self._model.solve([ask], self._numbers, both))
+                each = alone[one.name], alone[other.name]
+                # Where one hides the other, or does nothing, the two explain nothing.
+                idle = np.isnan(each).any(axis=0) | np.isclose(wrong, each, rtol=0.01).any(axis=0)
+                found[both.name] = np.where(idle | bands.holds(each[0]) | bands.holds(each[1]), np.nan, wrong)
+            return {name: np.where(bands.holds(wrong), np.nan, wrong) for name, wrong in found.items()}
 
-        return Answers(bands, mistakes, [], together)
+        return Answers(bands, mistakes, [], spare)
 
     def _can_make(self, mistake: Mistake) -> Mask:
         can = holds(mistake.when, self._model.solve(mistake.when.names, self._numbers)) if mistake.when else True

@@ -52,6 +52,7 @@ def fill(draw: Draw, ratio: Ratio, dice: Dice) -> bool:
     for side, count in ((-1, 1 + rank), (1, 4), (-1, 4)):
         wanted = count - len(chosen)
         fillers = [(f" {side} {at}", key * step ** (at * side * (1 if key > 0 else -1))) for at in range(1, 8)]
+        fillers += [(f"{source} whole", _whole(factor)) for source, factor in fillers if is_exact and factor]
         for source, factor in mistakes + fillers:
             wanted -= wanted > 0 and (factor - key) * side > 0 and take(source, factor)
     sources = dice.shuffled(list(chosen))
@@ -59,6 +60,11 @@ def fill(draw: Draw, ratio: Ratio, dice: Dice) -> bool:
     draw.sources = ["" if source[:1] == " " else source for source in sources]
     draw.options = [repr(tidy((chosen[source] - less) * scale)) for source in sources]
     return len(chosen) == 4 and len(set(map(plain, options(draw.options, ratio.printed_as)))) == 4
+
+
+def _whole(factor: float) -> float:
+    """The nearest whole number, or one over a whole number."""
+    return round(factor) if abs(factor) >= 1 else 1 / round(1 / factor)
 
 
 def _is_simple(value: float) -> bool:
