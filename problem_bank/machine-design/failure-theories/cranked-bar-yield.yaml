@@ -1,6 +1,7 @@
 id: cranked-bar-yield
 title: Yielding of a cranked bar
 topic: failure-theories
+idea: "The load is off the axis of AB, so AB is bent and twisted at once, and yields first at the wall."
 givens:
   P: {unit: N, from: 500, to: 4000, step: 100}
   L: {unit: mm, from: 150, to: 400, step: 25}

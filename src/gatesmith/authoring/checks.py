@@ -89,7 +89,7 @@ def _check_question(template: Template, question: Question, printed: int) -> Ite
     for part in question.parts:
         worded = [wording for each in part.statements for wording in (each.say, each.why)]
         worded += [wording for pair in part.pairs for wording in (pair.left, pair.right, pair.why)]
-        worded += [mistake.why for mistake in part.mistakes]
+        worded += [question.idea, *(mistake.why for mistake in part.mistakes)]
         yield from (("error", text) for text in _check_glyphs("".join(each.source for each in worded)))
         worded += [question.stem, part.text, *(step.say for step in question.model.steps_for(part.needs))]
         yield from (("error", fault) for each in worded for fault in each.faults())

@@ -85,6 +85,7 @@ class _Builder:
             place=place,
             model=model,
             stem=stem,
+            idea=self._idea(),
             parts=parts,
             fixed=self._fixed,
             tied=self._tied,
@@ -99,6 +100,16 @@ class _Builder:
             inverse=self.inverse,
             ratio=self.ratio,
         )
+
+    def _idea(self) -> Wording:
+        """The template's is for its steps, so a question that asks for none does not take it."""
+        spec = self.spec
+        if spec.idea is not None:
+            with self.document.at(*self.place, "idea"):
+                return Wording(spec.idea, self.model.notation, {})
+        with self.document.at("idea"):
+            is_worked = any(part.ask or part.draw for part in spec.parts or [spec])
+            return Wording(self.template.idea if is_worked else "", self.model.notation, {})
 
     def _setting(self) -> Setting:
         return Setting(self.model, self._fixed, self.ratio)

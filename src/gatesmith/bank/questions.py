@@ -75,6 +75,7 @@ class Question:
     place: Place
     model: Model
     stem: Wording
+    idea: Wording
     parts: tuple[Part, ...]
     fixed: dict[str, float | str]
     tied: dict[str, Expr]

@@ -128,6 +128,7 @@ class QuestionSpec(PartSpec):
 
     id: str | None = None
     stem: str | None = None
+    idea: str | None = None
     parts: list[PartSpec] = []
     fixed: dict[str, float | str] = field(default_factory=dict, name="set")
     knowing: list[str] = []
@@ -164,6 +165,7 @@ class TemplateSpec(Spec):
     mistakes: dict[str, MistakeSpec] = {}
     statements: list[StatementSpec] = []
     stem: str = ""
+    idea: str = ""
     tolerance: ToleranceSpec | str | None = None
     figure: Drawings = None
     diagram: Drawings = None

@@ -15,6 +15,8 @@ def solution(posed: Posed, alone: bool = False) -> list[Block]:
     blocks = [block for step in worked_steps(posed, alone) for block in step]
     if posed.slot.part == len(posed.question.parts) - 1:
         blocks += posed.diagram()
+    idea = posed.question.idea.line() if alone or not posed.slot.part else ()
+    blocks = [Paragraph(idea), *blocks] if idea else blocks
     return [*blocks, *reasons(posed), Paragraph(key_line(posed), "result"), *_mistakes(posed)]
 
 
