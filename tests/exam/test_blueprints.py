@@ -4,6 +4,7 @@ import pytest
 
 from gatesmith import GatesmithError
 from gatesmith.bank import syllabus
+from gatesmith.bank.overlaps import ideas, ideas_of
 from gatesmith.exam.blueprint import read_blueprint, shipped_blueprints
 from gatesmith.exam.building import build_exam
 
@@ -43,6 +44,20 @@ def test_the_mock_test_has_gates_mix_and_keeps_to_its_syllabus(bank, seed):
     assert 34 <= sum(bool(question.figure) or question.needs_figure for question, _ in questions) <= 45
     assert len(exam.templates) == len({(slot.template, slot.question) for slot in exam.slots})
     assert "curved-beams" not in {slot.topic for slot in exam.slots} and "thick-cylinder-stresses" not in exam.templates
+
+
+def test_a_paper_takes_no_idea_twice_while_there_is_another(build, bank):
+    for seed in "12345":
+        quiz = build("questions: [{topic: finite-life, count: 4}]", seed=seed)
+        assert sum(slot.template.startswith("miner-") and not slot.part for slot in quiz.slots) <= 1
+    mock = build_exam(read_blueprint(shipped_blueprints()["mock-test"]), bank, "1")
+    ideas = Counter(idea for slot in mock.slots if not slot.part for idea in ideas_of(slot.template, slot.question))
+    assert len(ideas) > 30 and max(ideas.values()) == 1
+
+
+def test_the_overlaps_name_only_questions_of_the_bank(bank):
+    known = {*bank, *(f"{id}:{question}" for id in bank for question in bank.outline(id).questions)}
+    assert ideas().keys() - known == set()
 
 
 def test_the_syllabus_names_only_templates_of_the_bank(bank):

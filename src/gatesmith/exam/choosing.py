@@ -1,11 +1,12 @@
 """Choose the exam's questions from a blueprint. Every paper then asks these same ones."""
 
-import math
 from collections import Counter
 from dataclasses import dataclass
+from itertools import groupby, product
 
 from gatesmith.bank import syllabus
 from gatesmith.bank.library import Bank
+from gatesmith.bank.overlaps import ideas_of
 from gatesmith.bank.questions import Question
 from gatesmith.bank.schema import Type
 from gatesmith.bank.template import Template
@@ -70,7 +71,7 @@ class _Chooser:
     def __init__(self, bank: Bank, seed: str, tolerance: Tolerance | None, by_syllabus: bool) -> None:
         self.bank, self.seed, self.tolerance, self.by_syllabus = bank, seed, tolerance, by_syllabus
         self.used: Counter[object] = Counter()
-        self.total, self.mix = 0, Mix()
+        self.total, self.mix, self.ideas = 0, Mix(), set[str]()
 
     def fill(self, pick: PickSpec, section: int) -> list[Choice]:
         if pick.count is not None and pick.count < 1:
@@ -82,12 +83,12 @@ class _Chooser:
         for id in pick.template:
             if not self.fitting(id, pick, any_marks=True):
                 raise self.no_fit(pick, id)
-        ids = self.offered(pick)
+        offer = {id: self.likely(id, pick) for id in self.offered(pick)}
         if pick.count is None and pick.template:
-            return [self.take([id], pick, section, MAX_QUESTIONS) for id in pick.template]
+            return [self.take({id: offer[id]}, pick, section, MAX_QUESTIONS) for id in pick.template]
         choices: list[Choice] = []
         while (room := (pick.count or 1) - sum(len(choice.types) for choice in choices)) > 0:
-            choices.append(self.take(ids, pick, section, room))
+            choices.append(self.take(offer, pick, section, room))
         return choices
 
     def offered(self, pick: PickSpec) -> list[str]:
@@ -106,24 +107,22 @@ class _Chooser:
         known = syllabus.topics().get(topic) if self.by_syllabus else None
         return (self.used["topic", topic] + 0.5) / (known.weight if known else 1)
 
-    def surplus(self, id: str, question: str) -> tuple[float, bool]:
+    def surplus(self, id: str, question: str) -> tuple[bool, float, bool]:
+        """Whether the paper already has the question's idea, and how little it needs its form and its figure."""
+        is_repeat = not self.ideas.isdisjoint(ideas_of(id, question))
         if not self.by_syllabus:
-            return 0, False
+            return is_repeat, 0, False
         outline = self.bank.outline(id)
-        return self.mix.surplus(outline.questions[question][0].form, question in outline.figured)
+        return is_repeat, *self.mix.surplus(outline.questions[question][0].form, question in outline.figured)
 
-    def least_surplus(self, id: str, pick: PickSpec) -> tuple[float, bool]:
-        """Of the questions that a template has for these marks."""
+    def likely(self, id: str, pick: PickSpec) -> list[str]:
+        """By its outline, the questions that a template has for these marks, or else all that fit."""
         wanted = tuple(pick.type), tuple(pick.difficulty), tuple(pick.form)
-        questions = self.bank.outline(id).questions if self.by_syllabus else {}
-        return min(
-            (
-                self.surplus(id, name)
-                for name, parts in questions.items()
-                if all(part.fits(*wanted) and pick.marks in (None, part.marks) for part in parts)
-            ),
-            default=(math.inf, True),
-        )
+        questions = self.bank.outline(id).questions
+        fitting = [name for name, parts in questions.items() if all(part.fits(*wanted) for part in parts)]
+        return [
+            name for name in fitting if all(pick.marks in (None, part.marks) for part in questions[name])
+        ] or fitting
 
     def fitting(self, id: str, pick: PickSpec, any_marks: bool, room: int = MAX_QUESTIONS) -> list[Question]:
         if pick.form and not set(pick.form) & set(self.bank.outline(id).forms):
@@ -146,26 +145,28 @@ class _Chooser:
             )
         ]
 
-    def take(self, ids: list[str], pick: PickSpec, section: int, room: int) -> Choice:
-        """The least used template, from the least used topic, that has a question to fit."""
+    def take(self, offer: dict[str, list[str]], pick: PickSpec, section: int, room: int) -> Choice:
+        """The least used template, with a new idea and from the least used topic, that has a question to fit."""
 
         def staleness(id: str) -> tuple[float, ...]:
             named = pick.template.index(id) if id in pick.template else len(pick.template)
+            is_repeat, *surplus = min((self.surplus(id, name) for name in offer[id]), default=(True, 0, True))
+            topic = self.share_used(self.bank.topic_of(id))
             return (
                 self.used[id],
+                is_repeat and id not in pick.template,
                 named,
-                self.share_used(self.bank.topic_of(id)),
-                *self.least_surplus(id, pick),
+                topic,
+                *surplus,
                 key_of(self.seed, self.total, id),
             )
 
-        ranked = sorted(ids, key=staleness)
-        for uses in sorted({self.used[id] for id in ranked}):
-            # A question written for these marks is preferred, but not at the price of repeating a template.
-            for any_marks in (False, True):
-                for id in (id for id in ranked if self.used[id] == uses):
-                    if questions := self.fitting(id, pick, any_marks, room):
-                        return self.settle(self.bank[id], questions, pick, section)
+        ranks = {id: staleness(id) for id in offer}
+        for _, group in groupby(sorted(ranks, key=ranks.__getitem__), lambda id: ranks[id][:2]):
+            # A question written for these marks is preferred, but not at the price of repeating a template or an idea.
+            for any_marks, id in product((False, True), group):
+                if questions := self.fitting(id, pick, any_marks, room):
+                    return self.settle(self.bank[id], questions, pick, section)
         raise self.no_fit(pick, None, room)
 
     def settle(self, template: Template, questions: list[Question], pick: PickSpec, section: int) -> Choice:
@@ -184,6 +185,7 @@ class _Chooser:
             types.append(min(allowed, key=lambda kind: (self.used["type", kind] + 0.1) / _TYPE_SHARES[kind]))
             self.used["type", types[-1]] += 1
         self.total += len(types)
+        self.ideas |= ideas_of(template.id, question.id)
         self.mix.add([part.form for part in question.parts], bool(question.figure) or question.needs_figure)
         marks = tuple(pick.marks or part.marks for part in question.parts)
         return Choice(

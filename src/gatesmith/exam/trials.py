@@ -18,6 +18,7 @@ from gatesmith.bank.tolerance import Tolerance, widest
 from gatesmith.calc.evaluate import Values, evaluate, holds, too_close
 from gatesmith.calc.expr import Array, Expr, Mask
 from gatesmith.calc.rounding import tidy, to_figures
+from gatesmith.calc.units import NUMBER
 from gatesmith.exam.bands import BY_HAND, Bands, bands_about, exact_bands
 from gatesmith.exam.dice import Keys, positions
 from gatesmith.exam.doubles import doubles
@@ -180,8 +181,21 @@ def _pick_givens(question: Question, keys: Keys) -> tuple[dict[str, NDArray[Any]
                     matching = np.array(model.givens[other].values) == value
                     choices = np.array(given.values)[matching]
             givens[name] = choices[positions(keys, given.lot, len(choices))]
+            if question.inverse and name == question.inverse.unknown:
+                givens[name] = givens[name] + _off_grid(given, keys)
         numbers |= model.in_si({name: givens[name]})
     return givens, numbers
+
+
+def _off_grid(given: Given, keys: Keys) -> Array:
+    """A size that is to be found lies between the steps of its range, or it would be the one round option.
+
+    A count, an angle or a size from a short or uneven list stays as it is.
+    """
+    gaps = np.diff(np.array(given.values, dtype=np.float64))
+    if given.unit.dimension == NUMBER or given.lot != given.name or len(gaps) < 6 or not np.allclose(gaps, gaps[0]):
+        return np.zeros(len(keys))
+    return np.asarray(gaps[0] * (positions(keys, f"{given.name} between", 41) - 20) / 50)
 
 
 def _rounded(given: Given, si: Array) -> Array:

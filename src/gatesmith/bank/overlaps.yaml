@@ -1,0 +1,1 @@
+miners-rule: [miner-life-from-fractions, miner-remaining-cycles]
