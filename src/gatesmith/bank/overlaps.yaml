@@ -1,7 +1,5 @@
 # Questions that test one idea, or that give one another away. A paper takes one from each list where it can.
 # A member is a template, or "template:question". The lists are model-labelled.
-# Ideas that one paper should not test twice. A member is a template id, or "template:question".
-
 # bearings
 bearing-load-life-law: [bearing-load-for-new-life, bearing-load-life-ratio, rolling-bearing-life,
   rolling-bearing-rating-needed, overhung-pulley-bearing-rating, "bearings-concepts:basis-of-the-rating",
