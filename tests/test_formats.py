@@ -70,9 +70,9 @@ def test_the_draws_of_one_seed_are_pinned(tmp_path, own_bank):
     gatesmith.generate(tmp_path, templates=["rod"], questions=2, papers=2, seed=2027, banks=[own_bank])
     assert [(d.givens, d.key, d.options) for paper in read_exam(tmp_path).papers for d in paper.draws] == [
         ({"P": 86, "d": 30}, "120.4 to 122.9", []),
-        ({"P": 67, "d": 38}, "D", ["14.8", "47.8", "36.2", "59.1"]),
+        ({"P": 67, "d": 38}, "D", ["14.8", "52.4", "38.1", "59.1"]),
         ({"P": 76, "d": 37}, "69.97 to 71.40", []),
-        ({"P": 80, "d": 28}, "C", ["212", "408", "130", "159"]),
+        ({"P": 80, "d": 28}, "C", ["163", "408", "130", "520"]),
     ]
 
 

@@ -77,7 +77,7 @@ def test_a_topic_does_not_take_a_template_that_is_named_later(build):
 
 
 def test_type_marks_and_tolerance_are_obeyed(build):
-    exam = build("tolerance: 4%\nquestions: [{template: shaft-diameter-from-torque, type: NAT, marks: 3}]")
+    exam = build("tolerance: 4%\nquestions: [{template: shaft-diameter-from-torque, ask: d, type: NAT, marks: 3}]")
     low, high = map(float, exam.papers[0].draws[0].key.split(" to "))
     assert (exam.slots[0].type, exam.total) == ("NAT", 3)
     assert (high - low) / (high + low) == pytest.approx(0.04, abs=0.001)

@@ -83,7 +83,7 @@ def test_qti(exam):
             assert ";".join(each.text[-1] for each in chosen) == key["key"]
 
 
-def test_variants_of_a_template(tmp_path):
+def test_variants_of_a_template(tmp_path, bank):
     run("export", "--template", "soderberg-fos", "--variants", 30, "--format", "moodle", "-o", tmp_path / "v.xml")
     texts = [each.text for each in ElementTree.parse(tmp_path / "v.xml").iterfind("question/questiontext/text")]
-    assert len(set(texts)) == len(texts) == 30
+    assert len(set(texts)) == len(texts) == 30 * len(bank["soderberg-fos"].questions)

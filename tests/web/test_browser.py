@@ -17,6 +17,7 @@ from gatesmith.drill.database import Database
 from gatesmith.drill.mocks import opened_mock
 from gatesmith.drill.student import open_student
 from gatesmith.drill.tasks import load_task
+from gatesmith.exam.stored import read_exam
 from gatesmith.web.app import create_app
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
@@ -85,6 +86,22 @@ def enter(page):
     page.locator("[autofocus]:focus").wait_for()
     with page.expect_navigation():
         page.keyboard.press("Enter")
+
+
+@pytest.mark.parametrize("form", ["symbolic", "diagram", "reading"])
+def test_a_form_is_practised_and_marked(page, student, form):
+    page.goto("/")
+    page.get_by_text("Choose what to practise").click()
+    page.locator(f"[name=form][value={form}]").check()
+    page.get_by_label("MCQ").check()
+    press(page, "Start practice")
+    posed = load_task(student, 1).posed
+    assert posed.part.form == form
+    audit(page, form)
+    page.locator(f"main input[type=radio][value={posed.draw.key}]").check()
+    press(page, "Check")
+    expect(page.locator("#verdict")).to_contain_text("✓")
+    audit(page, f"{form}-solved")
 
 
 def test_a_drill_from_the_keyboard(page, student, clock):
@@ -258,4 +275,5 @@ def test_scans_are_uploaded_settled_and_marked(page, home, tmp_path):
     for at, label in enumerate(("Q1", "Q3")):
         page.get_by_label("It should be").nth(at).fill(keys[label])
     press(page, "Save and mark")
-    assert [(row["roll"], row["score"]) for row in read_csv(folder / "results" / "scores.csv")] == [("42", "13")]
+    scores = [(row["roll"], row["score"]) for row in read_csv(folder / "results" / "scores.csv")]
+    assert scores == [("42", str(read_exam(folder).total))]

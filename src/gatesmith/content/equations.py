@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from gatesmith.calc.evaluate import Values
+from gatesmith.calc.evaluate import Values, holds
 from gatesmith.calc.expr import Expr, apply
 from gatesmith.content.blocks import Equation
 from gatesmith.content.inline import Line, Node, line
@@ -19,6 +19,13 @@ def by_cases(name: str, expr: Expr, symbol: _Symbol) -> list[Equation]:
         )
         for at, (branch, tests) in enumerate(_branches(expr))
     ]
+
+
+def settled(expr: Expr, values: Values, open_names: frozenset[str]) -> Expr:
+    """With each `if` decided, unless its condition rests on one of the open names."""
+    if expr.op == "if" and open_names.isdisjoint(expr.args[0].names):
+        return settled(expr.args[1 if holds(expr.args[0], values) else 2], values, open_names)
+    return apply(expr.op, *(settled(arg, values, open_names) for arg in expr.args)) if expr.args else expr
 
 
 def starting_from(origin: Sequence[Expr], values: Values, symbol: _Symbol) -> list[Equation]:

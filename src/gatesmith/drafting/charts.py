@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
@@ -165,9 +164,12 @@ def _thinned(points: list[complex]) -> list[complex]:
         around = [abs((points[each] - points[each - 1]).imag) for each in (at - 1, at + 1) if 0 < each < len(points)]
         if abs(step.imag) > 2 + 8 * max(around, default=math.inf):
             points[at] = complex(points[at - 1].real, points[at].imag)
-    kept = points[:1]
-    for here, after in pairwise(points[1:]):
-        chord = after - kept[-1]
-        if chord and abs(((here - kept[-1]) * chord.conjugate()).imag) > 0.02 * abs(chord):
-            kept.append(here)
-    return [*kept, points[-1]]
+    kept = [0]
+    for at in range(1, len(points) - 1):
+        start = points[kept[-1]]
+        chord = points[at + 1] - start
+        # A corner shows at the last point of a run, and a gentle bend in its middle.
+        off = (((points[each] - start) * chord.conjugate()).imag for each in (at, (kept[-1] + at + 1) // 2))
+        if chord and max(map(abs, off)) > 0.03 * abs(chord):
+            kept.append(at)
+    return [points[at] for at in (*kept, -1)]

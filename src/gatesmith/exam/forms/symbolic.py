@@ -15,7 +15,7 @@ from gatesmith.calc.exact import exact, formula_text, nudged, power_law
 from gatesmith.calc.expr import Array, Expr
 from gatesmith.calc.parse import parse
 from gatesmith.content.blocks import LETTERS, Block, Equation, Paragraph
-from gatesmith.content.equations import by_cases, starting_from
+from gatesmith.content.equations import by_cases, settled, starting_from
 from gatesmith.content.inline import Node, Text
 from gatesmith.content.plain import plain
 from gatesmith.content.quantities import quantity_text
@@ -143,7 +143,8 @@ def working(question: Question, givens: Givens, names: frozenset[str], last: Map
         blocks: list[Block] = [Paragraph(said, "lead")] if (said := step.say.line()) else []
         blocks += starting_from(step.origin, values, symbol)
         if model.inputs([step.name]) & swept:
-            steps.append([*blocks, *by_cases(step.name, step.expr, symbol)[:8]])
+            varying = frozenset(name for name in step.expr.names if name in swept or model.inputs([name]) & swept)
+            steps.append([*blocks, *by_cases(step.name, settled(step.expr, values, varying), symbol)[:8]])
             continue
         if step.between:
             blocks, expr = [*blocks, Equation((typeset(expr, symbol),))], Expr("name", name=step.name)

@@ -12,7 +12,7 @@ from gatesmith.render.pdf.boxes import Box, centred, frame, rule, small_print, s
 from gatesmith.render.pdf.fonts import unprintable
 from gatesmith.render.pdf.lines import text_lines
 
-_ADVICE = "A blank scores zero. Keep at least four significant figures in your working. Figures are not to scale."
+_ADVICE = "A blank scores zero. Keep at least four significant figures in your working. Sketches are not to scale."
 
 
 def heading_strips(exam: Exam, width: float, subtitle: str = "", total: Fraction | None = None) -> list[Strip]:
