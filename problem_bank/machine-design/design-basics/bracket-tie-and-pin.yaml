@@ -1,6 +1,7 @@
 id: bracket-tie-and-pin
 title: Safe load of a bracket with two ways to fail
 topic: design-basics
+idea: "The tie and its pins carry the same force, so the weaker of them limits the moment that the tie can hold about A."
 tables:
   joints:
     columns: {name: "", n: ""}

@@ -1,6 +1,7 @@
 id: factor-of-safety-of-a-tie
 title: Factor of safety and safe load of a tie
 topic: design-basics
+idea: "The pull spreads evenly over the section, and the factor of safety is the strength divided by that stress."
 givens:
   P: {unit: kN, from: 10, to: 160, step: 5}
   d: {unit: mm, choose: [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]}
@@ -67,6 +68,9 @@ questions:
   - ask: d_min
     marks: 1
     decoys: [Sut]
+    mistakes:
+      shear-strength-used: {step: d_min, is: sqrt(2) * d_min, why: "You limited the stress to $Syt/(2*n)$, the permissible stress in shear. The rod is in tension."}
+      factor-twice: {step: d_min, is: sqrt(n) * d_min, why: "You applied the factor of safety to both the load and the strength. Apply it once."}
     text: >
       It must carry a steady pull of {{ P }}, with a factor of safety of {{ n }} against yielding. Find the least
       diameter, without rounding to a standard size.

@@ -1,6 +1,7 @@
 id: sizes-in-geometric-series
 title: A range of sizes in geometric progression
 topic: design-basics
+idea: "Each model is the same multiple of the one before, so the ratio of any two is that multiple raised to the number of steps between them."
 givens:
   P_1: {unit: kW, from: 2, to: 12, step: 0.5}
   P_n: {unit: kW, from: 40, to: 200, step: 10}
@@ -44,9 +45,14 @@ questions:
   - ask: phi
     marks: 1
     plausible: [1, 50]
+    mistakes:
+      middle-models-counted: {step: phi, is: (P_n / P_1)^(1 / (n - 2)), why: "You counted the models between the two ends. There is one step more than that."}
+      increase-found: {step: phi, is: phi - 1, why: "That is the fractional increase from one model to the next. The ratio is 1 more."}
     text: Find the ratio of the power of each model to that of the one before it.
   - ask: P_k
     marks: 2
+    mistakes:
+      first-increase-repeated: {step: P_k, is: P_1 * (1 + (k - 1) * (phi - 1)), when: k > 2, why: "You added the first increase at every step. Each increase is larger than the one before."}
     text: The smallest is model 1. Find the power of model {{ k }}, before it is rounded to a preferred number.
   - id: largest-model
     ask: P_n

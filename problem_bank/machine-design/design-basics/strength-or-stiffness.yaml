@@ -1,6 +1,7 @@
 id: strength-or-stiffness
 title: Sizing a bar for both strength and stiffness
 topic: design-basics
+idea: "Stress and deflection both fall as the bar gets thicker, so the limit that needs the larger diameter decides the size."
 tables:
   holds:
     columns: {name: "", k: ""}

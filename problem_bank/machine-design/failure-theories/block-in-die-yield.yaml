@@ -1,6 +1,7 @@
 id: block-in-die-yield
 title: Yielding of a block that cannot spread
 topic: failure-theories
+idea: "The walls push back as the block tries to spread, which narrows the differences between its principal stresses and so delays yielding."
 tables:
   dies:
     columns: {name: "", pairs: ""}
@@ -46,6 +47,8 @@ questions:
   - ask: p
     marks: 2
     difficulty: hard
+    mistakes:
+      root-left-out: {step: k_e, is: k_e^2, why: "You left out the square root of the von Mises stress."}
     text: Find the pressure at which the block starts to yield, by the von Mises theory.
   - id: pocket-in-symbols
     form: symbolic

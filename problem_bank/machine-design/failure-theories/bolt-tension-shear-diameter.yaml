@@ -1,6 +1,7 @@
 id: bolt-tension-shear-diameter
 title: Diameter of a bolt in tension and shear
 topic: failure-theories
+idea: "Both stresses act on the same area, so the theory of failure can combine the two forces into one equivalent pull."
 givens:
   P: {unit: kN, from: 6, to: 40, step: 1}
   V: {unit: kN, from: 4, to: 36, step: 1}
@@ -137,6 +138,8 @@ questions:
     difficulty: medium
     set: {shear_factor: 1}
     diagram: {kind: design-point, theories: [von-mises, rankine, tresca], strength: sigma_allow, sigma: P, tau: Ve}
+    mistakes:
+      shear-strength-used: {step: sigma_allow, is: sigma_allow / sqrt(3), why: "You compared the von Mises stress with the strength in shear. It goes with the strength in tension."}
     text: Find the least shank diameter by the distortion energy (von Mises) theory, without rounding up to a standard size.
   - ask: d_rankine
     marks: 2
@@ -152,6 +155,8 @@ questions:
     set: {shear_factor: 1}
     require: d_energy >= 1.015 * d_strain
     diagram: {kind: design-point, theories: [st-venant, rankine, tresca], strength: sigma_allow, sigma: P, tau: Ve, nu: nu}
+    mistakes:
+      strength-halved: {step: sigma_allow, is: sigma_allow / 2, why: "You halved the permissible stress, as for a shear stress. This theory compares with simple tension."}
     text: >
       Poisson's ratio is {{ nu }}. Find the least shank diameter by the maximum principal strain (St Venant) theory,
       without rounding up to a standard size.
@@ -161,6 +166,9 @@ questions:
     set: {shear_factor: 1}
     require: d_energy >= 1.015 * d_strain
     diagram: {kind: design-point, theories: [haigh, tresca, von-mises], strength: sigma_allow, sigma: P, tau: Ve, nu: nu}
+    mistakes:
+      strength-halved: {step: sigma_allow, is: sigma_allow / 2, why: "You halved the permissible stress, as for a shear stress. This theory compares with simple tension."}
+      tresca-for-energy: {step: P_energy, is: "tresca_combined(P, Ve)", why: "You used $sqrt(sigma^2 + 4*tau^2)$, which belongs to the maximum shear stress theory."}
     text: >
       Poisson's ratio is {{ nu }}. Find the least shank diameter by the total strain energy (Haigh) theory, without
       rounding up to a standard size.

@@ -1,6 +1,7 @@
 id: brittle-fracture-theories
 title: Fracture of cast iron by the normal stress and Mohr theories
 topic: failure-theories
+idea: "Cast iron is much weaker in tension than in compression, so each principal stress must be judged against the strength for its own sign."
 givens:
   sigma_x: {unit: MPa, from: 10, to: 100, step: 5}
   sigma_y: {unit: MPa, from: -300, to: -40, step: 10, default: 0}
@@ -100,6 +101,8 @@ questions:
     set: {tau_xy: 0}
     figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y}
     diagram: {kind: brittle-envelope, theory: rankine, Sut: Sut, Suc: Suc, sigma_1: sigma_1, sigma_2: sigma_2}
+    mistakes:
+      tension-against-compression: {step: fos_rankine, is: Suc / sigma_t, why: "You compared the tension with the compressive strength. It goes with $Sut$."}
     text: >
       At a point in a press frame of this iron, the principal stresses are {{ sigma_x | sense }},
       {{ sigma_y | sense }} and zero. Find the factor of safety by the maximum normal stress theory.

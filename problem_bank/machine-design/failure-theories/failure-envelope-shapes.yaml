@@ -1,6 +1,7 @@
 id: failure-envelope-shapes
 title: Shapes of the failure envelopes in plane stress
 topic: failure-theories
+idea: "An envelope joins all the pairs of principal stresses that just cause failure, so simple tension, equal stresses and pure shear show its shape."
 givens:
   Syt: {unit: MPa, from: 200, to: 600, step: 5}
   Sut: {unit: MPa, table: cast-irons}

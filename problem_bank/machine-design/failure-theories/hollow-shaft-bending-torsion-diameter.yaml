@@ -1,6 +1,7 @@
 id: hollow-shaft-bending-torsion-diameter
 title: Size of a hollow shaft under bending and torsion
 topic: failure-theories
+idea: "Bending and torsion both peak at the outer surface, where they give the same greatest shear stress as a single torque $sqrt(M^2 + T^2)$."
 givens:
   M: {unit: kN*m, from: 2, to: 20, step: 0.5}
   T: {unit: kN*m, from: 3, to: 30, step: 0.5}

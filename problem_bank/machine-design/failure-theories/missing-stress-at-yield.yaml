@@ -1,6 +1,7 @@
 id: missing-stress-at-yield
 title: The missing stress at which yielding starts
 topic: failure-theories
+idea: "Yielding starts when the equivalent stress reaches the tensile yield strength, and that condition leaves only one stress unknown."
 givens:
   sigma_x: {unit: MPa, from: 80, to: 400, step: 10}
   sigma_y: {unit: MPa, from: -200, to: 200, step: 10, skip: [0], default: 0}
@@ -84,6 +85,8 @@ questions:
     marks: 2
     set: {sigma_y: 0}
     figure: {kind: stress-element, sigma_x: sigma_x, tau_xy: tau_tresca}
+    mistakes:
+      four-outside-root: {step: tau_tresca, is: tau_tresca / 2, why: "You divided by 4 after taking the root of $Syt^2 - sigma_x^2$. The 4 belongs under it."}
     text: >
       A point on its surface carries a tensile bending stress of {{ sigma_x }}. Find the torsional shear stress $tau$ that
       must be added there for yielding to start, by the maximum shear stress theory.

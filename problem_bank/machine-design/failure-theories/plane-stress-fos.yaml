@@ -1,6 +1,7 @@
 id: plane-stress-fos
 title: Factors of safety in plane stress
 topic: failure-theories
+idea: "A theory of failure turns the principal stresses into one equivalent stress, which can be compared with a simple tension test."
 givens:
   sigma_x: {unit: MPa, from: -100, to: 260, step: 10, skip: 0}
   sigma_y: {unit: MPa, from: -180, to: 180, step: 10, skip: 0}
@@ -69,6 +70,7 @@ mistakes:
   cross-term-left-out: {step: sigma_vm, is: sqrt(sigma_1^2 + sigma_2^2), why: You left out the product $sigma_1*sigma_2$.}
   radius-as-stress: {step: fos_rankine, is: Syt / R, why: You used the radius of Mohr's circle. Add it to the centre to get a principal stress.}
   lesser-stress: {step: fos_rankine, is: "Syt / min(abs(sigma_1), abs(sigma_2))", why: You used the principal stress of smaller size. The larger one governs.}
+  strength-halved-twice: {step: fos_tresca, is: Syt / (4 * tau_max), why: "You compared the whole difference of the principal stresses with $Syt/2$. Compare it with $Syt$."}
 figure: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}
 diagram: {kind: failure-envelopes, theories: [rankine, tresca, von-mises], strength: Syt, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >
@@ -98,6 +100,7 @@ questions:
       The maximum principal stress (Rankine) theory is meant for brittle materials, and can be unsafe for this steel.
       For comparison only, find the factor of safety that it would claim.
   - ask: sigma_vm
+    idea: "The von Mises stress is the simple tension that stores the same distortion energy as the principal stresses do together."
     marks: 1
     difficulty: easy
     text: Find the von Mises equivalent stress.

@@ -1,6 +1,7 @@
 id: pressurised-tube-yield
 title: Yielding of a closed tube under pressure and a second load
 topic: failure-theories
+idea: "The wall is stressed both round the tube and along it, so yielding depends on the stresses together, not on the hoop stress alone."
 givens:
   d: {unit: mm, from: 100, to: 240, step: 20}
   t: {unit: mm, choose: [2, 2.5, 3, 4, 5]}

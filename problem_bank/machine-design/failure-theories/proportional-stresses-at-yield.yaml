@@ -1,6 +1,7 @@
 id: proportional-stresses-at-yield
 title: Greatest value of stresses that grow in proportion
 topic: failure-theories
+idea: "Every stress is a multiple of $s$, so the equivalent stress is a multiple of $s$ too."
 givens:
   a: {from: 1, to: 5, step: 1}
   b: {from: -4, to: 4, step: 1, skip: [0]}
@@ -78,6 +79,8 @@ questions:
       theory.
   - ask: s_tresca
     marks: 2
+    mistakes:
+      difference-not-halved: {step: m_1, is: (a + b) / 2 + sqrt((a - b)^2 + c^2), also: {m_2: (a + b) / 2 - sqrt((a - b)^2 + c^2)}, why: "The radius of Mohr's circle uses half the difference of the normal stresses."}
     text: >
       At a point in plane stress, $sigma_x$ = {{ a }}$s$, $sigma_y$ = {{ b }}$s$ and $tau_xy$ = {{ c }}$s$.
       The material is {{ steel }} that yields at {{ Syt }}. Find the greatest positive $s$ for a factor of safety of

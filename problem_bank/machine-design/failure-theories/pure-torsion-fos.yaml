@@ -1,6 +1,7 @@
 id: pure-torsion-fos
 title: Factor of safety in pure torsion
 topic: failure-theories
+idea: "Pure shear is a tension and an equal compression at right angles, so the steel yields at a shear stress well below its tensile yield strength."
 givens:
   tau: {unit: MPa, from: 35, to: 220, step: 5}
   Syt: {unit: MPa, table: steels}
@@ -56,10 +57,14 @@ questions:
   - ask: fos_von_mises
     marks: 1
     difficulty: easy
+    mistakes:
+      multiplied-by-root: {step: Ssy_von_mises, is: sqrt(3) * Syt, why: "You multiplied the strength by $sqrt(3)$. It is the shear stress that is multiplied."}
     text: Find the factor of safety against yielding by the distortion energy (von Mises) theory.
   - ask: fos_tresca
     marks: 1
     difficulty: easy
+    mistakes:
+      stress-halved: {step: fos_tresca, is: Syt / (tau / 2), why: "You halved the shear stress in place of the strength."}
     text: Find the factor of safety against yielding by the maximum shear stress (Tresca) theory.
   - id: safety-in-symbols
     form: symbolic

@@ -1,6 +1,7 @@
 id: shaft-combined-load-fos
 title: Factors of safety of a shaft under pull, bending and torsion
 topic: failure-theories
+idea: "The worst point is on the surface, where the bending tension adds to the direct tension and the torsional shear is also greatest."
 givens:
   d: {unit: mm, choose: [20, 22, 25, 28, 30, 32, 35, 40]}
   P: {unit: kN, from: 4, to: 40, step: 1}

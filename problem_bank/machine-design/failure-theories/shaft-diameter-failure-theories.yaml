@@ -1,6 +1,7 @@
 id: shaft-diameter-failure-theories
 title: Diameter of a shaft by five theories of failure
 topic: failure-theories
+idea: "The bending and torsional stresses both peak at the surface and both vary as $1/d^3$, so one equivalent load can stand for the two."
 givens:
   M: {unit: kN*m, from: 1, to: 12, step: 0.5}
   T: {unit: kN*m, from: 1.5, to: 24, step: 0.5}
@@ -124,6 +125,8 @@ questions:
     marks: 2
     difficulty: medium
     diagram: {kind: design-point, theories: [tresca, rankine, von-mises], strength: sigma_allow, sigma: 2 * M, tau: T}
+    mistakes:
+      bending-modulus: {step: d_tresca, is: cbrt(2) * d_tresca, why: "You used $pi*d^3/32$ with the shear stress. The equivalent torque goes with $pi*d^3/16$."}
     text: Find the least diameter by the maximum shear stress (Tresca) theory, without rounding up to a standard size.
   - ask: d_von_mises
     marks: 2
@@ -142,6 +145,8 @@ questions:
     difficulty: hard
     require: d_energy >= 1.015 * d_strain
     diagram: {kind: design-point, theories: [st-venant, rankine, tresca], strength: sigma_allow, sigma: 2 * M, tau: T, nu: nu}
+    mistakes:
+      strength-halved: {step: sigma_allow, is: sigma_allow / 2, why: "You halved the permissible stress, as for a shear stress. This theory compares with simple tension."}
     text: >
       Poisson's ratio is {{ nu }}. Find the least diameter by the maximum principal strain (St Venant) theory, without
       rounding up to a standard size.
@@ -150,6 +155,9 @@ questions:
     difficulty: hard
     require: d_energy >= 1.015 * d_strain
     diagram: {kind: design-point, theories: [haigh, tresca, von-mises], strength: sigma_allow, sigma: 2 * M, tau: T, nu: nu}
+    mistakes:
+      strength-halved: {step: sigma_allow, is: sigma_allow / 2, why: "You halved the permissible stress, as for a shear stress. This theory compares with simple tension."}
+      moments-as-stresses: {step: M_energy, is: sqrt(M^2 + 2 * (1 + nu) * T^2), why: "You put $M$ and $T$ straight into the formula for stresses. The polar modulus is twice the bending one, so $T$ must be halved first."}
     text: >
       Poisson's ratio is {{ nu }}. Find the least diameter by the total strain energy (Haigh) theory, without rounding
       up to a standard size.

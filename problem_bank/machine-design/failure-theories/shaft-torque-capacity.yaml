@@ -1,6 +1,7 @@
 id: shaft-torque-capacity
 title: Torque that a loaded shaft can still carry
 topic: failure-theories
+idea: "The normal stress already uses part of the permissible stress, and the theory of failure says how much shear can be added to it."
 givens:
   d: {unit: mm, from: 25, to: 70, step: 5}
   M: {unit: N*m, from: 100, to: 3000, step: 50}

@@ -1,6 +1,7 @@
 id: shaft-von-mises-resize
 title: Checking a trial shaft, and resizing it
 topic: failure-theories
+idea: "Bending and torsion both peak at the surface, where they combine into one von Mises stress that varies as $1/d^3$."
 givens:
   d: {unit: mm, from: 40, to: 75, step: 5}
   M: {unit: kN*m, from: 0.5, to: 4, step: 0.1}

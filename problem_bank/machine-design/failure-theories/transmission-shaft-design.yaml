@@ -1,6 +1,7 @@
 id: transmission-shaft-design
 title: Design of a pulley shaft, from power to diameter
 topic: failure-theories
+idea: "The power and the speed fix the torque, which the difference of the belt tensions carries while their sum bends the shaft."
 givens:
   P: {unit: kW, from: 10, to: 60, step: 2.5}
   N: {unit: rpm, choose: [200, 240, 250, 300, 360, 400, 450, 480, 500, 600]}
@@ -114,6 +115,7 @@ mistakes:
     step: Me
     is: sqrt(M^2 + 3 * T^2)
     why: You put $M$ and $T$ straight into $sqrt(sigma^2 + 3*tau^2)$. The polar modulus is twice the bending one, so 3 becomes 0.75.
+  half-turns: {step: omega, is: omega / 2, for: T, why: "You used $pi*N/60$. Each revolution is $2*pi$ radians."}
 figure: {kind: pulley-shaft, span: L, distance: a, pulley: D, tight: F1, slack: F2}
 diagram: {kind: design-point, theories: [von-mises, tresca], strength: sigma_allow, sigma: 2 * M, tau: T}
 stem: >

@@ -1,6 +1,7 @@
 id: triaxial-failure-theories
 title: Five theories of failure for three principal stresses
 topic: failure-theories
+idea: "A theory of failure turns the three principal stresses into one equivalent stress, which can be compared with a simple tension test."
 givens:
   sigma_1: {unit: MPa, from: -120, to: 320, step: 10, symbol: sigma_x}
   sigma_2: {unit: MPa, from: -160, to: 220, step: 10, symbol: sigma_y}
@@ -161,6 +162,9 @@ questions:
     marks: 2
     difficulty: medium
     require: 1.2 <= fos_tresca <= 5
+    mistakes:
+      shear-strength-used: {step: fos_von_mises, is: fos_von_mises / sqrt(3), why: "You compared the von Mises stress with the strength in shear. It goes with the strength in tension."}
+      octahedral-shear: {step: sigma_vm, is: sqrt(2) * sigma_vm / 3, why: "You compared the octahedral shear stress with the tensile strength. The von Mises stress is $3/sqrt(2)$ times as great."}
     text: >
       The steel yields at {{ Syt }} in tension. Find the factor of safety by the distortion energy (von Mises)
       theory.
@@ -168,6 +172,9 @@ questions:
     marks: 1
     difficulty: easy
     require: fos_tresca >= 1.1 and 1.2 <= fos_rankine <= 5
+    mistakes:
+      smallest-stress: {step: fos_rankine, is: "Syt / min(abs(high), abs(middle), abs(low))", why: "You used the stress of least magnitude. The greatest one governs."}
+      strength-halved: {step: fos_rankine, is: fos_rankine / 2, why: "You used $Syt/2$, the strength in shear. This theory compares with simple tension."}
     text: >
       The steel yields at {{ Syt }} in both tension and compression.
       The maximum principal stress (Rankine) theory is meant for brittle materials, and can be unsafe for this steel.
@@ -176,6 +183,9 @@ questions:
     marks: 2
     difficulty: hard
     require: fos_tresca >= 1.1 and 1.2 <= fos_strain <= 5
+    mistakes:
+      strength-halved: {step: fos_strain, is: fos_strain / 2, why: "You used $Syt/2$, the strength in shear. This theory compares with simple tension."}
+      other-extreme-strain: {step: sigma_strain, is: "min(abs(high - nu * (middle + low)), abs(low - nu * (high + middle)))", when: "min(abs(high - nu * (middle + low)), abs(low - nu * (high + middle))) > 0.1 * sigma_strain", why: "You checked only one of the two extreme strains. The other is greater in magnitude."}
     text: >
       The steel yields at {{ Syt }} in both tension and compression, and its Poisson's ratio is {{ nu }}. Find the
       factor of safety by the maximum principal strain (St Venant) theory, applied to strain of either sign.
@@ -183,22 +193,31 @@ questions:
     marks: 2
     difficulty: hard
     require: fos_tresca >= 1.1 and 1.2 <= fos_energy <= 5
+    mistakes:
+      strength-halved: {step: fos_energy, is: fos_energy / 2, why: "You used $Syt/2$, the strength in shear. This theory compares with simple tension."}
     text: >
       The steel yields at {{ Syt }} in tension, and its Poisson's ratio is {{ nu }}. Find the factor of safety on
       the stresses by the total strain energy (Haigh) theory.
   - ask: u_total
+    idea: "Each principal stress stores half its product with its own strain, and Poisson's ratio makes that strain depend on the other two stresses."
     marks: 2
     difficulty: medium
     require: fos_tresca >= 1.1
     diagram: none
+    mistakes:
+      distortion-only: {step: u_total, is: "distortion_energy(von_mises(sigma_1, sigma_2, sigma_3), E, nu)", when: abs(sigma_1 + sigma_2 + sigma_3) > 0.5 * sigma_energy, why: "That is the distortion energy. Add the energy that changes the volume."}
     text: >
       The steel remains elastic, with a Young's modulus of {{ E }} and a Poisson's ratio of {{ nu }}. Find the total
       strain energy per unit volume.
   - ask: u_distortion
+    idea: "Equal stresses in all directions change only the volume, so the energy of distortion depends only on the differences of the principal stresses."
     marks: 2
     difficulty: hard
     require: fos_tresca >= 1.1
     diagram: none
+    mistakes:
+      young-for-rigidity: {step: u_distortion, is: sigma_vm^2 / (6 * E), why: "You put $E$ in place of $G$ in $sigma_vm^2/(6*G)$."}
+      equivalent-tension-energy: {step: u_distortion, is: sigma_vm^2 / (2 * E), why: "That is the whole energy of a simple tension equal to the von Mises stress. Only part of it is distortion."}
     text: >
       The steel remains elastic, with a Young's modulus of {{ E }} and a Poisson's ratio of {{ nu }}. Find the
       distortion energy per unit volume.

@@ -1,6 +1,7 @@
 id: von-mises-biaxial
 title: Von Mises stress of two principal stresses
 topic: failure-theories
+idea: "The von Mises stress is the simple tension that stores the same distortion energy as the two principal stresses do together."
 givens:
   sigma_1: {unit: MPa, from: 60, to: 300, step: 5}
   sigma_2: {unit: MPa, from: -180, to: 220, step: 5}
@@ -45,6 +46,8 @@ questions:
   - ask: sigma_vm
     marks: 1
     difficulty: easy
+    mistakes:
+      half-kept: {step: sigma_vm, is: sigma_vm / sqrt(2), why: "You kept the one half under the root. It cancels when the three squared differences are expanded."}
     text: Find the von Mises equivalent stress.
   - ask: Syt
     marks: 1

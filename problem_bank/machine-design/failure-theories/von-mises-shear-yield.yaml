@@ -1,6 +1,7 @@
 id: von-mises-shear-yield
 title: Yield strength in shear from a tension test
 topic: failure-theories
+idea: "A theory of failure takes one quantity to have the same value at yield in every test, so a tension test predicts the strength in shear."
 givens:
   Syt: {unit: MPa, from: 210, to: 800, step: 5}
 positive: [Syt]
@@ -43,8 +44,12 @@ questions:
   - ask: Ssy_von_mises
     marks: 1
     difficulty: easy
+    mistakes:
+      multiplied-by-root: {step: Ssy_von_mises, is: sqrt(3) * Syt, why: "You multiplied by $sqrt(3)$. The criterion is $sqrt(3)*tau = Syt$, so divide."}
     text: Find the yield strength in pure shear that the distortion energy (von Mises) theory predicts.
   - ask: Ssy_tresca
     marks: 1
     difficulty: easy
+    mistakes:
+      halved-twice: {step: Ssy_tresca, is: Syt / 4, why: "You set $sigma_1 - sigma_2 = 2*tau$ equal to $Syt/2$. It may reach $Syt$."}
     text: Find the yield strength in pure shear that the maximum shear stress (Tresca) theory predicts.

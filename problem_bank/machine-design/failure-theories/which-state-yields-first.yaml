@@ -1,6 +1,7 @@
 id: which-state-yields-first
 title: Which state of stress yields first
 topic: failure-theories
+idea: "The point with the greatest equivalent stress yields first, and it need not be the one with the greatest single stress."
 givens:
   sigma_x_P: {unit: MPa, from: 110, to: 200, step: 10}
   sigma_y_P: {unit: MPa, from: 40, to: 150, step: 10}

@@ -1,6 +1,7 @@
 id: asme-elliptic-fos
 title: Factor of safety by the ASME ellipse
 topic: fatigue
+idea: "The mean and the amplitude grow together, so the factor of safety is the multiple that carries the working point out to the ellipse."
 givens:
   sigma_max: {unit: MPa, from: 100, to: 320, step: 10}
   sigma_min: {unit: MPa, from: -40, to: 120, step: 10}

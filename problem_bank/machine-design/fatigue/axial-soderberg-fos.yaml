@@ -1,6 +1,7 @@
 id: axial-soderberg-fos
 title: Factor of safety under a fluctuating axial load
 topic: fatigue
+idea: "The load is a steady mean with an alternating part on top, and Soderberg's line judges the first against yielding and the second against fatigue."
 givens:
   d: {unit: mm, choose: [20, 22, 25, 28, 30, 32, 36, 40, 45, 50]}
   P_max: {unit: kN, from: 40, to: 200, step: 10}
@@ -77,6 +78,7 @@ questions:
       The steel yields at {{ Syt }}, and the fully corrected endurance limit of the link is {{ Se }}. Find the factor
       of safety against fatigue by the Soderberg criterion.
   - ask: sigma_a
+    idea: "The stress follows the load, which swings by half its range on each side of the mean."
     marks: 1
     difficulty: easy
     text: Find the stress amplitude.

@@ -1,6 +1,7 @@
 id: axial-soderberg-size
 title: Size of a bar under a fluctuating axial load
 topic: fatigue
+idea: "The mean load needs some area against yielding and the alternating load needs some against fatigue, and by Soderberg's line the two areas add."
 givens:
   P_max: {unit: kN, from: 50, to: 250, step: 10}
   P_min: {unit: kN, from: -60, to: 100, step: 10, skip: 0}
@@ -62,10 +63,16 @@ questions:
   - ask: A
     marks: 2
     difficulty: medium
+    mistakes:
+      peak-as-amplitude: {step: P_a, is: P_max, why: "You took the greatest load as the amplitude. The amplitude is half the range."}
+      mean-against-endurance: {step: A, is: fos * P_max / Se, why: "You compared the whole peak load with the endurance limit. The mean goes with $Syt$."}
     text: Find the least area of the cross-section.
   - ask: d
     marks: 2
     difficulty: medium
+    mistakes:
+      peak-as-amplitude: {step: P_a, is: P_max, why: "You took the greatest load as the amplitude. The amplitude is half the range."}
+      mean-against-endurance: {step: A, is: fos * P_max / Se, why: "You compared the whole peak load with the endurance limit. The mean goes with $Syt$."}
     text: The bar is solid and round. Find its least diameter, without rounding up to a standard size.
   - id: area-in-symbols
     form: symbolic

@@ -1,6 +1,7 @@
 id: beam-fluctuating-load-capacity
 title: Fluctuating load that a round beam can carry
 topic: fatigue
+idea: "The mean stress and the amplitude are both in proportion to $P$, so the fatigue line gives one equation for it."
 givens:
   L: {unit: mm, from: 500, to: 1200, step: 50}
   d: {unit: mm, from: 35, to: 70, step: 5}

@@ -1,6 +1,7 @@
 id: bending-torsion-fatigue-fos
 title: Fatigue under bending with torsion
 topic: fatigue
+idea: "The Goodman line takes one mean and one amplitude, so the steady stresses and the alternating stresses are each reduced to a von Mises stress."
 givens:
   sigma_xm: {unit: MPa, from: 20, to: 90, step: 5}
   sigma_xa: {unit: MPa, from: 30, to: 100, step: 5}
@@ -48,6 +49,7 @@ mistakes:
     is: goodman_fos(sigma_a, sigma_m, Sut, Se)
     when: abs(sigma_m - sigma_a) > 0.1 * sigma_a
     why: You exchanged the strengths. The amplitude goes with $Se$, and the mean with $Sut$.
+  mean-against-endurance: {step: fos, is: Se / (sigma_a + sigma_m), why: "You compared the mean as well as the amplitude with $Se$. The mean goes with $Sut$."}
 diagram: {kind: mean-stress-diagram, lines: goodman, mean: sigma_m, amplitude: sigma_a, endurance: Se, Sut: Sut, fos: fos}
 questions:
   - ask: fos

@@ -1,6 +1,7 @@
 id: biaxial-fatigue-fos
 title: Fatigue under two fluctuating normal stresses
 topic: fatigue
+idea: "The two stresses rise and fall together, so they act like one stress whose mean and amplitude are the von Mises stresses of theirs."
 givens:
   sx_max: {unit: MPa, from: 90, to: 220, step: 10, symbol: sigma_x_max}
   sx_min: {unit: MPa, from: -20, to: 80, step: 10, symbol: sigma_x_min}

@@ -1,6 +1,7 @@
 id: cam-driven-strip
 title: Fatigue of a strip that a cam deflects
 topic: fatigue
+idea: "The cam sets the deflection, not the force, so the stress grows with the thickness of the strip and falls with the square of its length."
 tables:
   holds:
     columns: {name: "", k: ""}
@@ -54,6 +55,8 @@ questions:
     marks: 2
     difficulty: hard
     diagram: {kind: mean-stress-diagram, lines: soderberg, mean: sigma_m, amplitude: sigma_a, endurance: Se, Syt: Syt, fos: fos}
+    mistakes:
+      mean-left-out: {step: fos, is: Se / sigma_a, why: "You left out the mean stress. A tensile mean lowers the safe amplitude."}
     text: >
       A flat steel strip, {{ L }} long and {{ h }} thick, {{ held }}. As the cam turns, the deflection under it varies
       between {{ y_1 }} and {{ y_2 }}, in one direction. Young's modulus is {{ E }}, the yield strength {{ Syt }} and the

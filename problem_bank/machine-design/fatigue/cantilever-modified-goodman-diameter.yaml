@@ -1,6 +1,7 @@
 id: cantilever-modified-goodman-diameter
 title: Diameter of a filleted cantilever by the modified Goodman diagram
 topic: fatigue
+idea: "The load fixes the ratio of the mean stress to the amplitude, so the limit is wherever that load line first meets the Goodman line or the yield line."
 givens:
   P_max: {unit: N, from: 600, to: 3000, step: 100}
   P_min: {unit: N, from: -1000, to: 2500, step: 100, skip: 0}
@@ -140,13 +141,19 @@ questions:
     difficulty: hard
     figure: {kind: cycled-cantilever, low: P_min, high: P_max}
     diagram: {kind: mean-stress-diagram, lines: [goodman, yield], mean: Sm, amplitude: Sa, endurance: Se, Sut: Sut, Syt: Syt}
+    mistakes:
+      notch-on-mean-too: {step: Sa_goodman, is: 1 / (1 / Se + Kf * r / Sut), when: Sa_goodman < Sa_yield and r > 0.5, why: "You applied $Kf$ to the mean stress as well. Here it acts on the amplitude only."}
     text: >
       A transverse load at the free end cycles between {{ P_min }} and {{ P_max }}, downward being positive. The
       steel yields at {{ Syt }}. Use the modified Goodman diagram, with stress concentration on the amplitude only
       and with nominal stresses for the yield line. If both limits of the load grow in proportion, find the nominal stress
       amplitude at which the limit of the diagram is reached.
   - ask: Se
+    idea: "The spindle is rougher and larger than a polished specimen and has a fillet, and each of these scales its endurance limit down."
     marks: 1
     difficulty: medium
     diagram: none
+    mistakes:
+      one-not-taken-from-kt: {step: Kf, is: 1 + q * Kt, why: "You used $1 + q*Kt$. The notch sensitivity acts on $Kt - 1$."}
+      limit-as-range: {step: Se, is: Se / 2, why: "You halved the result, as if it were a range of stress. An endurance limit is already an amplitude."}
     text: Find the endurance limit of the spindle in completely reversed bending, allowing for the fillet.

@@ -1,6 +1,7 @@
 id: corrected-endurance-limit
 title: Endurance limit of a part from its correction factors
 topic: fatigue
+idea: "Each way in which the part differs from a polished test specimen scales the endurance limit by its own factor, so the factors multiply."
 givens:
   Sut: {unit: MPa, table: steels}
   k_surface: {from: 0.68, to: 0.88, step: 0.02}
@@ -40,6 +41,8 @@ mistakes:
     is: k / k_load
     when: k_load < 1
     why: You left out the load factor. The specimen is tested in bending, and this part is loaded axially.
+  limit-as-range: {step: Se, is: Se / 2, why: "You took the endurance limit for a range of stress, and halved it. It is already an amplitude."}
+  losses-added: {step: k, is: k_surface + k_size + k_reliability + k_load + k_temperature + k_notch - 5, when: k_surface + k_size + k_reliability + k_load + k_temperature + k_notch > 5.04, why: "You added up the losses that the factors stand for. Each acts on what the others leave, so the factors multiply."}
 questions:
   - ask: Se
     id: axial

@@ -1,6 +1,7 @@
 id: goodman-fos
 title: Factor of safety by the Goodman line
 topic: fatigue
+idea: "A tensile mean stress lowers the safe amplitude, and the factor of safety is how far both can be scaled up before the working point meets a limit."
 givens:
   sigma_max: {unit: MPa, from: 100, to: 440, step: 10}
   sigma_min: {unit: MPa, from: -60, to: 340, step: 10}

@@ -1,6 +1,7 @@
 id: greatest-stress-for-infinite-life
 title: Greatest stress of a cycle for infinite life
 topic: fatigue
+idea: "The mean and the amplitude are fixed shares of the peak stress, so the fatigue line gives one equation for the peak."
 givens:
   R: {choose: [-0.5, -0.4, -0.3, -0.25, -0.2, 0.1, 0.2, 0.25], default: 0}
   steel: {table: steels, column: name}

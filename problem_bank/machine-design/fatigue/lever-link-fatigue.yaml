@@ -1,6 +1,7 @@
 id: lever-link-fatigue
 title: Alternating load that a link under a steady weight can take
 topic: fatigue
+idea: "The steady load sets the mean stress in the link, and the Goodman line then says how much amplitude is left for $F$."
 givens:
   W: {unit: kN, from: 4, to: 30, step: 1}
   a: {unit: mm, from: 200, to: 400, step: 50}

@@ -1,6 +1,7 @@
 id: mean-stress-line-shapes
 title: Shapes of the limits on mean stress and amplitude
 topic: fatigue
+idea: "All three criteria allow the full endurance limit at zero mean stress, and differ only in their shape and in the strength at which they end."
 givens:
   Se: {unit: MPa, table: steels}
   Syt: {unit: MPa, table: steels}

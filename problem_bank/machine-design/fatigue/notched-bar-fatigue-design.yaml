@@ -1,6 +1,7 @@
 id: notched-bar-fatigue-design
 title: Fatigue check of a stepped bar, from notch to factor of safety
 topic: fatigue
+idea: "Fatigue starts at the fillet, where the notch raises the stress amplitude, and the rod endures less than a polished specimen would."
 givens:
   d: {unit: mm, choose: [20, 22, 25, 28, 30, 32, 36, 40, 45]}
   P_max: {unit: kN, from: 20, to: 140, step: 5}
@@ -94,6 +95,10 @@ mistakes:
     step: fos
     is: goodman_fos(sigma_af, sigma_m, Se, Sut)
     why: You divided the mean stress by $Sut$. The Soderberg line ends at $Syt$.
+  fully-sensitive: {step: Kf, is: Kt, for: Kf, why: "You used $Kt$ itself, which is right only when $q = 1$."}
+  one-not-added-back: {step: Kf, is: q * (Kt - 1), for: Kf, why: "That is only the rise. Add 1 to get $Kf$."}
+  fillet-included: {step: Se, is: "Se / fatigue_notch_factor(Kt, q)", for: Se, why: "You divided by $Kf$ as well. The question leaves the fillet out of this limit."}
+  limit-as-range: {step: Se_prime, is: Se_prime / 2, for: Se, why: "You halved the specimen's limit again, as if it were a range of stress. It is already an amplitude."}
 figure: {kind: cycled-shoulder, load: axial, low: P_min, high: P_max, diameter: d}
 diagram: {kind: mean-stress-diagram, lines: soderberg, mean: sigma_m, amplitude: sigma_af, endurance: Se, Syt: Syt, fos: fos}
 stem: >

@@ -1,6 +1,7 @@
 id: pulley-shaft-reversed-bending
 title: Diameter of a pulley shaft in reversed bending
 topic: fatigue
+idea: "The belt pulls in a fixed direction while the shaft turns, so every fibre has its bending stress completely reversed in each revolution."
 givens:
   F1: {unit: N, from: 1000, to: 5000, step: 100}
   F2: {unit: N, from: 400, to: 2000, step: 100}
@@ -65,6 +66,7 @@ questions:
       endurance limit, corrected for everything but the keyway, is {{ Se }}. Considering bending only, find the
       least diameter for infinite life with a factor of safety of {{ fos }}, without rounding up to a standard size.
   - ask: M
+    idea: "Both strands pull the same way, so the shaft is a simply supported beam with their sum at mid-span."
     marks: 1
     difficulty: easy
     text: Find the magnitude of the greatest bending moment in the shaft.

@@ -1,6 +1,7 @@
 id: rectangular-cantilever-fatigue-fos
 title: Fatigue safety of a rectangular cantilever
 topic: fatigue
+idea: "The fixed end can fail by fatigue or by yielding at the peak load, so the lower of the two factors of safety counts."
 givens:
   F_min: {unit: N, from: 200, to: 2400, step: 100}
   F_max: {unit: N, from: 800, to: 4000, step: 100}
@@ -60,6 +61,8 @@ mistakes:
     is: n_f
     when: n_y < 0.96 * n_f
     why: You checked only the Goodman line. With this high a mean, yielding comes first.
+  simple-span-moment: {step: sigma_a, is: sigma_a / 4, also: {sigma_m: sigma_m / 4}, why: "You used $F*L/4$, the moment in a simple span. At the fixed end of a cantilever it is $F*L$."}
+  arm-halved: {step: sigma_a, is: sigma_a / 2, also: {sigma_m: sigma_m / 2}, why: "You used an arm of $L/2$, as for a load spread along the beam. This load is at the free end."}
 figure:
   - {kind: member, length: L, short: true, supports: {at: 0, kind: fixed}, forces: {at: L, size: F}, spans: {start: 0, end: L, size: L}}
   - {kind: rectangle-section, width: b, depth: h}
@@ -75,6 +78,7 @@ questions:
       The corrected endurance limit is {{ Se }}, the yield strength {{ Syt }} and the ultimate strength {{ Sut }}. Find the
       factor of safety on the load by the modified Goodman criterion, which also guards against yielding.
   - ask: sigma_a
+    idea: "The bending stress is greatest at the fixed end and follows the load, so its amplitude comes from half the range of the load."
     marks: 1
     difficulty: easy
     text: Find the greatest amplitude of bending stress in it.

@@ -1,6 +1,7 @@
 id: required-ultimate-strength
 title: Tensile strength needed for infinite life
 topic: fatigue
+idea: "Each strength in the fatigue criterion is a known multiple of $Sut$, so the criterion is one equation for it."
 givens:
   sigma_max: {unit: MPa, from: 140, to: 320, step: 10}
   sigma_min: {unit: MPa, from: -120, to: 60, step: 10}

@@ -1,6 +1,7 @@
 id: reversed-axial-rod-diameter
 title: Diameter of a rod under a reversed axial load
 topic: fatigue
+idea: "A completely reversed load has no mean, so its amplitude is compared directly with the corrected endurance limit."
 givens:
   P: {unit: kN, from: 20, to: 160, step: 5}
   Sut: {unit: MPa, table: steels}
@@ -71,4 +72,6 @@ questions:
   - ask: sigma_a
     marks: 1
     difficulty: easy
+    mistakes:
+      limit-as-range: {step: sigma_a, is: sigma_a / 2, why: "You halved the result, as if the endurance limit were a range of stress. It is already an amplitude."}
     text: Find the permissible stress amplitude.

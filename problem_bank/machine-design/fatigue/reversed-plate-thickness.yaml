@@ -1,6 +1,7 @@
 id: reversed-plate-thickness
 title: Thickness of a holed plate under a reversed load
 topic: fatigue
+idea: "A completely reversed load has no mean, so the life is infinite if the amplitude at the edge of the hole stays within the endurance limit."
 tables:
   # Kt on the net section, from Heywood's formula 2 + (1 - d/w)^3.
   holes:
@@ -82,4 +83,7 @@ questions:
   - ask: Se
     marks: 1
     difficulty: medium
+    mistakes:
+      one-not-taken-from-kt: {step: Kf, is: 1 + q * Kt, why: "You used $1 + q*Kt$. The notch sensitivity acts on $Kt - 1$."}
+      limit-as-range: {step: Se, is: Se / 2, why: "You halved the result, as if the endurance limit were a range of stress. It is already an amplitude."}
     text: Find the greatest amplitude of nominal stress on the net section that the link can bear for infinite life.

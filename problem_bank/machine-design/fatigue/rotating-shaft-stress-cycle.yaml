@@ -1,6 +1,7 @@
 id: rotating-shaft-stress-cycle
 title: The stress cycle at a point of a rotating shaft
 topic: fatigue
+idea: "The loads are steady, but a point on the surface turns through the bending stress, which therefore alternates about the steady axial stress."
 givens:
   d: {unit: mm, from: 20, to: 50, step: 5}
   M: {unit: N*m, from: 50, to: 800, step: 10}

@@ -1,6 +1,7 @@
 id: shouldered-shaft-fatigue
 title: Fatigue at a shoulder away from the load
 topic: fatigue
+idea: "The shoulder feels the bending moment at its own section, and whether the shaft turns decides how much of that stress is amplitude."
 tables:
   duties:
     columns: {name: "", turns: ""}

@@ -1,6 +1,7 @@
 id: soderberg-fos
 title: Factor of safety by the Soderberg line
 topic: fatigue
+idea: "By Soderberg's line the amplitude uses a share of the endurance limit and the mean a share of the yield strength, and the shares add up to $1/fos$."
 givens:
   sigma_max: {unit: MPa, from: 100, to: 300, step: 10}
   sigma_min: {unit: MPa, from: -60, to: 100, step: 10}

@@ -1,6 +1,7 @@
 id: sphere-goodman-fos
 title: Factor of safety of a sphere under cycling pressure, by the Goodman line
 topic: fatigue
+idea: "The stress in the wall is $p*d/(4*t)$ in every direction, so it rises and falls in step with the pressure."
 givens:
   d: {unit: mm, from: 200, to: 800, step: 50}
   t: {unit: mm, choose: [3, 4, 5, 6, 8, 10, 12]}

@@ -1,6 +1,7 @@
 id: sphere-soderberg-thickness
 title: Wall of a sphere under cycling pressure, by the Soderberg line
 topic: fatigue
+idea: "The stress in the wall follows the pressure, so its mean and its amplitude both vary as $1/t$, and Soderberg's line then fixes $t$."
 givens:
   d: {unit: mm, from: 400, to: 1200, step: 50}
   p_max: {unit: MPa, from: 3, to: 12, step: 0.5}

@@ -1,6 +1,7 @@
 id: stress-cycle-from-mean
 title: A stress cycle from its mean and its least stress
 topic: fatigue
+idea: "The stress swings equally far on each side of the mean, so the peak is as far above it as the least stress is below."
 givens:
   sigma_m: {unit: MPa, from: 40, to: 200, step: 10}
   sigma_min: {unit: MPa, from: -120, to: 120, step: 10, skip: [0]}

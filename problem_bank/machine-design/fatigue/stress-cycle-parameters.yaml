@@ -1,6 +1,7 @@
 id: stress-cycle-parameters
 title: Mean, amplitude and ratios of a stress cycle
 topic: fatigue
+idea: "The two extremes, each with its sign, fix the whole cycle, with the mean midway between them and the amplitude half their difference."
 givens:
   sigma_max: {unit: MPa, from: 80, to: 300, step: 5}
   sigma_min: {unit: MPa, from: -140, to: 140, step: 5, skip: 0}
@@ -66,10 +67,15 @@ questions:
   - ask: sigma_a
     marks: 1
     difficulty: easy
+    mistakes:
+      half-the-peak: {step: sigma_a, is: sigma_max / 2, why: "You halved the greatest stress. That gives the amplitude only if the least stress is zero."}
+      peak-as-amplitude: {step: sigma_a, is: sigma_max, why: "You took the greatest stress. That is the amplitude only if the mean is zero."}
     text: Find the stress amplitude.
   - ask: R
     marks: 1
     difficulty: easy
+    mistakes:
+      least-over-mean: {step: R, is: sigma_min / sigma_m, why: "You divided the least stress by the mean. Divide it by the greatest."}
     text: Taking tension as positive, find the stress ratio $R$ of the cycle.
   - ask: amplitude_ratio
     marks: 1
@@ -86,6 +92,7 @@ questions:
       range-found: {step: sigma_max, is: 2 * sigma_a, why: That is the range. Add it to the least stress.}
       sign-lost: {step: sigma_max, is: 2 * sigma_a - sigma_min, why: "You subtracted the least stress from the range. Add it, with its sign."}
       half-amplitude: {step: sigma_max, is: sigma_min + sigma_a / 2, why: You halved the amplitude. The peak lies two amplitudes above the least stress.}
+      amplitude-as-peak: {step: sigma_max, is: sigma_a, why: "You took the amplitude as the peak. That holds only if the mean is zero."}
     diagram: none
     stem: The stress in a tie rod cycles with an amplitude of {{ sigma_a }}. Its least value is {{ sigma_min | sense }}.
     text: Find the greatest stress in the cycle.

@@ -1,6 +1,7 @@
 id: torsion-soderberg-diameter
 title: Diameter of a shaft under a fluctuating torque
 topic: fatigue
+idea: "A fluctuating torque causes a mean and an alternating shear stress, so Soderberg's line applies with both strengths taken in shear."
 givens:
   T_max: {unit: kN*m, from: 2, to: 12, step: 0.5}
   T_min: {unit: kN*m, from: 0.5, to: 6, step: 0.5}
@@ -95,6 +96,9 @@ questions:
       only. By the Soderberg line, find the smaller diameter $d$ at the shoulder for a factor of safety of
       {{ fos }}, without rounding up to a standard size.
   - ask: Sse
+    idea: "The specimen is small, polished and tested in bending, so its endurance limit must be scaled down for each way in which the shaft differs."
     marks: 1
     difficulty: medium
+    mistakes:
+      one-not-taken-from-kt: {step: Kf, is: 1 + q * Kt, why: "You used $1 + q*Kt$. The notch sensitivity acts on $Kt - 1$."}
     text: Find the endurance limit of the shaft in completely reversed torsion, allowing for the fillet.

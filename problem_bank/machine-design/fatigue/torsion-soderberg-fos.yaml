@@ -1,6 +1,7 @@
 id: torsion-soderberg-fos
 title: Factor of safety under a fluctuating torque
 topic: fatigue
+idea: "A fluctuating torque causes a mean and an alternating shear stress, so Soderberg's line applies with both strengths taken in shear."
 givens:
   d: {unit: mm, from: 30, to: 70, step: 5}
   T_max: {unit: N*m, from: 400, to: 3000, step: 100}
@@ -82,6 +83,7 @@ questions:
       {{ Sse }}. The tensile yield strength is {{ Syt }}, and the yield strength in shear is half of this. Find the
       factor of safety by the Soderberg line.
   - ask: tau_a
+    idea: "The shear stress follows the torque, which swings by half its range on each side of the mean."
     marks: 1
     difficulty: easy
     text: Find the amplitude of the nominal shear stress at the surface of the shaft.

@@ -1,6 +1,7 @@
 id: basquin-law
 title: Basquin's law from two fatigue tests
 topic: finite-life
+idea: "The product $S*N^b$ is the same at every point of the curve, so any two points can be set equal to each other."
 givens:
   S1: {unit: MPa, from: 240, to: 340, step: 10}
   N1: {choose: [5000, 8000, 10000, 12000, 15000, 20000, 25000, 30000]}
@@ -71,11 +72,17 @@ questions:
   - ask: b
     marks: 1
     difficulty: easy
+    mistakes:
+      logarithms-mixed-the-other-way: {step: b, is: log10(S1 / S2) / ln(N2 / N1), why: "You took a common logarithm of the stresses and a natural logarithm of the lives. Use one base for both."}
+      stress-not-logged: {step: b, is: (S1 / S2) / log10(N2 / N1), why: "You took the logarithm of the ratio of the lives, but not of the ratio of the stresses."}
     text: Find the exponent $b$.
   - ask: C
     marks: 2
     difficulty: medium
     tolerance: 2%
+    mistakes:
+      logarithms-mixed-the-other-way: {step: b, is: log10(S1 / S2) / ln(N2 / N1), why: "You took a common logarithm of the stresses and a natural logarithm of the lives. Use one base for both."}
+      second-stress-first-life: {step: C, is: "basquin_constant(S2, N1, b)", why: "You paired the stress of the second test with the life of the first."}
     text: Find the constant $C$.
   - ask: N
     marks: 2

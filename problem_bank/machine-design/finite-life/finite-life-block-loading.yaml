@@ -1,6 +1,7 @@
 id: finite-life-block-loading
 title: Life of a shaft under repeated blocks of loading
 topic: finite-life
+idea: "The S-N line gives a life for each amplitude above the endurance limit, and every cycle at that amplitude uses up an equal share of it."
 tolerance: 3%
 givens:
   Sut: {unit: MPa, table: steels}
@@ -93,6 +94,8 @@ mistakes:
     step: D
     is: (n1 + n2 + n3) / N1
     why: You treated every cycle as if it were at the highest amplitude. Each amplitude has its own life.
+  natural-antilog: {step: N1, is: 1000 * exp(x1 - 3), also: {N2: 1000 * exp(x2 - 3)}, for: [N1, N2], why: "You raised $e$ to the number of decades beyond 10³ cycles. Each decade is a factor of 10."}
+  linear-interpolation: {step: N2, is: 1000 + 999000 * (S_1000 - S2) / (S_1000 - Se), for: N2, why: "You interpolated both the stress and the life on linear scales. The line is straight only on log-log axes."}
 figure:
   kind: load-blocks
   levels: [{stress: S1, cycles: n1}, {stress: S2, cycles: n2}, {stress: S3, cycles: n3}]

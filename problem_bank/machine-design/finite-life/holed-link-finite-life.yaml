@@ -1,6 +1,7 @@
 id: holed-link-finite-life
 title: Life of a holed link under a fluctuating pull
 topic: finite-life
+idea: "The S-N line holds only for reversed stress, so the real cycle is replaced by the reversed one that does the same damage."
 tolerance: 4%
 givens:
   w: {unit: mm, from: 50, to: 90, step: 10}

@@ -1,6 +1,7 @@
 id: life-from-sn-chart
 title: Reading an S-N curve
 topic: finite-life
+idea: "For a finite life, the strength that the curve gives at that life takes the place of the endurance limit."
 givens:
   S_1000: {unit: MPa, from: 440, to: 580, step: 20}
   Se: {unit: MPa, from: 160, to: 240, step: 20}
@@ -23,6 +24,7 @@ mistakes:
   mean-left-out: {step: sigma_a, is: Sf, why: You kept the whole reversed strength. A tensile mean lowers the amplitude.}
   amplitude-found: {step: sigma_max, is: sigma_a, why: That is the amplitude. Add the mean to get the peak.}
   amplitude-halved: {step: sigma_max, is: sigma_m + sigma_a / 2, why: You took the curve to give the range. It gives the amplitude.}
+  range-added: {step: sigma_max, is: sigma_m + 2 * sigma_a, why: "You added the whole range to the mean. The peak is one amplitude above it."}
 figure:
   kind: drawing
   says: An S-N curve, which falls until a million cycles and is then level.

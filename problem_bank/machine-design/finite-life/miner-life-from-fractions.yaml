@@ -1,6 +1,7 @@
 id: miner-life-from-fractions
 title: Life under a mixed duty by Miner's rule
 topic: finite-life
+idea: "Each cycle uses up a share of the life that depends on its load, and the link fails when the shares add up to 1."
 givens:
   alpha1: {from: 0.05, to: 0.25, step: 0.05}
   N1: {from: 15000, to: 60000, step: 5000}
@@ -77,6 +78,8 @@ questions:
     difficulty: medium
     tolerance: 2%
     plausible: [0.02, 1]
+    mistakes:
+      lives-as-weights: {step: D1, is: alpha1 * N1 / (alpha1 * N1 + alpha2 * N2 + alpha3 * N3), why: "You multiplied each fraction by its life. Damage is the cycles divided by the life."}
     text: Find the fraction of the total damage that is done by the heavy load.
   - id: most-damaging-load
     text: Which load does the most damage over the life of the link?

@@ -1,6 +1,7 @@
 id: miner-remaining-cycles
 title: Remaining life by Miner's rule
 topic: finite-life
+idea: "Each stage uses up the share $n/N$ of the life, and the arm fails when the shares add up to 1."
 givens:
   n1: {from: 2000, to: 20000, step: 1000}
   N1: {from: 20000, to: 60000, step: 5000}
@@ -61,11 +62,16 @@ questions:
     marks: 1
     difficulty: easy
     plausible: [0.05, 1]
+    mistakes:
+      first-life-throughout: {step: damage, is: (n1 + n2) / N1, why: "You divided all the cycles by the first life. Each stage has its own."}
+      lives-swapped: {step: damage, is: n1 / N2 + n2 / N1, why: "You divided the cycles of each stage by the life of the other."}
     text: Find the cumulative damage after these two stages.
   - ask: n3
     marks: 2
     difficulty: medium
     tolerance: 2%
+    mistakes:
+      second-life-used: {step: n3, is: (1 - damage) * N2, why: "You spent the share that is left at the second amplitude. Multiply it by the life at the third."}
     text: >
       The test goes on at a third amplitude, at which the life of a new arm is {{ N3 }} cycles. Find the number of
       further cycles to failure.

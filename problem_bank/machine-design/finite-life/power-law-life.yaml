@@ -1,6 +1,7 @@
 id: power-law-life
 title: How fatigue life changes with stress
 topic: finite-life
+idea: "The life varies as $1/S^m$, so a small change in stress makes a large change in life."
 givens:
   m: {choose: [3, 4, 5, 6, 8, 9, 10]}
   N_0: {choose: [100000, 200000, 300000, 400000, 500000, 800000]}

@@ -1,6 +1,7 @@
 id: sn-curve-shapes
 title: Shapes of S-N curves
 topic: finite-life
+idea: "A lower stress gives a longer life in every metal, but steels have a limit below which they last indefinitely, and aluminium and copper alloys do not."
 tables:
   metals:
     columns: {name: "", knee: ""}

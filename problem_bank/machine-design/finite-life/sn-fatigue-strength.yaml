@@ -1,6 +1,7 @@
 id: sn-fatigue-strength
 title: Fatigue strength for a finite life
 topic: finite-life
+idea: "The S-N line is straight on log-log axes, so each tenfold increase in life divides the strength by the same factor."
 givens:
   Sut: {unit: MPa, table: steels}
   Syt: {unit: MPa, table: steels}
@@ -65,6 +66,8 @@ mistakes:
     step: d
     is: shaft_diameter(M, sigma_a)
     why: You used $16*M/(pi*d^3)$, as for torsion. In bending the stress is $32*M/(pi*d^3)$.
+  decades-from-one-cycle: {step: Sf, is: S_1000 * (Se / S_1000)^(log10(N) / 3), why: "You counted the decades of life from one cycle. The line starts at 10³ cycles."}
+  range-as-amplitude: {step: d, is: "round_bending_diameter(2 * M, sigma_a)", why: "You used the whole range of the bending stress. The S-N line gives the amplitude."}
 diagram: {kind: sn-line, high: S_1000, endurance: Se, stress: Sf, life: N}
 stem: >
   A steel axle has an ultimate tensile strength of {{ Sut }} and a fully corrected endurance limit of {{ Se }}. Its

@@ -1,6 +1,7 @@
 id: sn-life
 title: Life from the S-N line
 topic: finite-life
+idea: "The S-N line is straight on log-log axes, so the logarithm of the life is found by proportion from the logarithms of the stresses."
 givens:
   Sut: {unit: MPa, table: steels}
   S_1000: {unit: MPa, is: 0.9 * Sut, step: 5}
@@ -35,6 +36,8 @@ mistakes:
     is: sn_log_life(2 * S, S_1000, Se)
     when: 2 * S < S_1000
     why: You used the stress range. The S-N line is drawn for the amplitude.
+  natural-antilog: {step: N, is: 1000 * exp(log_N - 3), why: "You raised $e$ to the number of decades beyond 10³ cycles. Each decade is a factor of 10."}
+  linear-interpolation: {step: N, is: 1000 + 999000 * (S_1000 - S) / (S_1000 - Se), why: "You interpolated both the stress and the life on linear scales. The line is straight only on log-log axes."}
 diagram: {kind: sn-line, high: S_1000, endurance: Se, stress: S, life: N}
 questions:
   - ask: N

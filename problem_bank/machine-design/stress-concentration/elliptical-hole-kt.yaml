@@ -1,6 +1,7 @@
 id: elliptical-hole-kt
 title: Stress concentration at an elliptical hole
 topic: stress-concentration
+idea: "The load has to flow round the opening, so the wider the opening is across the load, compared with its length along it, the higher the peak stress."
 givens:
   a: {unit: mm, from: 4, to: 40, step: 1}
   b: {unit: mm, from: 4, to: 30, step: 1}
@@ -54,16 +55,25 @@ questions:
     marks: 1
     difficulty: easy
     plausible: [0.6, 20]
+    mistakes:
+      circle-factor-scaled: {step: Kt, is: 3 * a / b, why: "You scaled the whole factor of a circle by $a/b$. Only its rise of 2 is scaled."}
+      semi-axis-as-tip-radius: {step: Kt, is: 1 + 2 * sqrt(a / b), why: "You put $b$ for the tip radius in $1 + 2*sqrt(a/rho)$. That radius is $b^2/a$."}
     text: Find the theoretical stress concentration factor.
   - ask: sigma_max
     marks: 1
     difficulty: easy
     require:
       - 60 <= sigma_max <= 220
+    mistakes:
+      circle-factor-scaled: {step: Kt, is: 3 * a / b, why: "You scaled the whole factor of a circle by $a/b$. Only its rise of 2 is scaled."}
+      semi-axis-as-tip-radius: {step: Kt, is: 1 + 2 * sqrt(a / b), why: "You put $b$ for the tip radius in $1 + 2*sqrt(a/rho)$. That radius is $b^2/a$."}
     text: The stress far from the opening is {{ sigma }}. Find the greatest tensile stress in the plate.
   - ask: sigma_safe
     marks: 1
     difficulty: medium
+    mistakes:
+      circle-factor-scaled: {step: Kt, is: 3 * a / b, why: "You scaled the whole factor of a circle by $a/b$. Only its rise of 2 is scaled."}
+      semi-axis-as-tip-radius: {step: Kt, is: 1 + 2 * sqrt(a / b), why: "You put $b$ for the tip radius in $1 + 2*sqrt(a/rho)$. That radius is $b^2/a$."}
     text: >
       The tensile stress at the edge of the opening must not exceed {{ sigma_p }}. Find the greatest stress $sigma$
       that may be applied far from the opening.
@@ -89,4 +99,6 @@ questions:
     require: 60 <= sigma_max <= 220
     without: [taken-as-circle]
     stem: A very wide plate under a tension of {{ sigma }} is to have a small elliptical opening, with a semi-axis of {{ b }} along the load.
+    mistakes:
+      semi-axis-as-tip-radius: {step: Kt, is: 1 + 2 * sqrt(a / b), why: "You put $b$ for the tip radius in $1 + 2*sqrt(a/rho)$. That radius is $b^2/a$."}
     text: The stress must not exceed {{ sigma_max }}. Find the greatest semi-axis across the load.

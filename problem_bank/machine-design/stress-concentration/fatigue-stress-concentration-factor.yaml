@@ -1,6 +1,7 @@
 id: fatigue-stress-concentration-factor
 title: Fatigue stress concentration factor
 topic: stress-concentration
+idea: "In fatigue a steel feels only the share $q$ of the rise in stress that elastic theory predicts at a notch."
 givens:
   Kt: {from: 1.4, to: 3, step: 0.05}
   q: {from: 0.6, to: 0.92, step: 0.02}

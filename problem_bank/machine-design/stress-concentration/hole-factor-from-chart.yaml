@@ -1,6 +1,7 @@
 id: hole-factor-from-chart
 title: A stress concentration factor read from a chart or a table
 topic: stress-concentration
+idea: "The stress peaks at the edge of the hole, at a multiple of the mean stress on the net section that depends only on $d/w$."
 tables:
   hole:
     # From the cubic fit 3 - 3.13 q + 3.66 q^2 - 1.53 q^3, for the net section.

@@ -1,6 +1,7 @@
 id: notch-sensitivity-from-chart
 title: Notch sensitivity read from a chart
 topic: stress-concentration
+idea: "The sharper the fillet, the smaller the share of its theoretical rise in stress that the steel feels in fatigue."
 givens:
   # Peterson's form, q = 1 / (1 + a/r), where a is a length that belongs to the steel.
   a: {unit: mm, from: 0.2, to: 0.4, step: 0.02}

@@ -1,6 +1,7 @@
 id: notch-sensitivity
 title: Notch sensitivity from two concentration factors
 topic: stress-concentration
+idea: "A factor of 1 means that the notch has no effect, so notch sensitivity compares how far the two factors rise above 1."
 givens:
   Kt: {from: 1.4, to: 3, step: 0.05}
   Kf: {from: 1.15, to: 2.8, step: 0.01}

@@ -1,6 +1,7 @@
 id: plate-hole-max-stress
 title: Peak stress in a plate with a hole
 topic: stress-concentration
+idea: "The whole pull passes through the metal left beside the hole, and the stress there peaks at the edge of the hole."
 tables:
   # Kt on the net section, from Heywood's formula 2 + (1 - d/w)^3.
   holes:

@@ -1,6 +1,7 @@
 id: small-hole-in-tube
 title: Peak stress at a small hole in a thin tube
 topic: stress-concentration
+idea: "The wall is elastic, so the stresses that its two principal stresses cause round the hole can be found separately and added."
 givens:
   d: {unit: mm, from: 120, to: 300, step: 20}
   t: {unit: mm, choose: [3, 4, 5, 6]}
@@ -20,7 +21,7 @@ steps:
     is: -sigma_1 if T > 0 else sigma_1 / 2
     since: false
     unit: MPa
-  sigma_max: {say: "Where $sigma_1$ is trebled, $sigma_2$ adds $-sigma_2$", is: 3 * sigma_1 - sigma_2, unit: MPa}
+  sigma_max: {say: "At the points of the edge where $sigma_1$ is trebled, the other principal stress adds $-sigma_2$", is: 3 * sigma_1 - sigma_2, unit: MPa}
 mistakes:
   second-stress-left-out: {step: sigma_max, is: 3 * sigma_1, why: You left out the second principal stress.}
   second-stress-sign: {step: sigma_max, is: 3 * sigma_1 + sigma_2, why: You gave the effect of the second principal stress the wrong sign.}
@@ -41,7 +42,8 @@ figure:
 diagram: {kind: stress-element, sigma_x: sigma_2, sigma_y: sigma_1}
 stem: >
   At a small round hole in a wide plate under a tension $sigma$, the stress along the edge ranges from $3*sigma$ to $-sigma$,
-  at points 90° apart. A thin tube of diameter {{ d }} and wall thickness {{ t }} has such a hole. Treat its wall as a flat plate.
+  at points 90° apart. A thin tube of mean diameter {{ d }} and wall thickness {{ t }} has such a hole.
+  Treat its wall as a flat plate.
 questions:
   - id: under-pressure
     ask: sigma_max

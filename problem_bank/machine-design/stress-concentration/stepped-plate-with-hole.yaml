@@ -1,6 +1,7 @@
 id: stepped-plate-with-hole
 title: A plate with a hole and a shoulder
 topic: stress-concentration
+idea: "The hole and the fillets are too far apart to affect each other and each carries the whole pull, so the weaker place sets the limit."
 givens:
   B: {unit: mm, from: 60, to: 120, step: 10}
   b: {unit: mm, from: 30, to: 80, step: 5}

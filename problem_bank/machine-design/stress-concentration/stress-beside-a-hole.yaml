@@ -1,6 +1,7 @@
 id: stress-beside-a-hole
 title: The stress across a plate beside a small hole
 topic: stress-concentration
+idea: "The load that the hole cannot carry crowds into the metal just beside it, and farther off the plate hardly feels the hole."
 givens:
   sigma: {unit: MPa, from: 20, to: 80, step: 2}
   a: {unit: mm, from: 3, to: 12, step: 1}
