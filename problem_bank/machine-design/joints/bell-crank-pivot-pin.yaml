@@ -1,6 +1,7 @@
 id: bell-crank-pivot-pin
 title: Pivot pin of a bell crank
 topic: joints
+idea: "The crank is held by only three forces, so the pin must balance the vector sum of the load and the pull in the rod."
 givens:
   P: {unit: kN, from: 2, to: 12, step: 0.5}
   a: {unit: mm, from: 200, to: 400, step: 20}

@@ -1,6 +1,7 @@
 id: bolt-fluctuating-load
 title: Preloaded bolt under a fluctuating load
 topic: joints
+idea: "While the joint stays closed, the bolt feels only its share of the changing load, on top of a steady preload."
 tables:
   bolts:
     columns: {d: mm, At: mm^2}
@@ -46,6 +47,9 @@ mistakes:
     why: You drew the load line from the origin, which raises the preload along with the external load.
   shares-swapped: {step: F_max, is: Fi + (1 - C) * P_max, also: {F_min: Fi + (1 - C) * P_min}, why: You gave the bolt the members' share of the load.}
   least-load-left-out: {step: F_min, is: Fi, when: P_min > 0, for: [sigma_a], why: You let the load fall to zero. It falls only to its least value.}
+  halved-twice: {step: sigma_a, is: sigma_a / 2, for: [sigma_a], why: "You halved the range of the load, and then halved the stress again. One halving gives the amplitude."}
+  mean-left-out: {step: fos, is: Se / sigma_a, why: "You left out the mean stress, which lowers the amplitude that the bolt can endure."}
+  goodman-without-preload: {step: fos, is: "goodman_fos(sigma_a, sigma_m - sigma_i, Se, Sut)", why: "You left the preload out of the mean stress. It is steady, but it uses up part of the strength."}
 figure:
   - {kind: bolted-plates, load: P_max, least: P_min}
   - {kind: stress-cycle, high: P_max, low: P_min, axis: External load}

@@ -1,6 +1,7 @@
 id: bolt-force-against-load
 title: Forces in a preloaded joint as the external load grows
 topic: joints
+idea: "Bolt and flanges share an external load by their stiffnesses until the flanges part, and after that the bolt carries it alone."
 givens:
   Fi: {unit: kN, from: 12, to: 30, step: 2}
   C: {choose: [0.2, 0.25, 0.3, 0.35, 0.4]}

@@ -1,6 +1,7 @@
 id: bolt-preload-torque
 title: Preload and tightening torque of a bolt
 topic: joints
+idea: "Friction at the thread and under the nut grows with the bolt's tension, so the tightening torque is proportional to preload times diameter."
 tables:
   bolts:
     columns: {d: mm, At: mm^2}

@@ -1,6 +1,7 @@
 id: bolted-joint-stiffness
 title: Stiffness of a bolt and the sleeve that it clamps
 topic: joints
+idea: "An external load lengthens the bolt and the sleeve by the same amount, so they share it as their stiffnesses."
 tables:
   bolts:
     columns: {d: mm, p: mm, d_i: mm}
@@ -50,6 +51,7 @@ questions:
       After tightening, an external load pulls the washers apart without opening the joint. What fraction of this load is
       added to the tension in the bolt?
   - ask: Fi
+    idea: "The nut stretches the bolt and shortens the sleeve with one force, so the two act as springs in series."
     marks: 2
     difficulty: hard
     require: [100 MPa <= Fi / Ab <= 400 MPa, Fi / Am <= 120 MPa]

@@ -1,6 +1,7 @@
 id: butt-weld-strength
 title: Strength of a butt weld
 topic: joints
+idea: "A full-penetration butt weld has the same section as the plate, so its stresses are found as for the plate itself."
 givens:
   t: {unit: mm, choose: [6, 8, 10, 12, 14, 16, 20]}
   L: {unit: mm, from: 80, to: 300, step: 10, default: 100}
@@ -27,6 +28,7 @@ mistakes:
   efficiency-multiplies-load: {step: L_min, is: eta * P / (sigma_allow * t), why: You reduced the load by the efficiency. It reduces the strength.}
   direct-alone: {step: sigma_max, is: sigma_d, why: You left out the bending stress.}
   modulus-with-twelve: {step: Z, is: Z / 2, why: "You divided by 12, as for the second moment. The modulus is $t*L^2/6$."}
+  two-throats: {step: P_max, is: 2 * P_max, why: "You counted two welds, as for a double fillet. A butt weld has one throat, as thick as the plate."}
 figure: {kind: butt-weld, load: P, thickness: t, length: L}
 stem: Two steel plates {{ t }} thick are joined edge to edge by a full-penetration butt weld. Neglect its reinforcement.
 questions:

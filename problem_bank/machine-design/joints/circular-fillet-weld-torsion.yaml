@@ -1,6 +1,7 @@
 id: circular-fillet-weld-torsion
 title: Circular fillet weld in torsion
 topic: joints
+idea: "The whole weld lies at one radius, so the torque shears its throat evenly all the way round."
 givens:
   d: {unit: mm, from: 40, to: 120, step: 5}
   h: {unit: mm, choose: [4, 5, 6, 8, 10], default: 6}
@@ -26,6 +27,8 @@ mistakes:
   length-alone: {step: gain, is: k_d * k_h, why: You allowed for the longer weld but not for its longer lever arm.}
   half-the-leg: {step: t, is: h / 2, for: [tau], why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
   bending-modulus: {step: q, is: 2 * q, why: "You used $pi*d^2/4$, the modulus of a ring in bending. In torsion it is $pi*d^2/2$."}
+  leg-squared: {step: gain, is: k_d^2 * k_h^2, why: "You scaled the cross-section of the fillet. The area that shears is throat times length, so it grows only as the leg."}
+  leg-left-out: {step: gain, is: k_d^2, why: "You left out the change in the leg, which changes the throat."}
 figure: {kind: welded-stub, depth: d, ring: 1, torque: T}
 diagram: {kind: fillet-weld-section, leg: h, throat: t}
 stem: >

@@ -1,6 +1,7 @@
 id: cotter-joint
 title: Cotter and spigot of a cotter joint
 topic: joints
+idea: "The whole pull passes through the spigot, the cotter and the face between them in turn, so each must carry it on its own area."
 givens:
   P: {unit: kN, from: 20, to: 120, step: 2, default: 50}
   d: {unit: mm, from: 32, to: 70, step: 2, default: 50}
@@ -85,6 +86,12 @@ mistakes:
     is: min(sigma_ta * A_t, tau_a * A_s / 2, sigma_ca * A_c)
     when: tau_a * A_s / 2 < P_max
     why: You put the cotter in single shear. It shears on both sides of the spigot.
+  four-planes: {step: A_s, is: 4 * b * t, for: [tau], why: "You halved the pull and also doubled the area. Either one allows for double shear."}
+  spigot-section-sheared: {step: tau, is: P / circle_area(d), why: "You used the section of the spigot. It is the cotter that is sheared."}
+  half-the-thickness: {step: A_c, is: d * t / 2, for: [sigma_c], why: "You halved the bearing area, as for a sunk key. The whole thickness of the cotter bears."}
+  tension-only: {step: P_max, is: sigma_ta * A_t, when: sigma_ta * A_t > P_max, why: "You checked only the tension of the spigot. Another limit is reached first."}
+  shear-only: {step: P_max, is: tau_a * A_s, when: tau_a * A_s > P_max, why: "You checked only the shear of the cotter. Another limit is reached first."}
+  crushing-only: {step: P_max, is: sigma_ca * A_c, when: sigma_ca * A_c > P_max, why: "You checked only the crushing. Another limit is reached first."}
 figure: {kind: cotter-joint, load: P, spigot: d, width: b, thickness: t}
 stem: >
   Two lengths of a pump rod are connected by a socket-and-spigot cotter joint. The cotter is {{ t }} thick.

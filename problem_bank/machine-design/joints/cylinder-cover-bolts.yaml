@@ -1,6 +1,7 @@
 id: cylinder-cover-bolts
 title: Bolts of a cylinder cover
 topic: joints
+idea: "The gas pushes on the cover with its pressure times the area it acts on, and the bolts share that force equally."
 tables:
   bolts:
     columns: {d: mm, At: mm^2}
@@ -32,6 +33,9 @@ mistakes:
   shares-swapped: {step: Fb, is: Fi + (1 - C) * P, when: C != 0.5, why: You gave the bolt the members' share of the load.}
   opens-at-preload: {step: P0, is: Fi, why: "Part of the load stretches the bolts, so the joint stays closed beyond the preload."}
   wrong-share-relieves: {step: P0, is: Fi / C, when: C != 0.5, why: "The flanges are relieved by the share $1 - C$, not by $C$."}
+  radius-found: {step: d_c, is: d_c / 2, why: "That is the radius of the core."}
+  preload-left-out: {step: Fb, is: C * P, why: "You took only the rise in the bolt's tension. The preload is still there."}
+  preload-alone: {step: Fb, is: Fi, why: "You kept the bolt at its preload. It also takes the share $C$ of the external load."}
 figure: {kind: bolted-cover, diameter: D, pressure: p}
 questions:
   - ask: count
@@ -48,6 +52,7 @@ questions:
       A cylinder cover is held by {{ n }} equal bolts. A gauge pressure of {{ p }} acts on it over a diameter of {{ D }}.
       Neglecting preload, find the core diameter at which the tensile stress in the bolts is {{ sigma }}.
   - ask: sigma_b
+    idea: "While the joint stays closed, part of the gas force only relieves the flanges, so a bolt gains just the share $C$ of its load."
     marks: 2
     require: [0.4 * Fi <= P <= Fi, 100 <= sigma_b <= 450]
     text: >
@@ -55,6 +60,7 @@ questions:
       joint stiffness constant, $kb/(kb + km)$ for bolt and members, is {{ C }}. Find the tensile stress in the bolts when a
       gauge pressure of {{ p }} acts on the cover over a diameter of {{ D }}.
   - ask: p0
+    idea: "The joint opens when the part of the gas force that relieves the flanges has used up the preload."
     marks: 2
     require: [1 <= p0 <= 10]
     text: >
@@ -68,6 +74,7 @@ questions:
       The bore of a cylinder is doubled, and so is the number of bolts in its cover. The pressure and the permissible stress
       are unchanged. Neglecting preload, by what factor must the core diameter of the bolts be multiplied?
   - id: preload-against-leakage
+    idea: "The joint opens when the part of the gas force that relieves the flanges has used up the preload."
     ask: Fi
     knowing: [p0]
     marks: 2

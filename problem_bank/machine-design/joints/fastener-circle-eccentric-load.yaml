@@ -1,6 +1,7 @@
 id: fastener-circle-eccentric-load
 title: Bolts or rivets on a circle, under an eccentric load
 topic: joints
+idea: "An offset load acts as a central force and a couple, and their shears add most on the side nearest the load."
 givens:
   P: {unit: kN, from: 5, to: 50, step: 1}
   e: {unit: mm, from: 150, to: 500, step: 25}

@@ -1,6 +1,7 @@
 id: fastener-grid-eccentric-load
 title: Bolts or rivets in a line or a rectangle, under an eccentric load
 topic: joints
+idea: "An offset load acts as a central force, which the fasteners share equally, and a couple, which they resist in proportion to their distances from the centroid."
 givens:
   P: {unit: kN, from: 4, to: 40, step: 1}
   e: {unit: mm, from: 100, to: 500, step: 25}
@@ -46,6 +47,9 @@ mistakes:
   added-as-numbers: {step: F, is: F1 + F2, when: n_y > 1, why: You added the two shears as numbers. They are not parallel.}
   right-angle: {step: F, is: sqrt(F1^2 + F2^2), when: n_x > 1, why: You combined the two shears as if they were at right angles.}
   far-side: {step: F, is: "joint_shear_resultant(F1, F2, 180 degree - theta)", when: n_x > 1, why: "You took a fastener on the far side from the load, where the shears oppose."}
+  diagonal-as-radius: {step: F2, is: F2 / 2, when: n_x == 2 and n_y == 2, for: [F2], why: "You used the whole diagonal as the radius. The centroid is at its middle."}
+  half-width-as-radius: {step: F2, is: M / (4 * x), when: n_x == 2 and n_y == 2, for: [F2], why: "You used the horizontal distance from the centroid as the arm. The arm is the whole radius."}
+  primary-for-secondary: {step: F2, is: F1, for: [F2], why: "That is the primary shear. The secondary shear comes from the moment."}
 figure: {kind: fastener-group, load: P, offset: e, columns: n_x, rows: n_y, across: a, down: b}
 diagram: {kind: fastener-group, load: P, offset: e, columns: n_x, rows: n_y, across: a, down: b, shears: [F1, F2]}
 questions:

@@ -1,6 +1,7 @@
 id: fastener-group-slanting-load
 title: Four bolts in any layout, under a slanting load
 topic: joints
+idea: "The plate slides and turns about the centroid of the bolts, so each bolt takes an equal share of the force and a share of the moment that grows with its radius."
 tables:
   layouts:
     # Places of bolts 3 and 4, in pitches to the right of bolt 1 (i) and above it (j). Bolt 2 is always at (1, 0).

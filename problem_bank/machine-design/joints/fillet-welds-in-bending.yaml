@@ -1,6 +1,7 @@
 id: fillet-welds-in-bending
 title: Fillet welds at the root of a cantilever
 topic: joints
+idea: "The welds are the root section of a cantilever, so their throats carry its bending moment as well as its shear force."
 givens:
   P: {unit: kN, from: 2, to: 40, step: 1}
   e: {unit: mm, from: 100, to: 400, step: 25}

@@ -1,6 +1,7 @@
 id: friction-grip-slanting-load
 title: Slip of a friction-grip joint under a slanting pull
 topic: joints
+idea: "Only friction holds the plate, and the load changes the contact force on which that friction depends."
 tables:
   senses:
     columns: {sense: "", s: ""}

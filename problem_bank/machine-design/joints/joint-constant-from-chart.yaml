@@ -1,6 +1,7 @@
 id: joint-constant-from-chart
 title: Opening load of a joint from a record of its bolt's tension
 topic: joints
+idea: "The part of the load that does not show in the bolt is relieving the members, and the joint opens when that part equals the preload."
 givens:
   Fi: {unit: kN, from: 22, to: 38, step: 1}
   F2: {unit: kN, from: 28, to: 49, step: 1}

@@ -1,6 +1,7 @@
 id: knuckle-joint-pin
 title: Pin of a knuckle joint in shear, bearing and bending
 topic: joints
+idea: "The eye pulls on the middle of the pin and each cheek holds it back with half the load, so the pin is sheared on two planes."
 givens:
   P: {unit: kN, from: 20, to: 160, step: 2}
   d: {unit: mm, choose: [20, 22, 25, 28, 30, 32, 36, 40, 45, 50], default: 30}
@@ -36,6 +37,7 @@ mistakes:
   projected-area: {step: tau, is: P / (d * b), why: That is the bearing pressure in the eye. The pin shears across its round section.}
   whole-pull-on-each-half: {step: M, is: 2 * M, why: You put the whole pull on each cheek. Each carries half.}
   cheek-load-at-outer-face: {step: M, is: P / 2 * (a + b / 4), why: You put the force of a cheek at its outer face. It acts at the middle of the cheek.}
+  sized-on-four-planes: {step: d_min, is: d_min / sqrt(2), why: "You halved the pull and also doubled the area. Either one allows for double shear."}
 figure: {kind: knuckle-joint, load: P, pin: d, eye: b, fork: a}
 questions:
   - ask: tau
@@ -47,12 +49,14 @@ questions:
       A knuckle joint in a tie rod carries a pull of {{ P }}. The average shear stress in its pin must not exceed {{ tau_allow }}.
       Considering shear alone, find the least diameter of the pin.
   - ask: P_max
+    idea: "The same pull shears the pin and bears on the eye and the fork, so the weakest of these sets the limit."
     marks: 2
     text: >
       A knuckle joint has a pin of diameter {{ d }}, an eye {{ b }} thick, and a fork with two cheeks, each {{ a }} thick. The
       permissible average shear stress in the pin is {{ tau_allow }}, and the permissible bearing pressure is {{ p_allow }}.
       Considering only these two limits, find the greatest pull.
   - ask: sigma
+    idea: "The pin is a short beam, loaded by the eye and supported by the cheeks, so it bends most at its middle."
     marks: 2
     difficulty: hard
     require: [sigma <= 220]
@@ -61,6 +65,7 @@ questions:
       cheeks, each {{ a }} thick, which lie close against the eye. Take the load as uniform along the pin within the eye and within each
       cheek. Find the greatest bending stress in the pin.
   - id: pull-from-pin-bending
+    idea: "The pin is a short beam, loaded by the eye and supported by the cheeks, so it bends most at its middle."
     ask: P
     knowing: [sigma]
     marks: 2

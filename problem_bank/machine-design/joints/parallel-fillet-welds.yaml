@@ -1,6 +1,7 @@
 id: parallel-fillet-welds
 title: Parallel fillet welds, alone or with a transverse one
 topic: joints
+idea: "A fillet fails across its throat, so the load it can carry is its throat area times the permissible stress."
 givens:
   h: {unit: mm, choose: [5, 6, 8, 10, 12], default: 10}
   P: {unit: kN, from: 30, to: 250, step: 5, default: 100}
@@ -29,6 +30,8 @@ mistakes:
   throat-found: {step: h_min, is: q / tau, why: That is the throat. The leg is $sqrt(2)$ times as large.}
   half-the-leg: {step: t, is: h / 2, why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
   face-as-throat: {step: t, is: sqrt(2) * h, why: You used the width of the sloping face. The throat runs from the root to that face.}
+  throat-factor-inverted: {step: h_min, is: h_min / 2, why: "You multiplied the throat by 0.707. The leg is the larger, so divide by it."}
+  leg-as-twice-the-throat: {step: h_min, is: 2 * q / tau, why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
 figure: {kind: lap-fillet-welds, load: P, ends: 0, sides: true, length: L}
 diagram: {kind: fillet-weld-section, leg: h, throat: t}
 stem: >

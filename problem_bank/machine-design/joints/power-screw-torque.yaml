@@ -1,6 +1,7 @@
 id: power-screw-torque
 title: Torque and efficiency of a power screw
 topic: joints
+idea: "Unwound, the thread is an inclined plane, along which the screw pushes the load against friction."
 tables:
   threads:
     columns: {thread: "", beta: degree}
@@ -103,6 +104,7 @@ mistakes:
     is: T_r / L
     why: You left out the friction of the collar.
   angles-subtracted: {step: T_r, is: "screw_lowering_torque(W, d_m, phi, lam)", why: "You subtracted the lead angle, as for lowering. In raising, it adds to the friction angle."}
+  input-work-doubled: {step: eta, is: eta / 2, why: "You found the torque with the mean diameter as the arm, which doubles the work put in. The arm is the mean radius."}
 figure: {kind: screw-jack, diameter: d_m, load: W, handle: L, collar: d_c}
 diagram: {kind: unwound-thread, lead: lead, angle: lam}
 stem: >

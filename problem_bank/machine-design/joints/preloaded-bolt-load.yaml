@@ -1,6 +1,7 @@
 id: preloaded-bolt-load
 title: Bolt load and separation of a preloaded joint
 topic: joints
+idea: "Until the joint opens, bolt and members change length together, so they share an external load as their stiffnesses."
 givens:
   Fi: {unit: kN, from: 10, to: 60, step: 1}
   P: {unit: kN, from: 4, to: 60, step: 1}
@@ -25,6 +26,9 @@ mistakes:
   opens-at-members-share: {step: P0, is: (1 - C) * Fi, for: P0, why: "You multiplied the preload by $1 - C$. The joint opens when $(1 - C)*P$ equals the preload."}
   preload-equals-load: {step: F_min, is: P, why: You took the whole load off the members. Part of it stretches the bolt.}
   preload-divided: {step: F_min, is: P / (1 - C), why: "You divided by $1 - C$. The members lose $(1 - C)*P$, which is less than the load."}
+  preload-shared: {step: Fm, is: (1 - C) * (Fi - P), when: P < Fi, why: "You shared out the preload as well as the load. The members start with the whole preload."}
+  clamping-preload-shared: {step: F_clamp, is: (1 - C) * (Fi - P), why: "You shared out the preload as well as the load. The members start with the whole preload."}
+  relief-divided: {step: F_clamp, is: Fi - P / (1 - C), why: "You divided by $1 - C$. The members lose $(1 - C)*P$, which is less than the load."}
 figure: {kind: bolted-plates, load: P}
 diagram: {kind: bolt-force-lines, preload: Fi, separating: P0}
 stem: >

@@ -1,6 +1,7 @@
 id: rivet-pitch-and-tearing
 title: Tearing of a plate along a row of rivets
 topic: joints
+idea: "The seam repeats at every rivet, so one pitch length, with its one hole, stands for the whole joint."
 givens:
   d: {unit: mm, from: 12, to: 30, step: 1}
   p: {unit: mm, from: 30, to: 120, step: 2}
@@ -24,6 +25,12 @@ mistakes:
   two-holes-deducted: {step: sigma_t, is: P / ((p - 2 * d) * t), why: "A pitch length loses two half holes, which make one diameter."}
   curved-area: {step: sigma_c, is: 2 * P / (pi * d * t), why: You used the curved surface. Bearing stress is taken on the projected area.}
   both-plates: {step: sigma_c, is: P / (2 * d * t), why: You used both thicknesses. Each plate bears the whole load.}
+  half-a-hole: {step: eta_t, is: (p - d / 2) / p, why: "You took away half a hole. A pitch length loses half a hole at each end."}
+  pitch-as-clear-width: {step: eta_t, is: p / (p + d), why: "You took the pitch as the width between the holes. It runs from centre to centre."}
+  bearing-area-in-tension: {step: sigma_t, is: P / (d * t), why: "That is the crushing stress. The tension acts on the plate between the holes."}
+  both-plates-in-tension: {step: sigma_t, is: sigma_t / 2, why: "You used both thicknesses. Each plate carries the whole pull."}
+  rivet-section: {step: sigma_c, is: P / circle_area(d), why: "That is the shear stress in the rivet. Crushing is taken on the projected area."}
+  half-the-thickness: {step: sigma_c, is: 2 * sigma_c, why: "You halved the bearing area, as for a sunk key. The whole thickness of the plate bears."}
 figure: {kind: riveted-seam, rows: 1, planes: 1, diameter: d, thickness: t, pitch: p}
 stem: A seam in a water tank is a single-riveted lap joint. Its rivets fill holes of diameter {{ d }}.
 questions:

@@ -1,6 +1,7 @@
 id: riveted-joint-efficiency
 title: Strength and efficiency of a riveted seam
 topic: joints
+idea: "The seam repeats at every pitch, and one pitch length is only as strong as its weakest way of failing."
 tables:
   seams:
     columns: {seam: "", n: "", m: ""}
@@ -62,6 +63,7 @@ questions:
       The permissible crushing stress is {{ sigma_c }}, the pitch is {{ p }}, and the margins are ample. Find the efficiency of
       the joint.
   - ask: p_best
+    idea: "A wider pitch strengthens the plate between the holes but adds no rivets, so at one pitch the two strengths are equal."
     marks: 2
     require: [2.2 * d <= p_best <= 6 * d]
     figure: {kind: riveted-seam, rows: n, planes: m, diameter: d, thickness: t}

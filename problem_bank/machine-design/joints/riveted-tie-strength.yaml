@@ -1,6 +1,7 @@
 id: riveted-tie-strength
 title: Strength of a tie with one row of rivets, or a diamond of them
 topic: joints
+idea: "The pull must pass through both the rivets and the metal left between the holes, so the weaker of them sets the strength."
 givens:
   w: {unit: mm, from: 120, to: 300, step: 10}
   t: {unit: mm, choose: [6, 8, 10, 12, 14, 16]}
@@ -32,7 +33,7 @@ steps:
     is: rivet_crushing_load(d, t, sigma_c)
     unit: kN
   R:
-    say: A rivet is worth the smaller of these
+    say: A rivet can carry only the smaller of these
     is: min(R_s, R_c)
     unit: kN
   P_r:
@@ -92,6 +93,12 @@ mistakes:
     is: R_s / 2
     when: m == 2 and (n1 + n2 + n3) * R_s / 2 < P
     why: You put the rivets in single shear. Two cover plates give each rivet two shear planes.
+  one-pitch-length: {step: P1, is: (w / n1 - d) * t * sigma_t, when: n1 > 1, for: [P1], why: "You found the strength of the strip that belongs to one rivet. The whole width must tear."}
+  area-of-the-holes: {step: P1, is: n1 * d * t * sigma_t, for: [P1], why: "You used the area that the holes remove. The metal beside them carries the pull."}
+  rivets-only: {step: P, is: P_r, when: n3 > 0 and P_r > P, why: "You checked only the rivets. The bar tears first."}
+  first-row-only: {step: P, is: P1, when: n3 > 0 and P1 > P, why: "You checked only the tearing at the first row. Another mode is weaker."}
+  second-row-only: {step: P, is: P2, when: n3 > 0 and P2 > P, why: "You checked only the tearing at the second row. Another mode is weaker."}
+  third-row-only: {step: P, is: P3, when: n3 > 0 and P3 > P, why: "You checked only the tearing at the row with most holes. Another mode is weaker."}
 figure:
   kind: drawing
   says: The riveted joint in plan, with the pull on each side of it.
@@ -131,6 +138,7 @@ stem: >
   across its width. The rivets and their holes have a diameter of {{ d }}.
 questions:
   - ask: P1
+    idea: "The holes carry no tension, so the bar tears across the metal that is left beside them."
     marks: 1
     difficulty: easy
     set: {n2: 0, n3: 0, m: 1}

@@ -1,6 +1,7 @@
 id: rivets-for-a-tie
 title: Number and size of the rivets in a tie
 topic: joints
+idea: "The rivets share the pull equally, and each may carry only what its weaker mode, shear or crushing, allows."
 tables:
   splices:
     columns: {splice: "", m: ""}
@@ -36,6 +37,9 @@ mistakes:
   double-shear: {step: d_min, is: d_min / sqrt(2), when: m == 1, why: You took double shear. A rivet in a lap joint has one shear plane.}
   holes-left-out: {step: w, is: P / (t * sigma_t), why: You found the net width. The holes must be added to it.}
   one-hole: {step: w, is: P / (t * sigma_t) + d, why: You allowed for one hole. Every hole in the row weakens the section.}
+  radius-found: {step: d_min, is: d_min / 2, why: "That is the radius of a rivet."}
+  rivets-of-both-ties: {step: F, is: P / (2 * n), when: m == 2, why: "You shared the pull among the rivets on both sides of the butt. Each side carries all of it."}
+  margins-added: {step: w, is: w + 3 * d, why: "You added a margin of $1.5*d$ at each edge. The metal there is already part of the net width."}
 questions:
   - ask: count
     marks: 2
@@ -46,6 +50,7 @@ questions:
       {% if m == 2 %}The covers do not fail, and a rivet is twice as strong in double shear as in single shear. Find the least
       number of rivets on each side of the butt.{% else %}Find the least number of rivets.{% endif %}
   - ask: d_min
+    idea: "Each rivet takes an equal share of the pull, and spreads it over every plane on which it is sheared."
     difficulty: easy
     require: [10 <= d_min <= 28]
     figure: {kind: riveted-seam, rows: n, planes: m, load: P}
@@ -53,6 +58,7 @@ questions:
       Two flat ties carry a pull of {{ P }} through a {{ splice }}. There are {{ n }} rivets through each tie, which share the load
       equally. Find the rivet diameter at which the average shear stress is {{ tau }}.
   - ask: w
+    idea: "At the first row the tie still carries the whole pull, on only the metal that the holes leave."
     difficulty: easy
     require: [2.5 * k * d <= w <= 5 * k * d]
     text: >

@@ -1,6 +1,7 @@
 id: screw-self-locking
 title: Whether a power screw holds its load
 topic: joints
+idea: "A screw holds its load so long as the slope of its thread is less than the friction angle, and more starts make that slope steeper."
 givens:
   d_m: {unit: mm, from: 20, to: 50, step: 2}
   p: {unit: mm, choose: [4, 5, 6, 8, 10]}

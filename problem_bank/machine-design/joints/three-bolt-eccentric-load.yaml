@@ -1,6 +1,7 @@
 id: three-bolt-eccentric-load
 title: Three bolts in a triangle or at unequal spacing, under an eccentric load
 topic: joints
+idea: "The plate tends to turn about the centroid of the bolts, so each carries a third of the load and a share of its moment that grows with the radius."
 givens:
   P: {unit: kN, from: 3, to: 24, step: 1}
   s: {unit: mm, from: 200, to: 400, step: 10}

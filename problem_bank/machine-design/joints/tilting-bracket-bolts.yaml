@@ -1,6 +1,7 @@
 id: tilting-bracket-bolts
 title: Bolts of a bracket that tilts about its edge
 topic: joints
+idea: "The rigid bracket tilts about its lower edge, so each bolt is stretched in proportion to its height above that edge."
 givens:
   P: {unit: kN, from: 8, to: 50, step: 1}
   e: {unit: mm, from: 150, to: 600, step: 25}

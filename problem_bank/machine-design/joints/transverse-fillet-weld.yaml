@@ -1,6 +1,7 @@
 id: transverse-fillet-weld
 title: Transverse fillet welds in a lap joint
 topic: joints
+idea: "A fillet is narrowest at its throat, so it is the throat area that must carry the pull."
 tables:
   laps:
     columns: {welds: "", n: ""}
@@ -28,6 +29,7 @@ mistakes:
   no-factor-of-safety: {step: sigma_allow, is: Su, why: You left out the factor of safety.}
   face-as-throat: {step: t, is: sqrt(2) * h, when: n == 1, why: You used the width of the sloping face. The throat runs from the root to that face.}
   one-weld: {step: sigma, is: P / (t * L), when: n == 2, why: You put the whole pull on one weld. The two share it.}
+  faces-as-throats: {step: t, is: sqrt(2) * h, when: n == 2, for: [sigma], why: "You used the width of the sloping face. The throat runs from the root to that face."}
 figure: {kind: lap-fillet-welds, load: P, ends: n, width: L}
 diagram: {kind: fillet-weld-section, leg: h, throat: t}
 stem: >

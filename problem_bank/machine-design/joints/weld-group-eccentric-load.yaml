@@ -1,6 +1,7 @@
 id: weld-group-eccentric-load
 title: Fillet welds under an eccentric load in their plane
 topic: joints
+idea: "An offset load acts as a force and a couple at the centroid of the welds, and their shears add most at the corners nearest the load."
 givens:
   P: {unit: kN, from: 8, to: 60, step: 1}
   a: {unit: mm, from: 75, to: 300, step: 25}
@@ -43,6 +44,9 @@ mistakes:
   leg-as-throat: {step: t, is: h, why: "You used the leg. A fillet fails across its throat, which is 0.707 of the leg."}
   throat-found: {step: h_min, is: q / tau_allow, why: That is the throat. The leg is $sqrt(2)$ times as large.}
   added-as-numbers: {step: q, is: q1 + q2, why: You added the two shears as numbers. They are not parallel.}
+  arm-from-far-end: {step: M, is: P * (a + b), why: "You measured the arm from the far end of the overlap. It runs from the centroid of the welds."}
+  half-the-leg: {step: t, is: h / 2, why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
+  leg-as-twice-the-throat: {step: h_min, is: 2 * q / tau_allow, why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
 figure: {kind: weld-group, load: P, reach: a, width: b, depth: d, level: n_h, upright: n_v}
 stem: >
   A bracket plate {{ d }} deep overlaps the face of a column by {{ b }}. A downward load of {{ P }} acts in its plane, {{ a }} beyond

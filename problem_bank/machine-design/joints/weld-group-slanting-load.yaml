@@ -1,6 +1,7 @@
 id: weld-group-slanting-load
 title: Fillet welds in any symmetric layout, under a slanting load
 topic: joints
+idea: "The force shears the welds evenly and its moment shears them most at the corners, so the worst point is the corner at which the two add."
 tables:
   layouts:
     columns: {welds: "", n_h: "", n_v: ""}

@@ -1,6 +1,7 @@
 id: welded-angle-lengths
 title: Balanced welds for an angle
 topic: joints
+idea: "The two weld forces must have their resultant on the line of the pull, so the weld nearer that line is the longer."
 tables:
   angles:
     columns: {b: mm, c: mm}
@@ -25,6 +26,7 @@ mistakes:
   welds-swapped: {step: L_toe, is: L * (b - c) / b, why: You swapped the welds. The one nearer the line of the pull is the longer.}
   half-the-leg: {step: t, is: h / 2, why: "You took the throat as half the leg. It is the leg times $cos(45 degree)$."}
   ratio-as-share: {step: L_toe, is: L * c / (b - c), why: "You used $c/(b - c)$ as a share of the total. It is the ratio of the two welds."}
+  halved-for-two-welds: {step: L, is: L / 2, why: "You divided by two for the two welds, and then shared that length between them again."}
 figure: {kind: welded-angle, load: P, width: b, centroid: c, heel: L_heel, toe: L_toe}
 stem: >
   An angle in a roof truss carries a pull of {{ P }} along its centroidal axis. Its connected leg, {{ b }} wide, lies on a gusset, and

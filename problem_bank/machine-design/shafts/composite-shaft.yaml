@@ -1,6 +1,7 @@
 id: composite-shaft
 title: A core and a sleeve that twist together
 topic: shafts
+idea: "Core and sleeve twist through the same angle, so they share the torque as their rigidities $G*J$."
 tables:
   sleeves:
     columns: {metal: "", G_s: GPa}
@@ -97,7 +98,7 @@ mistakes:
     why: You took the larger twist, which overstresses the other metal.
   shares-swapped: {step: T_c, is: T - T_c, for: [T_c], why: That is the torque in the sleeve.}
   stress-at-the-bore: {step: tau_s, is: tau_s * d / D, why: That is the stress at the bore of the sleeve. It is greatest at the outside.}
-  core-alone: {step: T_max, is: phi_c * G_c * J_c, why: You left out the sleeve.}
+  core-alone: {step: T_max, is: phi_c * G_c * J_c, why: You left out the torque that the sleeve carries.}
 figure: {kind: sleeved-shaft-section, core: d, outer: D}
 diagram: {kind: sleeved-shaft-stress, core: d, outer: D, in_core: tau_c, in_sleeve: tau_s}
 stem: >

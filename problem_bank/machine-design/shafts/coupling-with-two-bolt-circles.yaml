@@ -1,6 +1,7 @@
 id: coupling-with-two-bolt-circles
 title: Flange coupling with two circles of bolts
 topic: shafts
+idea: "Rigid flanges strain each bolt in proportion to its radius, so the inner bolts are still below the limit when the outer ones reach it."
 givens:
   n1: {choose: [6, 8]}
   n2: {choose: [4, 6]}

@@ -1,6 +1,7 @@
 id: flange-coupling-bolts
 title: Bolts of a rigid flange coupling
 topic: shafts
+idea: "The torque crosses from flange to flange as equal shear forces in the bolts, each acting at the radius of the pitch circle."
 givens:
   T: {unit: N*m, from: 500, to: 6000, step: 100, default: 1000}
   n: {choose: [4, 6, 8]}

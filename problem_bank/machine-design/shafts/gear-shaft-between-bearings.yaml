@@ -1,6 +1,7 @@
 id: gear-shaft-between-bearings
 title: Shaft with a spur gear between its bearings
 topic: shafts
+idea: "The tooth force acts along the line of action, so all of it bends the shaft while only its tangential part twists it."
 givens:
   P: {unit: kW, from: 5, to: 40, step: 2.5}
   N: {unit: rpm, choose: [200, 240, 300, 360, 400, 480, 500, 600, 720]}
@@ -76,6 +77,9 @@ mistakes:
     step: Te
     is: T
     why: You allowed for the torque alone. The tooth force bends the shaft too.
+  bending-alone: {step: Te, is: M, why: "You allowed for the bending alone. The shaft carries the torque too."}
+  whole-force-on-one-bearing: {step: RA, is: F, for: [RA], why: "You put the whole tooth force on bearing A. Bearing B carries a share."}
+  shared-equally: {step: RA, is: F / 2, for: [RA], why: "You shared the tooth force equally. The bearing nearer the gear carries more."}
 figure:
   kind: wheeled-shaft
   stations: [{part: bearing, name: A}, {part: gear, name: Gear, after: a}, {part: bearing, name: B, after: b}]

@@ -1,6 +1,7 @@
 id: helical-gear-shaft-loads
 title: Shaft with a helical gear between its bearings
 topic: shafts
+idea: "The axial force acts at the teeth and not on the axis, so it adds a couple to the bending in the vertical plane."
 givens:
   Ft: {unit: kN, from: 2, to: 10, step: 0.5}
   Fr: {unit: kN, is: 0.42 * Ft, step: 0.1}
@@ -27,7 +28,7 @@ steps:
   HA: {say: Horizontal reaction at A, is: Ft * b / (a + b), unit: kN}
   HB: {say: Horizontal reaction at B, is: Ft - HA, unit: kN}
   RB: {say: Radial load on bearing B, is: sqrt(VB^2 + HB^2), unit: kN}
-  Mv: {say: The couple makes the moment in the vertical plane jump at the gear. The larger side has, is: "max(abs(VA * a), abs(VB * b))", unit: N*m}
+  Mv: {say: The couple makes the moment in the vertical plane jump at the gear. The larger of its two values is, is: "max(abs(VA * a), abs(VB * b))", unit: N*m}
   Mh: {say: Moment at the gear in the horizontal plane, is: HA * a, unit: N*m}
   M: {say: Resultant, is: sqrt(Mv^2 + Mh^2), unit: N*m}
 mistakes:

@@ -1,6 +1,7 @@
 id: line-shaft-take-offs
 title: Line shaft that drives several machines
 topic: shafts
+idea: "The power divides at the driving pulley, so each length of shaft carries only the torque of the machines beyond it."
 givens:
   P_A: {unit: kW, from: 10, to: 60, step: 5, default: 0}
   P_C: {unit: kW, from: 10, to: 40, step: 5}
@@ -81,6 +82,9 @@ mistakes:
     why: You used $pi*d^4/64$. Torsion needs the polar moment, $pi*d^4/32$.
   revolutions-for-radians: {step: omega, is: omega / (2 * pi), why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
   bending-formula: {step: tau_max, is: 2 * tau_max, why: "You used 32 in the formula, as for bending. In torsion it is 16."}
+  rpm-for-radians: {step: omega, is: omega * 60 / (2 * pi), why: "You used the speed in rpm as the angular speed. Multiply it by $2*pi/60$."}
+  largest-machine: {step: T_max, is: "torque_from_power(max(P_A, P_C, P_D), omega)", when: P_D > 0 and P_C + P_D > P_A, why: "You took the torque of the largest machine. Length BC carries that of both C and D."}
+  sides-subtracted: {step: T_max, is: abs(T_AB - T_BC), when: P_A > 0, why: "You subtracted the torques on the two sides of B. Each acts in its own length of the shaft."}
 figure:
   kind: wheeled-shaft
   stations:

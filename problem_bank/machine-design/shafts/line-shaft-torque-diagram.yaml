@@ -1,6 +1,7 @@
 id: line-shaft-torque-diagram
 title: Torque along a line shaft that is driven at any pulley
 topic: shafts
+idea: "Torque enters or leaves only at a pulley, so it is constant along each length and jumps from one to the next."
 tables:
   drives:
     columns: {driver: "", second: "", j: ""}

@@ -1,6 +1,7 @@
 id: overhung-pulley-shaft
 title: Shaft with an overhung pulley
 topic: shafts
+idea: "The two belt tensions pull the same way but turn the pulley in opposite senses, so their sum bends the shaft and their difference twists it."
 givens:
   F1: {unit: N, from: 2000, to: 6000, step: 200}
   F2: {unit: N, from: 600, to: 2400, step: 100}
@@ -79,6 +80,11 @@ mistakes:
     step: Te
     is: M + T
     why: You added $M$ and $T$. They combine as $sqrt(M^2 + T^2)$.
+  slack-side-alone: {step: T, is: F2 * D / 2, when: F1 != 2 * F2, for: [T], why: "You used the slack tension alone. The torque comes from the difference of the two."}
+  overhang-as-arm: {step: T, is: (F1 - F2) * a, when: a != D / 2, for: [T], why: "You used the overhang as the arm. That is the arm for bending; for torque it is the pulley's radius."}
+  radius-halved: {step: T, is: T / 2, for: [T], why: "You put the radius into $(F1 - F2)*D/2$, which needs the diameter."}
+  both-sides-tight: {step: F, is: 2 * F1 + W, for: [RB], why: "You gave both sides of the belt the tight tension."}
+  divided-by-overhang: {step: RB, is: F * (L + a) / a, why: "You divided the moment about A by the overhang. The arm of the reaction is the span."}
 figure:
   - kind: wheeled-shaft
     stations: [{part: bearing, name: A}, {part: bearing, name: B, after: L}, {part: pulley, name: Pulley, after: a}]

@@ -1,6 +1,7 @@
 id: shaft-bending-in-two-planes
 title: Countershaft with a gear and a pulley, bent in two planes
 topic: shafts
+idea: "The shaft is a separate beam in each of two planes at right angles, so the reactions and moments of the two combine as vectors."
 givens:
   Ft: {unit: N, from: 3000, to: 9000, step: 250}
   Fr: {unit: N, is: Ft * tan(20 degree), step: 10, default: 0}
@@ -104,7 +105,7 @@ mistakes:
   smaller-moment:
     step: M
     is: min(MC, MD)
-    for: M
+    for: [M, d]
     why: You took the wheel with the smaller resultant moment. Compare both.
   torque-alone:
     step: Te
@@ -115,7 +116,10 @@ mistakes:
     is: M + T
     why: You added $M$ and $T$. They combine as $sqrt(M^2 + T^2)$.
   horizontal-plane-alone: {step: RA, is: HA, why: "You left out the vertical plane, in which the belt and the radial force act."}
-  vertical-moments-alone: {step: M, is: "max(M_vC, M_vD)", for: [M], why: You left out the bending in the horizontal plane.}
+  vertical-moments-alone: {step: M, is: "max(M_vC, M_vD)", for: [M, d], why: You left out the bending in the horizontal plane.}
+  whole-load-on-one-bearing: {step: RA, is: sqrt((Fr + W)^2 + Ft^2), why: "That is the resultant of all the loads. Bearing B carries a share."}
+  wheel-moments-added: {step: M, is: MC + MD, for: [M], why: "You added the moments at the two wheels. They act at different sections."}
+  bending-alone: {step: Te, is: M, why: "You allowed for the bending alone. The shaft carries the torque too."}
 figure:
   - kind: wheeled-shaft
     stations:

@@ -1,6 +1,7 @@
 id: shaft-shear-pin
 title: Shear pin that protects a drive
 topic: shafts
+idea: "The pin is sheared at both places where it leaves the shaft, and those two forces form the couple that carries the torque."
 givens:
   D: {unit: mm, choose: [25, 28, 30, 32, 35, 40, 45, 50]}
   d: {unit: mm, choose: [4, 5, 6, 7, 8, 10], default: 6}

@@ -1,6 +1,7 @@
 id: shaft-shock-fatigue-factors
 title: Shaft sized with shock and fatigue factors
 topic: shafts
+idea: "Once each moment is raised by its own factor, the two can be replaced by one static moment that gives the same greatest stress."
 givens:
   M: {unit: N*m, from: 300, to: 2000, step: 50}
   T: {unit: N*m, from: 300, to: 2500, step: 50}
@@ -67,6 +68,10 @@ mistakes:
     is: shaft_diameter(Me, sigma_allow)
     why: You used 16 in the formula, as for torsion. With an equivalent bending moment it is 32.
   torque-alone: {step: Te, is: T_d, why: You left out the bending moment.}
+  bending-factor-on-both: {step: T_d, is: k_b * T, why: "You applied the factor for bending to the torque too. The torque has its own."}
+  bending-formula: {step: d, is: d * cbrt(2), why: "You used 32 in the formula, as for bending. With an equivalent torque it is 16."}
+  half-left-out: {step: Me, is: 2 * Me, why: "You left out the half. The equivalent moment is the mean of $M_d$ and $Te$, not their sum."}
+  moments-added-for-bending: {step: Me, is: M_d + T_d, why: "You added the two moments. The equivalent moment is the mean of $M_d$ and $sqrt(M_d^2 + T_d^2)$."}
 figure: {kind: loaded-shaft, diameter: d, moment: M, torque: T}
 stem: >
   The critical section of a crusher's shaft carries a bending moment of {{ M }} and a torque of {{ T }}. The combined

@@ -1,6 +1,7 @@
 id: shaft-with-two-belt-pulls
 title: Shaft with two pulleys whose belts pull in any direction
 topic: shafts
+idea: "The shaft is a beam with an overhang, and under point loads its bending moment can peak only at a load or a bearing."
 tables:
   pulls:
     columns: {way: "", v: "", w: ""}

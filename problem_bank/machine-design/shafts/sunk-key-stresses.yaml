@@ -1,6 +1,7 @@
 id: sunk-key-stresses
 title: Stresses in a sunk key, and the length that it needs
 topic: shafts
+idea: "The torque reaches the key as one force at the surface of the shaft, which shears it across its width and crushes half its height."
 tables:
   keys:
     columns: {d: mm, b: mm, h: mm}
@@ -88,7 +89,8 @@ mistakes:
     step: L_min
     is: min(L_s, L_c)
     why: You took the shorter length, which meets only one of the two limits.
-  revolutions-for-radians: {step: omega, is: omega / (2 * pi), for: [tau, L_s, L_min], why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
+  revolutions-for-radians: {step: omega, is: omega / (2 * pi), for: [tau, sigma_c, L_s, L_min], why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
+  rpm-for-radians: {step: omega, is: omega * 60 / (2 * pi), for: [tau], why: "You used the speed in rpm as the angular speed. Multiply it by $2*pi/60$."}
 figure: {kind: keyed-hub, diameter: d, width: b, height: h}
 stem: >
   A gear is fixed to a shaft of diameter {{ d }} by a sunk key, {{ b }} wide and {{ h }} high, with half its height in
@@ -121,7 +123,7 @@ questions:
       force-at-diameter: {step: F, is: F / 2, why: You used the diameter of the shaft as the arm of the force. Its arm is the radius.}
       no-two-pi: {step: omega, is: omega / (2 * pi), why: You used revolutions per second for the angular speed. Multiply them by $2*pi$.}
       shear-plane-halved: {step: sigma_c, is: 2 * F / (b * L), why: You used half the width of the key. It bears on half its height.}
-    without: [whole-height]
+    without: [whole-height, revolutions-for-radians]
     stem: >
       A gear is fixed to a shaft of diameter {{ d }} by a sunk key, {{ b }} wide, {{ h }} high and {{ L }} long, with half its
       height in the shaft. Take the force on the key to act at the surface of the shaft.

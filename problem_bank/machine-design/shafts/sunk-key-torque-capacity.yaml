@@ -1,6 +1,7 @@
 id: sunk-key-torque-capacity
 title: Torque that a sunk key can carry
 topic: shafts
+idea: "The key passes on the torque as one force at the surface of the shaft, so its torque capacity is its safe force times the shaft's radius."
 tables:
   keys:
     columns: {d: mm, b: mm, h: mm}
@@ -102,6 +103,8 @@ mistakes:
     step: L_eq
     is: 2 * L_eq
     why: You halved the area, as for crushing. The key shears across its whole width.
+  force-on-the-side: {step: F_s, is: tau_allow * h * L / 2, for: [T_s], why: "You used half the height of the key, as for crushing. It shears across its width."}
+  shaft-for-key: {step: T_s, is: "shaft_torque_capacity(tau_allow, d)", why: "That is the torque that the shaft could carry at this stress. The key shears on the area $b*L$."}
 figure: {kind: keyed-hub, diameter: d, width: b, height: h}
 stem: >
   A pulley is fixed to a solid shaft of diameter {{ d }} by a sunk key, {{ b }} wide and {{ h }} high, with half its

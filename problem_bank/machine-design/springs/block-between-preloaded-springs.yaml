@@ -1,6 +1,7 @@
 id: block-between-preloaded-springs
 title: A block between two compressed springs
 topic: springs
+idea: "The two preloads balance, so both springs resist any movement until one of them reaches its free length and drops out."
 givens:
   k1: {unit: N/mm, from: 20, to: 60, step: 5}
   k2: {unit: N/mm, from: 10, to: 50, step: 5}

@@ -1,6 +1,7 @@
 id: concentric-springs
 title: Load shared by concentric springs
 topic: springs
+idea: "One plate presses on both springs, so their forces add up to the load, each being its stiffness times its own compression."
 givens:
   d_o: {unit: mm, choose: [10, 12, 14, 16]}
   D_o: {unit: mm, from: 80, to: 140, step: 10}

@@ -1,6 +1,7 @@
 id: helical-spring-deflection
 title: Stiffness, deflection and energy of a helical spring
 topic: springs
+idea: "An axial load twists the whole length of the wire, and that twist, acting at the coil radius, is the deflection of the spring."
 givens:
   d: {unit: mm, choose: [3, 4, 5, 6, 8, 10, 12]}
   D: {unit: mm, from: 20, to: 120, step: 5}

@@ -1,6 +1,7 @@
 id: helical-spring-design
 title: Wire size and coils of a spring for a duty
 topic: springs
+idea: "The stress depends on the wire but not on the number of coils, so strength fixes the wire and leaves the coils to set the stiffness."
 givens:
   P_min: {unit: N, from: 100, to: 1000, step: 50, default: 0}
   P_max: {unit: N, from: 400, to: 3000, step: 50}
@@ -62,6 +63,8 @@ mistakes:
     step: n
     is: n / 8
     why: You put the coil diameter into $G*d^4/(64*R^3*k)$, which needs the radius.
+  radius-in-stress: {step: d_min, is: d_min / sqrt(2), for: [d_min], why: "You put the coil radius into $8*P*D/(pi*d^3)$, which needs the diameter."}
+  factor-outside-root: {step: d_min, is: d_min * sqrt(K_w), for: [d_min], why: "You multiplied the diameter by Wahl's factor. It multiplies the stress, so it goes under the root."}
 figure: {kind: helical-spring, coil: D, wire: d, load: P_max}
 questions:
   - ask: d_min

@@ -1,6 +1,7 @@
 id: helical-spring-scaling
 title: Effect of changing the sizes of a helical spring
 topic: springs
+idea: "The steel and the constants cancel in a ratio, so only the power to which each changed quantity is raised matters."
 givens:
   r_d: {choose: [0.5, 0.6, 0.75, 0.8, 0.9, 1.1, 1.2, 1.25, 1.4, 1.5, 1.6, 1.75, 1.8, 2, 2.5, 3], default: 1}
   r_D: {choose: [0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 1.1, 1.2, 1.25, 1.3, 1.4, 1.5, 1.6, 1.75, 1.8, 2, 2.5, 3], default: 1}
@@ -44,6 +45,10 @@ mistakes:
     step: r_tau
     is: r_P / r_d^2
     why: You took the stress as load over area. The wire is twisted by the torque $P*D/2$.
+  wire-length-alone: {step: r_k, is: r_d^4 / (r_D * r_n), when: r_D != 1, why: "You took the deflection as proportional to the coil diameter. The wire's length, the torque and the arm all grow with it, which makes a cube."}
+  coil-diameter-squared: {step: r_k, is: r_d^4 / (r_D^2 * r_n), when: r_D != 1, why: "You used the square of the coil diameter. Stiffness varies inversely as its cube."}
+  wire-area: {step: r_k, is: r_d^2 / (r_D^3 * r_n), when: r_d != 1, why: "You scaled the stiffness with the area of the wire. The wire is twisted, so it goes as $d^4$."}
+  coils-left-out: {step: r_k, is: r_d^4 / r_D^3, when: r_n != 1, why: "You left out the change in the number of coils."}
 questions:
   - ask: r_k
     difficulty: easy

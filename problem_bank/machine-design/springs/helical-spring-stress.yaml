@@ -1,6 +1,7 @@
 id: helical-spring-stress
 title: Shear stress in a helical spring, and its safe load
 topic: springs
+idea: "The load acts at the coil radius from every section of the wire, so the wire is stressed mainly as a bar in torsion."
 givens:
   d: {unit: mm, choose: [3, 4, 5, 6, 8, 10, 12]}
   D: {unit: mm, from: 16, to: 100, step: 2}

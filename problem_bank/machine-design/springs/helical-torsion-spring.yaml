@@ -1,6 +1,7 @@
 id: helical-torsion-spring
 title: Stress and wind-up of a helical torsion spring
 topic: springs
+idea: "A moment about the axis of the coils bends the wire, so the spring acts as a long beam in pure bending."
 givens:
   d: {unit: mm, choose: [2.5, 3, 3.5, 4, 4.5, 5, 6]}
   D: {unit: mm, from: 20, to: 60, step: 2}

@@ -1,6 +1,7 @@
 id: hinged-bar-on-springs
 title: A hinged rigid bar on two springs
 topic: springs
+idea: "The rigid lever turns about its hinge, so each spring stretches in proportion to its distance from the hinge."
 givens:
   k1: {unit: N/mm, from: 10, to: 80, step: 5}
   a: {unit: mm, from: 200, to: 500, step: 50}
@@ -64,6 +65,11 @@ mistakes:
     is: k2 * b^2
     why: You left out the spring at A, which also resists the turn.
   lever-ratios-inverted: {step: k_t, is: (k1 * (L / a)^2 + k2 * (L / b)^2) * L^2, for: [k_e], why: You inverted the lever ratios. A spring nearer the hinge than the load has less effect.}
+  distances-inverted: {step: ratio, is: k2 * a / (k1 * b), why: "You inverted the distances. The spring farther from the hinge stretches more."}
+  stiffnesses-left-out: {step: ratio, is: b / a, why: "That is the ratio of the stretches. Multiply each by its stiffness."}
+  stiffnesses-inverted: {step: ratio, is: k1 * b / (k2 * a), why: "You inverted the stiffnesses. For a given stretch, the stiffer spring pulls harder."}
+  stretch-of-the-end: {step: F2, is: k2 * L * theta, why: "You stretched the spring by the movement of the free end. B is nearer the hinge, and moves less."}
+  springs-in-series: {step: k_t, is: 1 / (1 / (k1 * a^2) + 1 / (k2 * b^2)), for: [delta, k_e], why: "You combined the springs in series. Both resist the same turn, so their moments add."}
 figure: {kind: hinged-bar-on-springs, load: P, length: L, first: k1, near: a, second: k2, far: b}
 stem: >
   A light rigid lever, {{ L }} long, is hinged at its end O. It hangs on two vertical springs: A, of stiffness

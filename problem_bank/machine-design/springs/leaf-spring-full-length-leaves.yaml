@@ -1,6 +1,7 @@
 id: leaf-spring-full-length-leaves
 title: Leaf spring with extra full-length leaves, with and without nip
 topic: springs
+idea: "The clamped leaves deflect together, so the stiffer full-length leaves take more than an equal share of the load."
 givens:
   W: {unit: kN, from: 8, to: 30, step: 1}
   L: {unit: mm, from: 900, to: 1400, step: 50}
@@ -64,6 +65,10 @@ mistakes:
     why: That is the deflection of the full-length leaves. The nip is the difference between the two groups.
   whole-load-on-full-length-leaves: {step: W_f, is: W, for: [sigma_f], why: You gave the whole load to the full-length leaves.}
   uniform-section: {step: delta, is: 2 * delta / 3, why: You used the deflection of a uniform beam. Graduated leaves deflect 1.5 times as much.}
+  graduated-stress: {step: sigma_f, is: 2 * sigma_f / 3, why: "That is the stress in the graduated leaves. The full-length ones have 1.5 times as much."}
+  eye-load-in-stress: {step: sigma_f, is: sigma_f / 2, why: "You put the load at one eye into a formula that needs the central load."}
+  eye-load-in-nip: {step: delta_g, is: delta_g / 2, why: "You put the load at one eye into a formula that needs the central load."}
+  half-span-in-nip: {step: delta_g, is: delta_g / 8, why: "You put half the span into a formula that needs the whole span."}
 figure: {kind: leaf-spring, span: L, load: W}
 stem: >
   A semi-elliptic spring of a truck spans {{ L }} and carries a central load of {{ W }}. It has {{ n_f }} extra
@@ -78,6 +83,7 @@ questions:
     difficulty: hard
     text: The leaves are not pre-stressed, and Young's modulus is {{ E }}. Find the central deflection.
   - ask: c
+    idea: "At equal stresses the graduated leaves deflect more than the full-length ones, so the initial gap must make up the difference."
     marks: 2
     difficulty: hard
     text: >

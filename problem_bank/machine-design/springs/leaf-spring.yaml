@@ -1,6 +1,7 @@
 id: leaf-spring
 title: Stress, deflection and leaves of a semi-elliptic spring
 topic: springs
+idea: "The leaves slide on one another, so they bend as if laid side by side, in one thin plate that tapers towards each eye."
 givens:
   W: {unit: kN, from: 3, to: 20, step: 0.5}
   L: {unit: mm, from: 700, to: 1300, step: 50}
@@ -60,6 +61,9 @@ mistakes:
     why: You rounded down, which overstresses the leaves.
   load-spread: {step: sigma, is: sigma / 2, why: "You used $W*L/8$, the moment for a load spread along the span."}
   width-and-thickness-swapped: {step: sigma, is: sigma * t / b, why: "You used $t*b^2/6$ for the modulus. A leaf bends across its thickness."}
+  half-span-for-span: {step: delta, is: delta / 8, why: "You put half the span into a formula that needs the whole span."}
+  eye-load-for-central-load: {step: delta, is: delta / 2, why: "You put the load at one eye into a formula that needs the central load."}
+  leaves-for-spread-load: {step: sigma_1, is: sigma_1 / 2, why: "You used $W*L/8$, the moment for a load spread along the span."}
 figure: {kind: leaf-spring, span: L, load: W}
 stem: >
   A semi-elliptic leaf spring of a trailer spans {{ L }} between its eyes and carries a central load of {{ W }}. Its

@@ -1,6 +1,7 @@
 id: lever-held-by-helical-spring
 title: A helical spring that holds a lever
 topic: springs
+idea: "The spring alone keeps the lever from turning, so moments about the hinge fix its force, whatever its stiffness."
 givens:
   P: {unit: N, from: 100, to: 600, step: 20}
   L: {unit: mm, from: 400, to: 800, step: 50}
@@ -18,7 +19,7 @@ steps:
   k: {say: Stiffness of the spring, is: "helical_spring_stiffness(G, d, D, n)", unit: N/mm}
   e: {say: Its extension, is: F / k, unit: mm}
   y: {say: "A moves straight down, and the extension is the part of that movement along the spring", is: e / sin(beta), unit: mm}
-  delta: {say: The lever turns about O, is: y * L / a, unit: mm}
+  delta: {say: "The lever turns about O, so B moves farther than A in the ratio of their arms", is: y * L / a, unit: mm}
 mistakes:
   load-on-spring: {step: F, is: P, why: You put the load itself on the spring. Take moments about O.}
   lever-ratio-inverted: {step: F, is: P * a / (L * sin(beta)), why: "You inverted the lever ratio. The spring is nearer the hinge, so it carries more."}

@@ -1,6 +1,7 @@
 id: rigid-bar-on-two-springs
 title: A rigid bar that rests on two springs
 topic: springs
+idea: "With only two supports, statics fixes the force in each spring, and the rigid bed lies straight between the two compressed ends."
 givens:
   k1: {unit: N/mm, from: 20, to: 120, step: 5}
   k2: {unit: N/mm, from: 20, to: 120, step: 5}
@@ -49,6 +50,14 @@ mistakes:
   radians-as-degrees: {step: theta, is: theta * pi / 180, why: The slope is in radians. Multiply it by $180/pi$ for degrees.}
   from-the-other-end: {step: x, is: L - x, why: That is the distance from B. The load must be nearer the stiffer spring.}
   at-the-middle: {step: x, is: L / 2, why: That makes the forces equal. A level bar needs equal compressions.}
+  ratio-as-share: {step: x, is: "L * min(k1, k2) / max(k1, k2)", why: "You used the ratio of the stiffnesses as a share of the length. It is the ratio of the two parts."}
+  compressions-added: {step: delta, is: delta_1 + delta_2, why: "You added the two compressions. The loaded point drops by an amount between them."}
+  larger-compression: {step: delta, is: "max(delta_1, delta_2)", why: "That is the drop of the lower end. The loaded point drops less."}
+  compressions-added-for-tilt: {step: theta, is: (delta_1 + delta_2) / L, why: "You added the compressions. Both ends go down, so the tilt comes from their difference."}
+  higher-end-held: {step: theta, is: "max(delta_1, delta_2) / L", why: "You turned the bed about its higher end. That end goes down too."}
+  tilt-over-half-length: {step: theta, is: 2 * theta, why: "You divided the difference of the compressions by half the length. The springs are a whole length apart."}
+  shares-not-squared: {step: k_e, is: L / ((L - a) / k1 + a / k2), why: "You used each spring's share once. It enters twice, in the force and in the movement of the load."}
+  end-as-hinge: {step: k_e, is: k2 * (L / a)^2, why: "You treated A as a fixed hinge. The spring there shortens too."}
 figure: {kind: bar-on-two-springs, first: k1, second: k2, span: L, load: P, at: a}
 stem: >
   The light, rigid bed AB of a machine is {{ L }} long. It rests level on two vertical springs, of stiffness {{ k1 }} at A

@@ -1,6 +1,7 @@
 id: spring-buffer
 title: A wagon stopped by buffer springs
 topic: springs
+idea: "At the greatest compression the wagon is at rest, so all its kinetic energy is stored in the springs."
 givens:
   m: {unit: kg, from: 1000, to: 8000, step: 500}
   v: {unit: m/s, from: 0.6, to: 2, step: 0.2}
@@ -43,6 +44,8 @@ mistakes:
     why: You took the work as the greatest force times the travel. The force grows from zero, so it is half of that.
   kinetic-energy-without-half: {step: U, is: 2 * U, why: You took the kinetic energy as $m*v^2$. It is half of that.}
   springs-in-series: {step: U, is: U * z^2, when: z > 1, for: [delta], why: You used $k/z$ for the stiffness of the $z$ springs. In parallel it is $z*k$.}
+  shared-twice: {step: U, is: U / z, when: z > 1, why: "You allowed for the number of springs twice. Either share the energy among them or add their stiffnesses."}
+  mean-force: {step: F_max, is: U / delta, why: "That is the mean force. The greatest is twice as large."}
 figure: {kind: spring-buffer, mass: m, speed: v, count: z, stiffness: k}
 diagram: {kind: spring-load-line, load: F_max, deflection: delta}
 stem: >
@@ -62,8 +65,7 @@ questions:
     ask: F_max
     form: symbolic
     set: {z: 4}
-    mistakes:
-      mean-force: {step: F_max, is: U / delta, why: That is the mean force. The greatest is twice as large.}
+    without: [shared-twice]
     diagram: none
     text: Each spring has a stiffness {{ k }}. What is the greatest force in one spring?
   - id: speed-from-compression

@@ -1,6 +1,7 @@
 id: spring-falling-mass
 title: A mass that falls on a spring
 topic: springs
+idea: "The block is at rest at the top and again at the bottom, so the spring stores all the work of its weight over the whole fall."
 givens:
   m: {unit: kg, from: 10, to: 100, step: 5}
   h: {unit: mm, from: 40, to: 300, step: 20}
@@ -53,6 +54,10 @@ mistakes:
     is: k_req / 2
     why: You took the stored energy as $k*x^2$. It is half of that.
   mass-as-weight: {step: W, is: m * 1 m/s^2, why: You used the mass in kilograms as the weight in newtons.}
+  fall-counted-twice: {step: delta, is: "spring_drop_compression(W, 2 * h, k)", when: h > 0, why: "You counted the free fall twice, as kinetic energy at impact and again as work of the weight."}
+  root-left-out: {step: delta, is: 2 * W / k + 2 * h, when: h > 0, why: "You left the square root out of the impact factor, $1 + sqrt(1 + 2*h*k/W)$."}
+  static-added: {step: delta, is: delta + W / k, why: "You added the static compression. The energy balance already includes it."}
+  stiffness-with-fall-twice: {step: k_req, is: 2 * W * (2 * h + x) / x^2, when: h > 0, why: "You counted the free fall twice, as kinetic energy at impact and again as work of the weight."}
 figure: {kind: spring-drop, mass: m, height: h, stiffness: k}
 diagram: {kind: spring-load-line, load: F_max, deflection: delta}
 stem: >

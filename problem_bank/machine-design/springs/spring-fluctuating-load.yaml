@@ -1,6 +1,7 @@
 id: spring-fluctuating-load
 title: Helical spring under a fluctuating load
 topic: springs
+idea: "The stress in the wire follows the load, so it has a steady mean and an alternating part, each found from its own part of the load."
 tables:
   wires:
     columns: {Ssu: MPa, Ssy: MPa, Sse: MPa, S_0: MPa}

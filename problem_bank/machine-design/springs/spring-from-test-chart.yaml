@@ -1,6 +1,7 @@
 id: spring-from-test-chart
 title: Coils of a spring from its test chart
 topic: springs
+idea: "The slope of the chart is the stiffness, whatever the preload, and for a given wire and coil size that fixes the number of coils."
 givens:
   d: {unit: mm, choose: [4, 5, 6]}
   D: {unit: mm, from: 30, to: 50, step: 2}

@@ -1,6 +1,7 @@
 id: spring-wire-stress-profile
 title: Shear stress across the wire of a helical spring
 topic: springs
+idea: "Torsional shear reverses across the wire while direct shear does not, so they add at the inside of the coil and oppose at the outside."
 tables:
   models:
     columns: {outline: "", model: ""}

@@ -1,6 +1,7 @@
 id: springs-series-parallel
 title: Springs in series and in parallel
 topic: springs
+idea: "Springs that deflect by the same amount add their forces, and springs that carry the same force add their deflections."
 givens:
   k1: {unit: N/mm, from: 10, to: 80, step: 5}
   k2: {unit: N/mm, from: 10, to: 120, step: 5}
@@ -71,6 +72,11 @@ mistakes:
     step: k_e
     is: k_p + k3
     why: You added the third stiffness to that of the pair. The third spring carries the whole force, so it is in series.
+  softer-alone: {step: k_s, is: "min(k1, k2)", why: "You took the softer spring alone. The stiffer one stretches too, which makes the pair softer still."}
+  series-subtracted: {step: k_s, is: abs(k1 - k2), why: "You subtracted the stiffnesses. In series their reciprocals add."}
+  pair-averaged: {step: k_p, is: (k1 + k2) / 2, for: [delta_p, delta], why: "You averaged the stiffnesses of two springs that deflect together. They add."}
+  force-halved: {step: delta_p, is: P / (2 * k_p), for: [delta_p, P1], why: "You halved the force between the springs and also added their stiffnesses. The pair carries all of it."}
+  shares-swapped: {step: P1, is: P * k2 / k_p, why: "That is the force in the second spring. The stiffer spring takes more."}
 questions:
   - ask: k_s
     difficulty: easy

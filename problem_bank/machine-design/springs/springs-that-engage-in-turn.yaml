@@ -1,6 +1,7 @@
 id: springs-that-engage-in-turn
 title: A second spring that engages after a gap
 topic: springs
+idea: "The second spring starts from no load when the gap closes, so the force does not jump but rises more steeply from there."
 givens:
   k1: {unit: N/mm, from: 10, to: 40, step: 5}
   k2: {unit: N/mm, from: 20, to: 80, step: 5}
@@ -47,6 +48,7 @@ questions:
         - {kind: axes, x: {text: $x$}, y: {text: $F$}}
         - {kind: curve, over: x, from: 0, to: 2 * c, y: F}
   - ask: v
+    idea: "When the trolley stops, its kinetic energy is all in the springs, each holding the energy of its own compression."
     marks: 2
     require: [v >= 0.5]
     mistakes:
