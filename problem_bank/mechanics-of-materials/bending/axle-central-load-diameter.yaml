@@ -1,6 +1,7 @@
 id: axle-central-load-diameter
 title: Diameter of an axle with a load at mid-span
 topic: bending
+idea: "The axle is a simple beam, so it bends hardest under the load, and that section decides its size."
 givens:
   W: {unit: kN, from: 3, to: 40, step: 1}
   L: {unit: mm, from: 400, to: 1200, step: 50}
@@ -40,6 +41,14 @@ mistakes:
     step: d
     is: cbrt(64 * M / (pi * sigma))
     why: You took the outer fibre to be a diameter from the neutral axis. It is one radius away.
+  square-modulus:
+    step: d
+    is: cbrt(6 * M / sigma)
+    why: "You took the section modulus as $d^3/6$, which is for a square. For a circle it is $pi*d^3/32$."
+  radius-given:
+    step: d
+    is: d / 2
+    why: "That is the radius. Double it."
 figure:
   kind: member
   length: L

@@ -1,6 +1,7 @@
 id: beam-shapes-compared
 title: Square, rectangular, round and hollow beams compared
 topic: bending
+idea: "At a given stress, the moment that a beam carries depends on its section modulus, so shape matters as well as area."
 tables:
   rectangles:
     columns: {flat: "", r: ""}
@@ -88,6 +89,16 @@ mistakes:
     step: weight_ratio
     is: weight_ratio^1.5
     why: You inverted the ratio of strengths at equal area. Area grows only as the 2/3 power of the section modulus.
+  diameter-as-fibre-distance:
+    step: Z_B
+    is: Z_B / 2
+    why: "You divided the second moment of B by its diameter. The outer fibre is one radius from the axis."
+  width-as-diameter:
+    step: b
+    is: d
+    when: r > 1
+    for: stress_ratio
+    why: "You made A as wide as B. It is their areas that are equal."
 figure: [{kind: rectangle-section, width: b, depth: h}, {kind: round-section, diameter: d, bore: d_i}]
 stem: >
   Two beams, A and B, are of the same material and length, and bend in a vertical plane. The section of A is
@@ -111,6 +122,7 @@ questions:
       Their cross-sectional areas are equal. For the same permissible stress, find the ratio of the bending moment
       that A can carry to that which B can.
   - ask: deflection_ratio
+    idea: "With the material, span and load alike, only the second moment of area can make the deflections differ."
     marks: 2
     require: abs(deflection_ratio - 1) >= 0.04
     text: >

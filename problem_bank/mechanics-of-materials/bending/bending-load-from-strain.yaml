@@ -1,6 +1,7 @@
 id: bending-load-from-strain
 title: Load on a cantilever from a measured strain
 topic: bending
+idea: "Hooke's law ties the strain at the surface to the stress there, and that stress is set by the moment at the same section."
 givens:
   b: {unit: mm, from: 20, to: 60, step: 5}
   h: {unit: mm, from: 6, to: 30, step: 2}
@@ -51,6 +52,19 @@ mistakes:
     step: x
     is: L
     why: You took the moment at the fixed end. The gauge feels the moment at its own section.
+  plastic-modulus:
+    step: M
+    is: sigma * b * h^2 / 4
+    why: "You used $b*h^2/4$, which puts the surface stress on every fibre. In elastic bending the modulus is $b*h^2/6$."
+  edge-axis:
+    step: M
+    is: sigma * b * h^2 / 3
+    for: M
+    why: "You took the section modulus as $b*h^2/3$, measuring from a face."
+  both-faces:
+    step: R
+    is: h / (4 * eps)
+    why: "You used the difference in strain between the faces with half the depth. That difference builds up over the whole depth."
 figure:
   - kind: member
     length: L
@@ -75,6 +89,7 @@ questions:
       A level {{ metal }} bar, {{ b }} wide and {{ h }} deep, is bent in the vertical plane. A gauge along its top face
       reads {{ eps }}, and Young's modulus is {{ E }}. Find the magnitude of the bending moment at the gauge.
   - ask: R
+    idea: "Plane sections stay plane, so the strain of a fibre depends only on the curvature and its distance from the neutral axis."
     marks: 1
     difficulty: easy
     decoys: [b]
@@ -89,5 +104,5 @@ questions:
     mistakes:
       edge-axis: {step: M, is: sigma * b * h^2 / 3, why: "You took the section modulus as $b*h^2/3$, measuring from a face."}
     text: >
-      A {{ metal }} cantilever is {{ L }} long, {{ b }} wide and {{ h }} deep, and has a Young's modulus of {{ E }}. It
+      A cantilever of {{ metal }} is {{ L }} long, {{ b }} wide and {{ h }} deep, and has a Young's modulus of {{ E }}. It
       carries {{ W }} downward at its free end. Find the strain along its top face, {{ c }} from the fixed end.

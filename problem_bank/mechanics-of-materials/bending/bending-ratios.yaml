@@ -1,6 +1,7 @@
 id: bending-ratios
 title: How a beam's stress and strength change with its size
 topic: bending
+idea: "Bending stress is the moment over the section modulus, so only the way in which those two scale matters."
 givens:
   k_b: {from: 0.5, to: 3, step: 0.1, skip: [0.9, 1, 1.1], default: 1}
   k_h: {from: 0.5, to: 2.5, step: 0.1, skip: [0.9, 1, 1.1], default: 1}
@@ -27,11 +28,25 @@ mistakes:
     step: r_sigma
     is: 1 / (k_b * k_h)
     also: {r_w: k_b * k_h / k_L^2, r_W: k_d^2 / k_L}
-    why: You scaled by the area. Depth counts for more than width.
+    why: You scaled by the area. Bending strength goes as the section modulus.
   span-to-the-first-power:
     step: r_w
     is: k_b * k_h^2 / k_L
     why: You scaled the moment by the span once. A longer span also carries more of the distributed load.
+  stress-inverted:
+    step: r_sigma
+    is: k_b * k_h^2
+    why: "That is the ratio of the section moduli. The stress varies inversely as the modulus."
+  length-left-out:
+    step: r_W
+    is: k_d^3
+    why: "You compared the moments that they can carry. The load is that moment over the length."
+  width-squared:
+    step: r_sigma
+    is: 1 / (k_h * k_b^2)
+    when: k_b != k_h
+    also: {r_w: k_h * k_b^2 / k_L^2}
+    why: "You squared the width. It is the depth that is squared in the section modulus."
 questions:
   - ask: r_sigma
     marks: 1

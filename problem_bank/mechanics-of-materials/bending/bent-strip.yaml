@@ -1,6 +1,7 @@
 id: bent-strip
 title: Stress and moment in a strip bent to a radius
 topic: bending
+idea: "The arc fixes the strain of every fibre, so the stress and the moment both follow from the curvature."
 givens:
   b: {unit: mm, from: 20, to: 100, step: 5}
   t: {unit: mm, choose: [3, 4, 5, 6, 8, 10, 12]}

@@ -1,6 +1,7 @@
 id: cantilever-i-section-size
 title: Size of a cantilever of I-section
 topic: bending
+idea: "The moment is greatest at the support, so the section needs just enough modulus to keep the stress there permissible."
 givens:
   W: {unit: kN, from: 2, to: 15, step: 0.5}
   L: {unit: mm, from: 300, to: 900, step: 50}

@@ -1,6 +1,7 @@
 id: cantilever-of-uniform-strength
 title: A cantilever of uniform strength
 topic: bending
+idea: "For the stress to be the same all along, the section modulus must grow in step with the bending moment."
 givens:
   L: {unit: mm, from: 400, to: 1000, step: 50}
   x: {unit: mm, from: 100, to: 800, step: 50, default: 0}
@@ -39,6 +40,14 @@ mistakes:
     is: 2 * delta / 3
     why: You used $P*L^3/(3*E*I)$ with the section at the wall. The tapered strip deflects half as much again.
   whole-thickness: {step: R, is: 2 * R, why: You took the outer fibre at the whole thickness from the neutral axis.}
+  slope-times-length:
+    step: delta
+    is: L^2 / R
+    why: "You multiplied the slope at the tip by the whole length. The slope grows from zero, so its mean is half of that."
+  depth-tapered:
+    step: delta
+    is: 4 * delta / 3
+    why: "You doubled the deflection of a uniform cantilever, as for a tapered depth. With a tapered width the factor is 1.5."
 figure:
   kind: beam
   length: L
@@ -65,6 +74,7 @@ questions:
     diagram: {kind: uniform-strength-outline, length: L, root: b0, plan: true}
     text: The load is {{ P }}. Find the width at the fixed end.
   - ask: delta
+    idea: "The same stress at the same thickness means the same curvature everywhere, so the spring bends into a circular arc."
     marks: 2
     difficulty: hard
     require: delta <= L / 10

@@ -1,6 +1,7 @@
 id: cantilever-rectangle-size
 title: Rectangular section of a cantilever
 topic: bending
+idea: "The wall section carries the greatest moment, and with its proportions fixed, the modulus that it needs settles its size."
 givens:
   W: {unit: N, from: 300, to: 3000, step: 50}
   L: {unit: mm, from: 200, to: 600, step: 25}

@@ -1,6 +1,7 @@
 id: flitched-beam
 title: A timber beam with steel plates
 topic: bending
+idea: "The plates cannot slip, so steel and timber strain together, and their stresses at any level are in the ratio of their moduli."
 givens:
   b: {unit: mm, from: 100, to: 200, step: 25}
   h: {unit: mm, from: 200, to: 350, step: 25}
@@ -54,6 +55,11 @@ mistakes:
     is: sigma_s / m
     why: That is the stress in the equivalent timber. Multiply it by the modular ratio for the steel.
   larger-moment: {step: M_max, is: "max(Mw, Ms)", why: You took the larger moment. Both materials must stay within their limits.}
+  plates-about-an-edge:
+    step: Is
+    is: 4 * Is
+    when: faces == 0
+    why: "You used $t*h^3/3$ for each plate, which is about its edge. About the neutral axis it is $t*h^3/12$."
 figure: {kind: flitched-section, width: b, depth: h, plate: t, faces: faces}
 stem: >
   A timber floor beam is {{ b }} wide and {{ h }} deep. A steel plate {{ t }} thick is fixed to

@@ -1,6 +1,7 @@
 id: hollow-shaft-bending-stress
 title: Section properties and bending stress of a tube
 topic: bending
+idea: "A tube is a solid circle less its bore, and since both have the same centre, their second moments subtract."
 givens:
   M: {unit: N*m, from: 200, to: 9000, step: 100}
   d_o: {unit: mm, from: 40, to: 130, step: 2}
@@ -50,6 +51,11 @@ mistakes:
     step: Z
     is: I / d_o
     why: You divided by the diameter. The outer fibre is one radius from the neutral axis.
+  squares-subtracted-first:
+    step: I
+    is: pi * (d_o^2 - d_i^2)^2 / 64
+    for: I
+    why: "You used $(d_o^2 - d_i^2)^2$ in place of $d_o^4 - d_i^4$."
 figure: {kind: round-section, diameter: d_o, bore: d_i}
 diagram: {kind: bending-profile, stress: sigma, depth: d_o, bore: d_i}
 stem: The tubular axle of a trailer has an outer diameter of {{ d_o }} and an inner diameter of {{ d_i }}.

@@ -1,6 +1,7 @@
 id: plastic-bending-rectangle
 title: A rectangular beam bent beyond yield
 topic: bending
+idea: "No fibre can carry more than the yield stress, so the moment grows only by yielding spreading in from the faces."
 givens:
   b: {unit: mm, from: 20, to: 80, step: 5}
   h: {unit: mm, from: 40, to: 160, step: 10}
@@ -60,6 +61,11 @@ mistakes:
   unloads-to-zero: {step: sigma_r, is: 0, why: Only a beam that has stayed elastic is free of stress when unloaded.}
   sign-kept: {step: sigma_r, is: sigma_u - Sy, why: Unloading takes off more than the tension that was there. The face ends in compression.}
   change-only: {step: sigma_r, is: -sigma_u, why: That is the change on unloading. Add the stress that was there under load.}
+  elastic-arm:
+    step: M_p
+    is: Sy * b * h^2 / 3
+    for: M_p
+    why: "You put the two forces $2*h/3$ apart, as for triangles of stress. Uniform blocks put them $h/2$ apart."
 figure: {kind: rectangle-section, width: b, depth: h}
 stem: >
   A beam of rectangular section, {{ b }} wide and {{ h }} deep, is bent about its horizontal axis. Its material is
@@ -105,6 +111,7 @@ questions:
     stem: A rectangular bar {{ b }} wide is of an elastic, perfectly plastic steel that yields at {{ Sy }}.
     text: Find the depth that gives it a fully plastic moment of {{ M_p }}.
   - ask: R
+    idea: "The edge of the elastic core is just at the yield strain, and one known strain fixes the curvature."
     decoys: [b, h]
     mistakes:
       whole-core: {step: R, is: 2 * R, why: You put the edge of the core its whole depth from the neutral axis.}
@@ -115,6 +122,7 @@ questions:
       Young's modulus is {{ E }}. Find the radius of curvature at which only the middle {{ h_e }} of the depth is still
       elastic.
   - ask: sigma_r
+    idea: "The beam yields as it is loaded but springs back elastically, so the two patterns of stress do not cancel."
     marks: 2
     difficulty: hard
     without: [elastic-throughout, arm-of-whole-depth]

@@ -1,6 +1,7 @@
 id: plastic-collapse-point-load
 title: Plastic collapse of a beam under a point load
 topic: bending
+idea: "A fully yielded section turns like a hinge under a known moment, so statics alone gives the load at collapse."
 tables:
   ends:
     columns: {ends: "", held: ""}

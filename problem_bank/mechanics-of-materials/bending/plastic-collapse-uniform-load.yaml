@@ -1,6 +1,7 @@
 id: plastic-collapse-uniform-load
 title: Plastic collapse of a built-in beam under a uniform load
 topic: bending
+idea: "A built-in beam collapses only when it has three plastic hinges, and with their moments known, statics is enough."
 givens:
   L: {unit: m, from: 3, to: 9, step: 0.5}
   Z: {unit: cm^3, from: 200, to: 900, step: 20}
@@ -36,6 +37,11 @@ questions:
       plastic collapse.
   - {id: in-symbols, ask: w, form: symbolic, knowing: [M_p], text: "Its fully plastic moment is {{ M_p }}. What is $w$ at plastic collapse?"}
   - id: modulus-for-load
+    mistakes:
+      factor-of-a-rectangle:
+        step: M_p
+        is: 1.5 * Sy * Z
+        why: "You used a shape factor of 1.5, which is for a rectangle."
     ask: Z
     knowing: [w]
     marks: 2

@@ -1,6 +1,7 @@
 id: plastic-moment-of-a-tee
 title: Plastic neutral axis and plastic moment of a T
 topic: bending
+idea: "At full plasticity the stress has one size everywhere, so tension balances compression only if they act on equal areas."
 givens:
   B: {unit: mm, from: 60, to: 160, step: 10}
   t_f: {unit: mm, choose: [10, 12, 16, 20]}
@@ -41,6 +42,16 @@ mistakes:
     step: M_p
     is: Sy * (B * t_f^3 / 3 + t_w * (H^3 - t_f^3) / 3 - A * y_bar^2) / (H - y_bar)
     why: You used the elastic section modulus, which holds only up to first yield.
+  from-the-junction:
+    step: y_p
+    is: abs(y_p - t_f)
+    for: y_p
+    why: "That is the distance from the underside of the flange."
+  middle-of-the-flange:
+    step: y_p
+    is: t_f / 2
+    for: y_p
+    why: "You halved the flange alone. The axis must halve the area of the whole section."
 figure: {kind: tee-section, width: B, flange: t_f, depth: H, web: t_w}
 stem: >
   A T-section is {{ H }} deep overall. Its flange is {{ B }} by {{ t_f }}, and its web is {{ t_w }} thick. It is bent about a

@@ -1,6 +1,7 @@
 id: plastic-stress-profiles
 title: Stress across a beam that has yielded
 topic: bending
+idea: "The strain stays linear over the depth, but the stress cannot rise above yield."
 givens:
   beam: {choose: [beam, bar]}
   c: {choose: [0.35, 0.4, 0.45, 0.5, 0.55], default: 0.5, told_by: beam}
@@ -57,6 +58,7 @@ questions:
       <<: *sketch
       parts: [*axis, *top, *bottom, *left, *right, {kind: curve, over: u, from: -1, to: 1, x: s_p, y: u}]
   - id: residual
+    idea: "The beam yields as it is loaded but springs back elastically, which leaves stresses that have no net moment."
     marks: 2
     difficulty: hard
     text: The moment is raised until the outer layers have yielded, and is then removed. Which shows the stress that remains?

@@ -1,6 +1,7 @@
 id: pulley-arm-ellipse
 title: Elliptical arms of a pulley
 topic: bending
+idea: "The torque passes between rim and hub by bending the arms, and each takes an equal share of it."
 givens:
   P: {unit: kW, from: 5, to: 45, step: 1}
   N: {unit: rpm, choose: [180, 200, 240, 250, 300, 320, 360, 400, 450, 480, 500, 600]}

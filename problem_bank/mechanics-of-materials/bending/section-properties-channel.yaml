@@ -1,6 +1,7 @@
 id: section-properties-channel
 title: Section properties of a channel
 topic: bending
+idea: "The channel is three rectangles, whose moments of area add once they are all taken about the same axis."
 givens:
   B: {unit: mm, from: 80, to: 200, step: 10}
   H: {unit: mm, from: 50, to: 150, step: 10}
@@ -91,6 +92,7 @@ stem: >
   the base.
 questions:
   - ask: y_bar
+    idea: "The centroid is the mean height of the parts, each weighted by its area."
     figure: {kind: channel-section, width: B, depth: H, base: tb, leg: tl}
     stem: >
       The bed of a machine is a channel, {{ B }} wide and {{ H }} deep overall, with its legs upward. The base is {{ tb }}

@@ -1,6 +1,7 @@
 id: section-properties-circle
 title: Section properties of a circle
 topic: bending
+idea: "The section modulus is the second moment over the distance to the outer fibre, which in a circle is the radius."
 givens:
   d: {unit: mm, from: 16, to: 140, step: 2}
 positive: [d]
@@ -77,10 +78,12 @@ questions:
     difficulty: easy
     text: Find its elastic section modulus in bending about a diameter $x$–$x$.
   - ask: k_gyr
+    idea: "The radius of gyration is the distance at which the whole area would have the same second moment."
     marks: 1
     difficulty: easy
     text: Find the radius of gyration of its section about a diameter $x$–$x$.
   - ask: I_tangent
+    idea: "A tangent is parallel to a diameter and one radius from it, so the parallel-axis theorem applies."
     marks: 1
     difficulty: medium
     figure: {kind: round-section, diameter: d, axes: a}

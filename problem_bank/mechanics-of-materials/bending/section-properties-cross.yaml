@@ -1,6 +1,7 @@
 id: section-properties-cross
 title: Section properties of a cross
 topic: bending
+idea: "The upright bar and both side arms are centred on the axis, so their second moments simply add."
 givens:
   B: {unit: mm, from: 60, to: 160, step: 10}
   H: {unit: mm, from: 60, to: 160, step: 10}
@@ -64,6 +65,14 @@ mistakes:
     step: Z
     is: I / H
     why: You divided by the whole depth. The outer fibre is half the depth from the axis.
+  transfer-terms-left-out:
+    step: I
+    is: (B * th^3 + 2 * tv * ((H - th) / 2)^3) / 12
+    why: "You took the upper and lower arms about their own centroids. Each must be moved to $x$–$x$."
+  overlap-left-out:
+    step: A
+    is: A - th * tv
+    why: "You added the areas of the four arms, and left out the middle where they meet."
 figure: {kind: cruciform-section, width: B, depth: H, level: th, upright: tv, axes: x}
 stem: >
   The section of a cast strut is a symmetric cross. Its horizontal bar is {{ B }} long overall and {{ th }} thick, and

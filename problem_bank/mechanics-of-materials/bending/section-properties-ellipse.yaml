@@ -1,6 +1,7 @@
 id: section-properties-ellipse
 title: Section properties of an ellipse
 topic: bending
+idea: "An ellipse is a stretched circle, so its second moment goes as its width and as the cube of its depth."
 givens:
   b: {unit: mm, from: 16, to: 60, step: 2}
   h: {unit: mm, from: 30, to: 130, step: 2}
@@ -51,6 +52,14 @@ mistakes:
     step: Z
     is: I / h
     why: You divided by the whole major axis. The outer fibre is half of it from $x$–$x$.
+  mean-circle:
+    step: I
+    is: pi * ((b + h) / 2)^4 / 64
+    why: "You took $I$ for a circle of the mean diameter. The depth counts for more than the width."
+  area-of-the-rectangle:
+    step: A
+    is: b * h
+    why: "You divided by the area of the enclosing rectangle. The ellipse has $pi/4$ of that."
 figure: {kind: ellipse-section, width: b, depth: h, axes: x}
 stem: >
   An arm of a pulley has a solid elliptical section. The full lengths of its major and minor axes are {{ h }} and

@@ -1,6 +1,7 @@
 id: section-properties-h
 title: Section properties of an H about the line of its web
 topic: bending
+idea: "All three plates are centred on the axis, so none needs a parallel-axis term, and the tall flanges give nearly everything."
 givens:
   B: {unit: mm, from: 100, to: 250, step: 10}
   H: {unit: mm, from: 80, to: 220, step: 10}
@@ -61,6 +62,18 @@ mistakes:
     step: Z
     is: I / H
     why: You divided by the whole height. The tips of the flanges are half of it from the axis.
+  gross-area:
+    step: A
+    is: B * H
+    why: "You divided by the area of the enclosing rectangle. Use the area of the metal."
+  web-area-left-out:
+    step: A
+    is: 2 * tf * H
+    why: "You left the web out of the area. It adds little to $I$, but it counts fully in $A$."
+  transfer-terms-left-out:
+    step: I
+    is: (B * tw^3 + 4 * tf * ((H - tw) / 2)^3) / 12
+    why: "You took the parts above and below the web about their own centroids. Each must be moved to $x$–$x$."
 figure: {kind: h-section, width: B, depth: H, flange: tf, web: tw, axes: x}
 stem: >
   A column has an H-section of overall width {{ B }}. Its two upright flanges, each {{ H }} high and

@@ -1,6 +1,7 @@
 id: section-properties-hollow-ellipse
 title: Section properties of a hollow ellipse
 topic: bending
+idea: "The outline and the hole share a centroidal axis, so their second moments subtract."
 givens:
   B: {unit: mm, from: 40, to: 90, step: 5}
   H: {unit: mm, from: 60, to: 160, step: 5}

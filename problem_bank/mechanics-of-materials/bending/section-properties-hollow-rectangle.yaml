@@ -1,6 +1,7 @@
 id: section-properties-hollow-rectangle
 title: Section properties of a hollow rectangle or square
 topic: bending
+idea: "The tube is a solid rectangle less a hole with the same centre, so their second moments subtract."
 givens:
   H: {unit: mm, from: 50, to: 250, step: 5}
   aspect: {choose: [0.5, 0.6, 0.7]}
@@ -65,6 +66,22 @@ mistakes:
     step: A
     is: B * H
     why: You divided by the area of the whole outline. Use the area of the metal.
+  about-the-bottom:
+    step: I
+    is: I + A * y_bar^2
+    why: "You took the second moment about the bottom face, not the centroid."
+  walls-at-the-outline:
+    step: I
+    is: t * H^3 / 6 + B * t * H^2 / 2
+    why: "You treated the walls as thin lines along the outside. That puts them too far out, and counts the corners twice."
+  inner-fibre:
+    step: Z
+    is: 2 * I / h
+    why: "You divided by the distance to the inside of the wall. The stress is greatest at the outside."
+  as-solid:
+    step: k_gyr
+    is: H / sqrt(12)
+    why: "That is for a solid section. A tube's area lies farther from the axis."
 figure: {kind: box-section, width: B, depth: H, wall: t, axes: x}
 stem: >
   The boom of a crane is a {% if B == H %}square{% else %}rectangular{% endif %} tube, {{ B }} wide and {{ H }} deep

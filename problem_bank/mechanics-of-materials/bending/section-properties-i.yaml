@@ -1,6 +1,7 @@
 id: section-properties-i
 title: Section properties of an I
 topic: bending
+idea: "The spaces beside the web are centred on the same axis as the enclosing rectangle, so their second moments subtract from it."
 givens:
   B: {unit: mm, from: 80, to: 200, step: 10}
   H: {unit: mm, from: 120, to: 360, step: 20}
@@ -58,6 +59,19 @@ mistakes:
     step: Z
     is: I / H
     why: You divided by the whole depth. The outer fibre is half the depth from the axis.
+  about-the-bottom:
+    step: I
+    is: I + A * y_bar^2
+    why: "You took the second moment about the bottom face, not the centroid."
+  gross-area:
+    step: A
+    is: B * H
+    why: "You divided by the area of the enclosing rectangle. Use the area of the metal."
+  one-flange:
+    step: I
+    is: (I + tw * (H - 2 * tf)^3 / 12) / 2
+    for: I
+    why: "You counted only one of the two flanges."
 figure: {kind: i-section, width: B, depth: H, flange: tf, web: tw, axes: x}
 stem: >
   A welded girder has a symmetric I-section of overall depth {{ H }}. Each flange is {{ B }} wide and {{ tf }} thick,

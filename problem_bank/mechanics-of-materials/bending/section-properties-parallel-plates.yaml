@@ -1,6 +1,7 @@
 id: section-properties-parallel-plates
 title: Section properties of two parallel plates
 topic: bending
+idea: "The plates bend as one section, so they act as a deep rectangle with its middle taken out."
 givens:
   B: {unit: mm, from: 60, to: 200, step: 10}
   H: {unit: mm, from: 60, to: 200, step: 10}
@@ -60,6 +61,14 @@ mistakes:
     step: Z
     is: rectangle_modulus(B, H) - rectangle_modulus(B, h)
     why: You subtracted section moduli. Only second moments subtract; then divide by half the overall depth.
+  arm-between-plates:
+    step: I
+    is: 2 * (B * t^3 / 12 + B * t * (H - t)^2)
+    why: "In the parallel-axis theorem you used the distance between the centroids of the plates. Each is half of that from $x$–$x$."
+  area-of-one-plate:
+    step: A
+    is: B * t
+    why: "You divided the second moment of both plates by the area of one."
 figure: {kind: twin-plates-section, width: B, depth: H, plate: t, axes: x}
 stem: >
   A girder has two horizontal plates, each {{ B }} wide and {{ t }} thick, one directly above the other. Its overall

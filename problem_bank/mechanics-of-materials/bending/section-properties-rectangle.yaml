@@ -1,6 +1,7 @@
 id: section-properties-rectangle
 title: Section properties of a rectangle
 topic: bending
+idea: "Area counts by the square of its distance from the axis, so a rectangle's depth matters far more than its width."
 givens:
   b: {unit: mm, from: 20, to: 100, step: 2}
   h: {unit: mm, from: 40, to: 200, step: 5}
@@ -61,6 +62,24 @@ mistakes:
     step: I_base
     is: I + A * h^2
     why: You moved the axis through the whole depth. The edge is half the depth from the centroid.
+  polar-moment:
+    step: I
+    is: b * h * (b^2 + h^2) / 12
+    for: k_gyr
+    why: "You used the polar moment, which is about the axis along the bar."
+  divisor-of-a-triangle:
+    step: I
+    is: b * h^3 / 36
+    for: [Z, k_gyr]
+    why: "You used $b*h^3/36$, which is for a triangle. For a rectangle the divisor is 12."
+  outer-fibre:
+    step: k_gyr
+    is: h / 2
+    why: "That is the distance to the outer fibre. The radius of gyration is $sqrt(I/A)$."
+  upright-edge:
+    step: I_base
+    is: h * b^3 / 3
+    why: "You cubed the width, which gives the second moment about an upright edge."
 figure: {kind: rectangle-section, width: b, depth: h, axes: x}
 stem: The arm of a press has a solid rectangular section, {{ b }} wide and {{ h }} deep.
 questions:
@@ -69,10 +88,12 @@ questions:
     difficulty: easy
     text: Find its elastic section modulus about the centroidal axis $x$–$x$, which is parallel to the width.
   - ask: k_gyr
+    idea: "The radius of gyration is the distance at which the whole area would have the same second moment."
     marks: 1
     difficulty: easy
     text: Find its radius of gyration about the centroidal axis $x$–$x$, which is parallel to the width.
   - ask: I_base
+    idea: "The edge is parallel to a centroidal axis and half the depth from it, so the parallel-axis theorem applies."
     marks: 1
     difficulty: easy
     figure: {kind: rectangle-section, width: b, depth: h, axes: a}

@@ -1,6 +1,7 @@
 id: section-properties-square
 title: Section properties of a square, flat or on its corner
 topic: bending
+idea: "Turning a square leaves its second moment unchanged, so its section modulus depends only on how far out the farthest fibre is."
 givens:
   a: {unit: mm, from: 16, to: 130, step: 2}
 positive: [a]
@@ -57,6 +58,23 @@ mistakes:
     step: c
     is: a * sqrt(2)
     why: You divided by the whole diagonal. A corner is half a diagonal from the axis.
+  as-a-circle:
+    step: I
+    is: pi * a^4 / 64
+    why: "You used $pi*a^4/64$, which is for a circle. For a square $I = a^4/12$."
+  distance-to-a-corner:
+    step: Z
+    is: I / (a / sqrt(2))
+    why: "You divided by the distance from the centre to a corner. Measure square to the axis, which gives half a side."
+  triangles-not-moved:
+    step: I
+    is: a^4 / 36
+    for: Z_diagonal
+    why: "You took the two triangles about their own centroids. Each must be taken about the diagonal."
+  gyration-of-a-circle:
+    step: k_gyr
+    is: a / 4
+    why: "You took a quarter of the side, as you would of the diameter of a circle."
 figure: {kind: rectangle-section, width: a, depth: a, axes: x}
 stem: A steel cross-bar has a solid square section of side {{ a }}.
 questions:
@@ -65,6 +83,7 @@ questions:
     difficulty: easy
     text: Find its elastic section modulus about the centroidal axis $x$–$x$, which is parallel to a side.
   - ask: k_gyr
+    idea: "The radius of gyration is the distance at which the whole area would have the same second moment."
     marks: 1
     difficulty: easy
     text: Find its radius of gyration about the centroidal axis $x$–$x$, which is parallel to a side.

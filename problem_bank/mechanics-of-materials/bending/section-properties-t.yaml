@@ -1,6 +1,7 @@
 id: section-properties-t
 title: Section properties of a T
 topic: bending
+idea: "The tee is two rectangles, whose second moments add once both are moved to the centroid of the whole."
 givens:
   B: {unit: mm, from: 60, to: 200, step: 10}
   H: {unit: mm, from: 80, to: 200, step: 10}
@@ -93,6 +94,7 @@ stem: >
   web is {{ tw }} thick. The axis $x$–$x$ passes through the centroid, parallel to the flange.
 questions:
   - ask: y_bar
+    idea: "The centroid is the mean depth of the flange and the web, each weighted by its area."
     figure: {kind: tee-section, width: B, depth: H, flange: tf, web: tw}
     marks: 1
     difficulty: easy

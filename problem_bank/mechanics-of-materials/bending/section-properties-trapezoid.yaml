@@ -1,6 +1,7 @@
 id: section-properties-trapezoid
 title: Section properties of a trapezoid
 topic: bending
+idea: "More of the area lies near the wide side, so the centroid, about which the section bends, is below mid-depth."
 givens:
   b: {unit: mm, from: 50, to: 120, step: 5}
   a: {unit: mm, from: 15, to: 60, step: 5}
@@ -69,6 +70,14 @@ mistakes:
     why: >
       You split the section into a rectangle and triangles, and added their second moments about their own
       centroids. Each must first be moved to the common axis.
+  as-a-triangle:
+    step: I
+    is: b * h^3 / 36
+    why: "You used $b*h^3/36$, which holds only if the top has no width."
+  whole-depth:
+    step: Z_top
+    is: I / h
+    why: "You divided by the whole depth. Measure from the centroid to the top fibre."
 figure: {kind: trapezoid-section, base: b, top: a, depth: h, axes: x}
 stem: >
   The section of a cast lever is a symmetric trapezoid, {{ b }} wide at the bottom, {{ a }} wide at the top and

@@ -1,6 +1,7 @@
 id: section-properties-triangle
 title: Section properties of a triangle
 topic: bending
+idea: "A triangle bends about its centroid, which is only a third of the way from the base to the apex."
 givens:
   b: {unit: mm, from: 30, to: 120, step: 5}
   h: {unit: mm, from: 30, to: 150, step: 3}
@@ -61,6 +62,15 @@ mistakes:
     step: A
     is: b * h
     why: You took the area as $b*h$. A triangle has half of that.
+  divisor-of-the-other-axis:
+    step: I
+    is: b * h^3 / 48
+    why: "You divided by 48, which belongs to the axis of symmetry. Parallel to the base the divisor is 36."
+  sides-swapped:
+    step: I
+    is: h * b^3 / 36
+    when: b < 0.95 * h
+    why: "You cubed the base. It is the height, at right angles to the axis, that is cubed."
 figure: {kind: trapezoid-section, base: b, depth: h, axes: x}
 stem: >
   The section of a guide bar is an isosceles triangle with a base of {{ b }} and a height of {{ h }}. The axis

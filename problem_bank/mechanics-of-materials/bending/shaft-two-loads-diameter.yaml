@@ -1,6 +1,7 @@
 id: shaft-two-loads-diameter
 title: Diameter of an axle that carries two loads
 topic: bending
+idea: "Between point loads the bending moment varies linearly, so the worst section is under one of the loads."
 givens:
   W1: {unit: kN, from: 5, to: 40, step: 1}
   a: {unit: mm, from: 150, to: 400, step: 25}
@@ -59,6 +60,14 @@ mistakes:
     step: d
     is: shaft_diameter(M_max, sigma)
     why: You used 16 in the formula, as for torsion. In bending the stress is $32*M/(pi*d^3)$.
+  peaks-added:
+    step: M_max
+    is: (W1 * a * (L - a) + W2 * b * (L - b)) / L
+    why: "You added the greatest moments that the loads cause separately. They occur at different sections."
+  loads-at-mid-span:
+    step: M_max
+    is: (W1 + W2) * L / 4
+    why: "You put both loads at mid-span."
 figure:
   kind: member
   length: L
@@ -77,6 +86,7 @@ stem: >
   at {{ a }} from A, and {{ W2 }} at {{ b }} from B. Neglect its own weight.
 questions:
   - ask: RA
+    idea: "The axle rests on two simple supports, so the balance of forces and moments alone fixes the reactions."
     marks: 1
     difficulty: easy
     text: Find the reaction at A.

@@ -1,6 +1,7 @@
 id: stacked-planks
 title: Two strips that bend together without a bond
 topic: bending
+idea: "With no friction to make them act as one, the two layers take the same curvature but each bends about its own middle."
 givens:
   b: {unit: mm, from: 40, to: 80, step: 10}
   t1: {unit: mm, from: 8, to: 24, step: 2}
@@ -11,7 +12,7 @@ givens:
 positive: [b, t1, t2, L]
 require: [40 <= sigma <= 200]
 steps:
-  M: {say: "The strips bend to one curvature, each about its own axis. Together they carry the mid-span moment", is: P * L / 4, unit: N*m}
+  M: {say: "Together the strips carry the mid-span moment", is: P * L / 4, unit: N*m}
   M1: {say: "They share it as their second moments, so the upper strip takes", is: M * t1^3 / (t1^3 + t2^3), unit: N*m}
   sigma: {say: Greatest stress in the upper strip, is: 6 * M1 / (b * t1^2), unit: MPa}
   s:

@@ -1,6 +1,7 @@
 id: tapered-cantilever-stress
 title: The most stressed section of a tapered cantilever
 topic: bending
+idea: "The moment and the section modulus both grow towards the wall, so the stress peaks where their ratio does."
 tables:
   shapes:
     columns: {shape: "", size: "", m: ""}

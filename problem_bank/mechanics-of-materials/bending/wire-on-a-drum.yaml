@@ -1,6 +1,7 @@
 id: wire-on-a-drum
 title: Stress in a wire bent to a radius
 topic: bending
+idea: "The radius of the bend fixes the strain of the outer fibre, so its stress follows without finding any moment."
 givens:
   d: {unit: mm, from: 0.8, to: 4, step: 0.1}
   R: {unit: mm, from: 400, to: 2000, step: 50}

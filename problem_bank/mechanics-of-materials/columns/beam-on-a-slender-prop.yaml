@@ -1,6 +1,7 @@
 id: beam-on-a-slender-prop
 title: Buckling of the prop under a hinged beam
 topic: columns
+idea: "Statics ties the load on the beam to the thrust in the prop, and that thrust can rise only to the Euler load."
 tables:
   feet:
     columns: {foot: "", C: ""}
@@ -19,7 +20,7 @@ positive: [L, a, H, d, E, C]
 possible: [a <= L]
 require: [0.35 * L <= a <= 0.85 * L, 4 * H / (d * sqrt(C)) >= 110, abs(a - L / 2) >= 0.05 * L]
 steps:
-  I: {say: The beam can be loaded until the prop reaches its Euler load. The prop's second moment is, is: pi * d^4 / 64, unit: mm^4}
+  I: {say: Second moment of the prop, is: pi * d^4 / 64, unit: mm^4}
   F:
     say: The beam holds the top of the prop in place. With an end factor $C$ of 1 for a pinned foot or 2 for a fixed one, its Euler load is
     is: pi^2 * E * I / H^2 if C == 1 else C * pi^2 * E * I / H^2
@@ -33,6 +34,10 @@ mistakes:
   load-at-tip: {step: w, is: F * a / L^2, when: C == 1, why: You put the whole load at the tip. It acts at the middle of the beam.}
   whole-load: {step: w, is: F / L, why: You put the whole load on the prop. Take moments about A.}
   half-the-load: {step: w, is: 2 * F / L, why: You gave the prop half the load. That holds only when it is at the tip.}
+  both-ends-fixed:
+    step: F
+    is: 4 * pi^2 * E * I / H^2
+    why: "You treated both ends of the prop as fixed. Its top is pinned."
 figure:
   kind: drawing
   says: A level beam under a uniform load, hinged to a wall at A and resting on an upright prop BC.

@@ -1,6 +1,7 @@
 id: cable-stayed-strut-buckling
 title: Buckling of a strut held by a cable
 topic: columns
+idea: "The sloping cable holds the weight up only by pushing the jib towards the wall, so the jib is a pin-ended strut."
 givens:
   L: {unit: m, from: 1.5, to: 4, step: 0.1}
   theta: {unit: degree, choose: [20, 25, 30, 35, 40, 50, 55, 60]}
@@ -62,6 +63,15 @@ mistakes:
     step: I
     is: circle_polar_moment(d)
     why: You used the polar moment. A strut buckles by bending, so use $pi*d^4/64$.
+  as-cantilever:
+    step: beta
+    is: share / (4 * L^2)
+    why: "You treated B as a free end, which doubles the effective length. The cable holds B in line."
+  weight-along-cable:
+    step: share
+    is: 1 / cos(theta)
+    for: beta
+    why: "You took the tension in the cable as $W$. It is only the cable's vertical component that equals $W$."
 figure: {kind: cable-stayed-strut, length: L, angle: theta, load: W}
 stem: >
   The light, slender jib AB of a wall crane is horizontal and {{ L }} long. It is pinned to the wall at A. An

@@ -1,6 +1,7 @@
 id: column-braced-in-one-plane
 title: A column braced against its weaker way of buckling
 topic: columns
+idea: "The bracing shortens the buckling length in one plane only, so either plane may turn out to be the weaker."
 tables:
   braces:
     columns: {braced: "", n: ""}

@@ -1,6 +1,7 @@
 id: column-buckled-shapes
 title: Buckled shapes and facts of columns
 topic: columns
+idea: "A column buckles first in the gentlest curve that its supports allow."
 tables:
   ends:
     columns: {ends: "", C: ""}
@@ -67,7 +68,7 @@ questions:
     text: Four long, pin-ended struts have the same material, length and area. Which section gives the greatest Euler load?
     options:
       - {say: A thin circular tube, is: true, why: Its material lies far from every centroidal axis.}
-      - {say: A solid circle, is: false, why: It has the least radius of gyration of any section that is alike in all directions.}
+      - {say: A solid circle, is: false, why: Its material is packed close to the axis.}
       - {say: A solid square, is: false, why: It is only about 5% better than a solid circle.}
       - {say: A thin flat strip, is: false, why: It buckles about its very weak axis.}
   - id: angle-section

@@ -1,6 +1,7 @@
 id: column-buckling-by-heating
 title: Buckling of a heated rod between rigid supports
 topic: columns
+idea: "The supports stop the rod from expanding, so heating builds up a thrust, which buckles it at the Euler load."
 tables:
   ends:
     columns: {ends: "", C: ""}

@@ -1,6 +1,7 @@
 id: column-curves
 title: Failure stress against slenderness
 topic: columns
+idea: "A more slender strut buckles at a lower stress, so its slenderness decides how much stress it may carry."
 tables:
   design:
     columns: {lam: "", sigma_a: MPa}
@@ -19,7 +20,7 @@ givens:
 positive: [d, L, K]
 require: [80 <= lam <= 135]
 steps:
-  k: {say: The permissible stress depends on the slenderness. The radius of gyration is, is: d / 4, unit: mm}
+  k: {say: Radius of gyration, is: d / 4, unit: mm}
   lam: {say: "Slenderness ratio, where $K*L$ is the effective length for these ends", is: K * L / k}
   sigma_a: {say: Permissible stress at that slenderness, table: design, at: lam, unit: MPa}
   P: {say: Permissible load, is: sigma_a * pi * d^2 / 4, unit: kN}
@@ -34,6 +35,15 @@ mistakes:
   polar-gyration: {step: k, is: d / sqrt(8), why: You found the radius of gyration from the polar moment.}
   diameter-as-radius: {step: P, is: 4 * P, why: You used the diameter as the radius in the area.}
   as-short: {step: P, is: 138 MPa * pi * d^2 / 4, why: "You used the highest stress shown, which is for a stocky column."}
+  radius-in-area:
+    step: P
+    is: P / 4
+    why: "You put the radius into $pi*d^2/4$."
+  ends-allowed-for-twice:
+    step: P
+    is: P / K
+    when: K > 1
+    why: "You also divided the load by the factor for the ends. The effective length has already allowed for them."
 stem: A solid round strut, {{ d }} in diameter and {{ L }} long, is {{ ends }}. Use the theoretical effective length.
 questions:
   - id: from-chart
@@ -55,6 +65,12 @@ questions:
           y: {text: $sigma_a$, from: 40 MPa, to: 140 MPa, step: 20 MPa, divisions: 2, unit: MPa}
         - {kind: curve, over: lam, from: 40, to: 160, y: sigma_a}
   - id: from-table
+    mistakes:
+      next-row:
+        step: sigma_a
+        is: 80 MPa if lam <= 100 else (63 MPa if lam <= 120 else 50 MPa)
+        when: 80 < lam < 95 or 100 < lam < 115 or lam > 120
+        why: "You took the row for the next higher slenderness. Interpolate between the rows."
     ask: P
     marks: 2
     read: {sigma_a: table}
@@ -63,6 +79,7 @@ questions:
       The table gives the permissible stress $sigma_a$ against $lam$, the effective length over the radius of gyration.
       Interpolate linearly, and find the permissible axial load.
   - id: ideal-curve
+    idea: "A stocky column yields at a fixed stress, while a slender one buckles sooner, at Euler's stress."
     stem: Perfectly straight columns are made of one elastic, perfectly plastic material.
     text: Which shows their mean stress at failure against their slenderness ratio?
     mistakes:

@@ -1,6 +1,7 @@
 id: column-end-conditions
 title: Euler loads under two sets of end conditions
 topic: columns
+idea: "The ends set the effective length, and for one section the Euler load varies inversely as its square."
 tables:
   ends:
     columns: {ends: "", C: ""}
@@ -62,6 +63,15 @@ mistakes:
     is: r_C * L1 / L2
     when: L1 != L2
     why: The Euler load varies inversely as the square of the length, not as the length.
+  end-factor-squared:
+    step: r_C
+    is: (C2 / C1)^2
+    why: "You squared the end factors. They already hold the square of the effective length."
+  lengths-inverted:
+    step: ratio
+    is: r_C * (L2 / L1)^2
+    when: L1 != L2
+    why: "You inverted the ratio of the lengths. Extra length lowers the Euler load."
 questions:
   - ask: P2
     marks: 1

@@ -1,6 +1,7 @@
 id: column-least-size
 title: Least section of a strut against buckling
 topic: columns
+idea: "A slender strut fails by buckling, so its size is set by the second moment that Euler's formula demands."
 tables:
   ends:
     columns: {ends: "", C: ""}
@@ -72,6 +73,18 @@ mistakes:
     step: a
     is: (3 * I)^(1/4)
     why: You used $a^4/3$, which is about an edge. About the centroid it is $a^4/12$.
+  bore-as-area:
+    step: d_o
+    is: d / (1 - k^2)^(1/4)
+    why: "You allowed for the bore with $1 - k^2$, as for the area. The second moment has $1 - k^4$."
+  diameters-subtracted-first:
+    step: d_o
+    is: d / (1 - k)
+    why: "You raised the difference of the diameters to the fourth power. Subtract their fourth powers."
+  polar-moment-of-square:
+    step: a
+    is: (6 * I)^(1/4)
+    why: "You used the polar moment, $a^4/6$. A strut buckles by bending, so use $a^4/12$."
 figure: {kind: strut, length: L, end_factor: C, load: P}
 stem: >
   A slender steel strut in a lifting frame is {{ L }} long and is {{ ends }}. It carries an axial thrust of {{ P }}.

@@ -1,6 +1,7 @@
 id: column-shape-ratio
 title: Euler loads of tubes, bars and rounds compared
 topic: columns
+idea: "With the length, material and ends alike, the Euler load depends only on the least second moment of area."
 givens:
   k: {from: 0.4, to: 0.9, step: 0.01, default: 0}
   r: {from: 1, to: 3, step: 0.25, default: 1}
@@ -37,7 +38,7 @@ mistakes:
   load-as-area:
     step: same_od
     is: 1 - k^2
-    why: You took the load in proportion to the area. It follows the second moment of area, with $1 - k^4$.
+    why: You allowed for the bore with $1 - k^2$, as for the area. The load follows the second moment, with $1 - k^4$.
   inverted:
     step: same_od
     is: 1 / same_od
@@ -64,6 +65,14 @@ mistakes:
     step: rectangle_ratio
     is: 1 / rectangle_ratio
     why: You inverted the ratio of the second moments.
+  root-left-out:
+    step: size
+    is: 1 / (1 - k^2)
+    why: "You took the ratio of the squares of the diameters for that of the diameters."
+  edge-axis:
+    step: rectangle_ratio
+    is: 4 * rectangle_ratio
+    why: "You took the rectangle's second moment about an edge, dividing by 3 in place of 12."
 questions:
   - ask: same_od
     marks: 1

@@ -1,6 +1,7 @@
 id: column-size-ratio
 title: Effect of diameter, length and material on the Euler load
 topic: columns
+idea: "With the same ends, the Euler load of a round strut goes as $E*d^4/L^2$, so the constants cancel in a comparison."
 givens:
   d1: {unit: mm, from: 20, to: 50, step: 1, default: 1}
   d2: {unit: mm, from: 20, to: 60, step: 2, default: 1}
@@ -60,6 +61,16 @@ mistakes:
     is: 1
     when: E1 != E2
     why: You left out the change of material. The Euler load is in proportion to $E$.
+  lengths-inverted:
+    step: r_L
+    is: (L2 / L1)^2
+    when: L1 != L2
+    why: "You inverted the ratio of the lengths. Extra length lowers the Euler load."
+  length-cubed:
+    step: r_L
+    is: (L1 / L2)^3
+    when: L1 != L2
+    why: "You cubed the length, as for the stiffness of a beam. The Euler load has its square."
 questions:
   - ask: gain
     marks: 1

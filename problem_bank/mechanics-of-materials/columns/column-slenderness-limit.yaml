@@ -1,6 +1,7 @@
 id: column-slenderness-limit
 title: Slenderness and the limit of Euler's formula
 topic: columns
+idea: "Euler's stress falls as a column gets more slender, so buckling comes before yielding only beyond a certain slenderness."
 tables:
   ends:
     columns: {ends: "", C: ""}
@@ -82,9 +83,26 @@ mistakes:
     step: P_f
     is: 4 * P_f
     why: You used the diameter as the radius in the area.
+  quarter-of-the-radius:
+    step: k
+    is: d / 8
+    for: [lam, L_min]
+    why: "You took a quarter of the radius. The radius of gyration is a quarter of the diameter."
+  ends-inverted:
+    step: L_e
+    is: L * sqrt(C)
+    when: C != 1
+    for: lam
+    why: "You inverted the effect of the ends. The more firmly they are held, the shorter is the effective length."
+  pi-still-squared:
+    step: lam_c
+    is: pi * lam_c
+    for: [lam_c, L_min]
+    why: "You took the root of $E/Sy$ but not of $pi^2$."
 figure: {kind: strut, length: L, end_factor: C, load: P_f, diameter: d, straight: true}
 questions:
   - ask: lam
+    idea: "Slenderness compares the length that is free to bow with how far the area is spread from the axis of bending."
     marks: 1
     difficulty: easy
     text: >

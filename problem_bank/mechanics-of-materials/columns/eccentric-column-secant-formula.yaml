@@ -1,6 +1,7 @@
 id: eccentric-column-secant-formula
 title: An eccentrically loaded column by the secant formula
 topic: columns
+idea: "The offset thrust bows the column, and the bow lengthens the arm of the thrust, most of all at mid-height."
 givens:
   d_o: {unit: mm, from: 60, to: 140, step: 10}
   t: {unit: mm, choose: [5, 6, 8, 10], default: 5}
@@ -51,6 +52,25 @@ mistakes:
     step: sigma_max
     is: sigma_b
     why: You left out the direct stress $P/A$.
+  offset-counted-twice:
+    step: M_max
+    is: M_max + P * e
+    for: [M_max, sigma_max]
+    why: "You added $P*e$ to the result. The secant formula already includes it."
+  arm-to-the-surface:
+    step: M_max
+    is: P * (e + d_o / 2) / cos(phi)
+    for: [M_max, sigma_max]
+    why: "You added the radius of the tube to the offset. It is already measured from the axis."
+  whole-length:
+    step: phi
+    is: 2 * phi
+    when: phi < 0.74
+    why: "You used the whole length in the angle. The formula takes $L/2$."
+  diameter-as-fibre-distance:
+    step: sigma_b
+    is: 2 * sigma_b
+    why: "You put the surface a whole diameter from the neutral axis. It is one radius away."
 figure: [{kind: eccentric-pinned-column, length: L, offset: e, load: P}, {kind: round-section, diameter: d_o, bore: d_i}]
 stem: >
   A straight steel tube, {{ L }} long, with outer and inner diameters of {{ d_o }} and {{ d_i }}, is used as a pin-ended

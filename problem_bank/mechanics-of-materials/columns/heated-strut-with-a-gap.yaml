@@ -1,6 +1,7 @@
 id: heated-strut-with-a-gap
 title: Buckling of a heated rod that must first close a gap
 topic: columns
+idea: "The rod expands freely until it meets the wall, and only the expansion prevented after that builds up a thrust."
 givens:
   d: {unit: mm, from: 12, to: 30, step: 2}
   L: {unit: mm, from: 600, to: 1500, step: 50}
@@ -10,7 +11,7 @@ positive: [d, L, alpha]
 possible: [gap >= 0]
 require: [110 <= 4 * L / d <= 240, 0.4 * eps <= gap / L <= 2.5 * eps]
 steps:
-  lam: {say: "The rod closes the gap freely, and is then squeezed until it buckles. Its slenderness ratio is", is: 4 * L / d}
+  lam: {say: Slenderness ratio of the pin-ended rod, is: 4 * L / d}
   eps: {say: "Euler's stress is $pi^2*E/lam^2$, so the elastic strain at buckling is", is: pi^2 / lam^2}
   delta_T: {say: The free thermal strain must supply both that and the gap, is: (eps + gap / L) / alpha, unit: degC}
 mistakes:
@@ -46,4 +47,8 @@ questions:
     mistakes:
       strain-added: {step: delta_T, is: (gap / L - eps) / alpha, why: You added the elastic shortening to the free expansion. It makes the gap needed smaller.}
       gap-only: {step: delta_T, is: gap / (L * alpha), why: That is the whole free expansion. The rod can be squeezed a little before it buckles.}
+      shortening-given:
+        step: gap
+        is: eps * L
+        why: "That is the elastic shortening at buckling. Take it from the free expansion to find the gap."
     text: Find the least initial gap at the wall for which the rod can be warmed by {{ delta_T }} without buckling.

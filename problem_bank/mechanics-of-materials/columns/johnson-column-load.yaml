@@ -1,6 +1,7 @@
 id: johnson-column-load
 title: Johnson's parabola for a column of intermediate length
 topic: columns
+idea: "Euler's formula overrates a stocky column, so Johnson's parabola takes over wherever the critical stress is above half the yield strength."
 tables:
   ends:
     columns: {ends: "", C: ""}
@@ -62,6 +63,25 @@ mistakes:
     when: lam > lam_t
     why: You used the parabola beyond the point where it touches Euler's curve.
   no-factor: {step: P_safe, is: P_cr, why: That is the critical load. Divide it by the factor of safety.}
+  pi-under-root:
+    step: lam_t
+    is: lam_t / sqrt(pi)
+    for: lam_t
+    why: "You left $pi$ under the root. Euler's stress has $pi^2$, so $pi$ comes out whole."
+  pi-still-squared:
+    step: lam_t
+    is: pi * lam_t
+    for: lam_t
+    why: "You took the root of $2*E/Sy$ but not of $pi^2$."
+  reduction-only:
+    step: sigma_cr
+    is: Sy - sigma_cr
+    when: lam < lam_t
+    why: "You used only the second term of the parabola. It must be taken from the yield strength."
+  radius-in-area:
+    step: P_cr
+    is: P_cr / 4
+    why: "You put the radius into $pi*d^2/4$."
 figure: {kind: strut, length: L, end_factor: C, load: P_cr, diameter: d, straight: true}
 diagram: {kind: johnson-parabola, strength: Sy, transition: lam_t, slenderness: lam}
 stem: >

@@ -1,6 +1,7 @@
 id: post-leaning-on-a-cantilever
 title: A rigid post that is steadied by a cantilever
 topic: columns
+idea: "The post stays upright only while the cantilever pulls it back with a greater moment than the load tips it with."
 givens:
   H: {unit: m, from: 2, to: 5, step: 0.25}
   h: {unit: m, from: 1.5, to: 4, step: 0.25}
@@ -21,6 +22,11 @@ mistakes:
   euler-load: {step: P, is: pi^2 * E * I / (4 * h^2), why: "That is the Euler load of the cantilever, which carries no thrust."}
   arm-used-once: {step: P, is: k * h, when: h != H, why: You used the height of the link once. It sets both the stretch and the arm.}
   half-in-spring-only: {step: P, is: P / 2, why: "You kept the half in the spring's energy, but not in the fall of the load."}
+  height-of-the-post:
+    step: k
+    is: 3 * E * I / H^3
+    when: h != H
+    why: "You found the stiffness of the cantilever from the height of the post."
 figure:
   kind: drawing
   says: A loaded post AB on a hinge, tied by a level link to the tip D of an upright cantilever CD.

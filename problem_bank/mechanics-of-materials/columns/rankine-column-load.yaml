@@ -1,6 +1,7 @@
 id: rankine-column-load
 title: Rankine's formula for a hollow cast iron column
 topic: columns
+idea: "Rankine's formula blends crushing with buckling, so it gives a load below both the crushing load and the Euler load."
 tables:
   ends:
     columns: {ends: "", C: ""}

@@ -1,6 +1,7 @@
 id: rectangular-column-buckling
 title: Euler buckling of a rectangular column
 topic: columns
+idea: "Held alike in every plane, the column bows the easiest way, which is across its thinner side."
 tables:
   ends:
     columns: {ends: "", C: ""}
@@ -88,6 +89,22 @@ mistakes:
     step: P_safe
     is: P_cr
     why: That is the buckling load. Divide it by the factor of safety.
+  pi-not-squared:
+    step: P_cr
+    is: P_cr / pi
+    also: {L_max: L_max / sqrt(pi)}
+    why: "The Euler load has $pi^2$, not $pi$."
+  root-of-twelve:
+    step: k
+    is: h / 12
+    why: "You divided the thickness by 12. The radius of gyration is the thickness over $sqrt(12)$."
+  ends-inverted:
+    step: L_e
+    is: L * sqrt(C)
+    when: C != 1
+    for: [lam, L_max]
+    also: {L_max: L_max / C}
+    why: "You inverted the effect of the ends. The more firmly they are held, the shorter is the effective length."
 figure: [{kind: strut, length: L, end_factor: C, load: P}, {kind: rectangle-section, width: b, depth: h}]
 stem: A slender steel column has a solid rectangular section {{ b }} by {{ h }}. In every plane it is {{ ends }}.
 questions:

@@ -1,6 +1,7 @@
 id: rigid-bar-spring-buckling
 title: Buckling of a rigid bar held by a spring
 topic: columns
+idea: "The post becomes unstable when, at a small tilt, the load overturns it as strongly as the spring restores it."
 givens:
   L: {unit: m, from: 0.6, to: 3, step: 0.1}
   a: {unit: m, from: 0.4, to: 2.5, step: 0.1, default: 0}
@@ -65,6 +66,14 @@ mistakes:
     step: P_coil
     is: pi^2 * P_coil / 4
     why: You used the factor for a flexible fixed-free column. This bar stays straight.
+  load-at-mid-height:
+    step: P_top
+    is: 2 * k * L
+    why: "You put the load at mid-height. It acts at the top, which moves sideways by $L*theta$."
+  half-in-coil-only:
+    step: P_coil
+    is: P_coil / 2
+    why: "You kept the half in the spring's energy, but not in the fall of the load, $L*theta^2/2$."
 stem: >
   A light, rigid, vertical post of height {{ L }} is hinged at its foot. A vertical load $P$ presses on its top.
   Consider small tilts in one plane.

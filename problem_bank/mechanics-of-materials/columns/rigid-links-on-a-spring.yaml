@@ -1,6 +1,7 @@
 id: rigid-links-on-a-spring
 title: Buckling of two rigid links held by a spring
 topic: columns
+idea: "The critical thrust is the one that can just hold the links slightly out of line against the spring."
 givens:
   a: {unit: m, from: 0.4, to: 2, step: 0.1}
   b: {unit: m, from: 0.4, to: 2, step: 0.1}

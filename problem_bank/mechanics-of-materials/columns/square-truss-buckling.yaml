@@ -1,6 +1,7 @@
 id: square-truss-buckling
 title: Buckling in a square truss with one diagonal
 topic: columns
+idea: "Only a member in compression can buckle, so the direction of the forces decides which Euler load matters."
 givens:
   L: {unit: m, from: 1, to: 3, step: 0.1}
   EI: {unit: kN*m^2, from: 4, to: 40, step: 1, symbol: R}
@@ -62,6 +63,10 @@ mistakes:
     step: P_push
     is: P_d
     why: You buckled the diagonal. With the corners pushed together it is in tension.
+  resolved-the-wrong-way:
+    step: P_push
+    is: P_s / sqrt(2)
+    why: "You gave each side $sqrt(2)*P$. Two sides share the force, and each takes $P/sqrt(2)$."
 stem: >
   A plane pin-jointed truss is a square ABCD of side {{ L }}, with one diagonal member BD. Each side has a flexural
   rigidity of {{ EI }}, and the diagonal has {{ n }} times that rigidity. All the members are slender, and the joints

@@ -1,6 +1,7 @@
 id: tubular-column-buckling
 title: Euler buckling of a tubular column
 topic: columns
+idea: "A long tube fails by bowing, which depends on its effective length and on how far its metal lies from the axis."
 tables:
   ends:
     columns: {ends: "", C: ""}

@@ -1,6 +1,7 @@
 id: two-bar-frame-buckling
 title: Which bar of a two-bar frame buckles first
 topic: columns
+idea: "Each bar is a pin-ended strut, and the frame fails as soon as the thrust in either reaches its Euler load."
 givens:
   h: {unit: m, from: 1, to: 2.5, step: 0.1}
   alpha: {unit: degree, choose: [30, 35, 40, 45, 50, 60, 70, 75]}
@@ -10,7 +11,7 @@ givens:
 positive: [h, E, I]
 possible: [0 < alpha < 90, 0 < beta < 90]
 steps:
-  f_1: {say: "Each bar has its own thrust and its own Euler load. Resolving at B, the thrust in AB over $P$ is", is: cos(beta) / sin(alpha + beta)}
+  f_1: {say: "Resolving at B, the thrust in AB over $P$ is", is: cos(beta) / sin(alpha + beta)}
   f_2: {say: The thrust in BC over $P$ is, is: cos(alpha) / sin(alpha + beta)}
   L_1: {say: Length of AB, is: h / sin(alpha), unit: m}
   L_2: {say: Length of BC, is: h / sin(beta), unit: m}

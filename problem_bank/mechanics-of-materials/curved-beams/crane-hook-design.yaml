@@ -1,6 +1,7 @@
 id: crane-hook-design
 title: Design of a crane hook
 topic: curved-beams
+idea: "The load both pulls and bends the hook, and curvature shifts the neutral axis inward, so the inner fibre is the most stressed."
 givens:
   W: {unit: kN, from: 20, to: 160, step: 5}
   Ri: {unit: mm, from: 30, to: 65, step: 5}

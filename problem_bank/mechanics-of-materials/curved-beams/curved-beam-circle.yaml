@@ -1,6 +1,7 @@
 id: curved-beam-circle
 title: Stresses in a curved round bar
 topic: curved-beams
+idea: "The offset load both pulls and bends the section, and curvature shifts the neutral axis inward, raising the stress on the inside."
 givens:
   W: {unit: kN, from: 1, to: 40, step: 0.5}
   c: {unit: mm, from: 40, to: 120, step: 10}
@@ -14,7 +15,7 @@ require:
   - 50 <= sigma_inner <= 180
 steps:
   Ro:
-    say: In a sharply curved bar the neutral axis leaves the centroid, so find both from the radii. The outer radius is
+    say: Outer radius
     is: Ri + d
     unit: mm
   A:
@@ -130,6 +131,7 @@ questions:
       the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the critical section
       A–B. Tension is positive.
   - ask: e
+    idea: "The short inner fibres strain more for the same turn, so tension and compression balance about an axis inside the centroid."
     marks: 2
     difficulty: medium
     figure: {kind: curved-round-section, diameter: d, radius: Ri}

@@ -1,6 +1,7 @@
 id: curved-beam-i-section
 title: Stresses in a curved frame of I-section
 topic: curved-beams
+idea: "The offset load both pulls and bends the section, and curvature shifts the neutral axis inward, raising the stress on the inside."
 givens:
   W: {unit: kN, from: 10, to: 60, step: 2}
   c: {unit: mm, from: 60, to: 200, step: 10}
@@ -178,6 +179,7 @@ questions:
       on the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the critical
       section A–B. Tension is positive.
   - ask: Rn
+    idea: "The short inner fibres strain more for the same turn, so tension and compression balance about an axis inside the centroid."
     marks: 2
     difficulty: medium
     types: nat
@@ -205,6 +207,7 @@ questions:
       on the open side. By curved-beam theory, find the resultant normal stress at the inner fibre B of the critical
       section A–B. Tension is positive.
   - ask: e
+    idea: "The short inner fibres strain more for the same turn, so tension and compression balance about an axis inside the centroid."
     id: equal-flanges-shift
     marks: 2
     difficulty: medium

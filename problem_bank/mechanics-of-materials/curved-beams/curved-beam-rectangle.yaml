@@ -1,6 +1,7 @@
 id: curved-beam-rectangle
 title: Stresses in a curved frame of rectangular section
 topic: curved-beams
+idea: "The offset load both pulls and bends the section, and curvature shifts the neutral axis inward, raising the stress on the inside."
 givens:
   W: {unit: kN, from: 5, to: 50, step: 1}
   c: {unit: mm, from: 40, to: 150, step: 10}
@@ -138,6 +139,7 @@ questions:
       on the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the critical
       section A–B. Tension is positive.
   - ask: Rn
+    idea: "The short inner fibres strain more for the same turn, so tension and compression balance about an axis inside the centroid."
     marks: 1
     difficulty: easy
     types: nat
@@ -146,6 +148,7 @@ questions:
     text: >
       Find the distance from the centre of curvature O to the neutral axis of the section in pure bending.
   - ask: K
+    idea: "The short inner fibres strain more for the same turn, so straight-beam theory underrates the stress there."
     marks: 2
     difficulty: medium
     decoys: [b]

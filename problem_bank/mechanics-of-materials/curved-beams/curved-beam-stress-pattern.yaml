@@ -1,6 +1,7 @@
 id: curved-beam-stress-pattern
 title: The pattern of stress in a curved beam
 topic: curved-beams
+idea: "Plane sections stay plane, but the fibres differ in length, so the stress follows a hyperbola and not a straight line."
 tables:
   senses:
     columns: {sense: "", q: ""}

@@ -1,6 +1,7 @@
 id: curved-beam-t-section-load
 title: Safe load on a clamp frame of T-section
 topic: curved-beams
+idea: "The direct and bending stresses both grow in proportion to the clamping force, so the stress at the inner fibre fixes that force."
 givens:
   sigma_t: {unit: MPa, from: 80, to: 150, step: 10}
   c: {unit: mm, from: 30, to: 90, step: 5}
@@ -153,6 +154,7 @@ questions:
       {{ sigma_t }} in tension. By curved-beam theory, find the resultant normal stress at the outer fibre A.
       Tension is positive.
   - ask: Rn
+    idea: "The short inner fibres strain more for the same turn, so tension and compression balance about an axis inside the centroid."
     marks: 2
     difficulty: medium
     types: nat

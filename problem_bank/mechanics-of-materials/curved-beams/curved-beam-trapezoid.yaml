@@ -1,6 +1,7 @@
 id: curved-beam-trapezoid
 title: Stresses in a curved frame of trapezoidal section
 topic: curved-beams
+idea: "The offset load both pulls and bends the section, and curvature shifts the neutral axis inward, raising the stress on the inside."
 givens:
   W: {unit: kN, from: 4, to: 40, step: 1}
   c: {unit: mm, from: 40, to: 150, step: 10}
@@ -128,6 +129,7 @@ questions:
       on the open side. By curved-beam theory, find the resultant normal stress at the outer fibre A of the critical
       section A–B. Tension is positive.
   - ask: Rn
+    idea: "The short inner fibres strain more for the same turn, so tension and compression balance about an axis inside the centroid."
     marks: 2
     difficulty: medium
     types: nat

@@ -1,6 +1,7 @@
 id: curved-beam-triangle
 title: Stresses in a curved member of triangular section
 topic: curved-beams
+idea: "The offset load both pulls and bends the section, and curvature shifts the neutral axis inward, raising the stress on the inside."
 tolerance: 2%
 givens:
   W: {unit: kN, from: 4, to: 60, step: 1}
@@ -133,6 +134,7 @@ questions:
       A–B. Tension is positive.
       Keep six figures in the logarithm and in the radius of the neutral axis.
   - ask: Rn
+    idea: "The short inner fibres strain more for the same turn, so tension and compression balance about an axis inside the centroid."
     marks: 2
     difficulty: medium
     types: nat

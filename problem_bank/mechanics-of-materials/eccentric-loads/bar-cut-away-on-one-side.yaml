@@ -1,6 +1,7 @@
 id: bar-cut-away-on-one-side
 title: A tie that is cut away on one side
 topic: eccentric-loads
+idea: "The cut moves the centroid off the line of the pull, so what is left of the bar is bent as well as stretched."
 givens:
   P: {unit: kN, from: 10, to: 90, step: 2}
   h: {unit: mm, from: 50, to: 120, step: 5}
@@ -10,7 +11,7 @@ positive: [h, t]
 possible: [0 <= c < h]
 require: [0.12 * h <= c <= 0.5 * h, 50 <= sigma <= 240]
 steps:
-  d: {say: "The cut moves the centroid off the line of the pull, so the bar bends there. The width left is", is: h - c, unit: mm}
+  d: {say: Width left at the cut, is: h - c, unit: mm}
   e: {say: The centroid moves by half the depth of the cut, is: c / 2, unit: mm}
   sigma_d: {say: Direct stress, is: P / (t * d), unit: MPa}
   sigma_b: {say: Bending stress, is: 6 * P * e / (t * d^2), unit: MPa}
@@ -22,6 +23,11 @@ mistakes:
   whole-cut: {step: e, is: c, why: You moved the centroid by the whole depth of the cut. It moves by half.}
   gross-section: {step: d, is: h, why: You used the full width for the area and the section modulus.}
   other-edge: {step: sigma, is: sigma_d - sigma_b, when: c <= 0.2 * h, why: You subtracted the bending stress. At the cut edge it is tensile.}
+  wrong-axis:
+    step: sigma_b
+    is: 6 * P * e / (d * t^2)
+    when: c < h / 2 and d > 1.2 * t
+    why: "You squared the thickness in the section modulus. The bar bends across its width."
 figure:
   kind: drawing
   says: A flat bar pulled along its centre line, with a long recess in its upper edge.

@@ -1,6 +1,7 @@
 id: beam-with-a-tendon
 title: A beam squeezed by an eccentric tendon
 topic: eccentric-loads
+idea: "The tendon squeezes the bottom face in advance, and the load must undo that compression before any tension appears."
 givens:
   F: {unit: kN, from: 300, to: 1500, step: 50}
   h: {unit: mm, from: 360, to: 720, step: 30}

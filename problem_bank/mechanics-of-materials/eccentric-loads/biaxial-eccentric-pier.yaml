@@ -1,6 +1,7 @@
 id: biaxial-eccentric-pier
 title: Pier with a load that is eccentric about both axes
 topic: eccentric-loads
+idea: "A load that is offset both ways acts as a central load and two moments, whose stresses add with their signs at each corner."
 givens:
   P: {unit: kN, from: 300, to: 2000, step: 50}
   b: {unit: m, from: 1.6, to: 4, step: 0.2}
@@ -96,6 +97,21 @@ mistakes:
     step: W
     is: W + P
     why: That is the total load on the pier. Only the added load is asked for.
+  twelve-in-modulus:
+    step: Z_b
+    is: Z_b / 2
+    also: {Z_d: Z_d / 2}
+    why: "You divided each second moment by the whole side. An edge is half a side from the centroid."
+  vectors-at-d:
+    step: sigma_D
+    is: sigma_0 + sqrt(sigma_b^2 + sigma_d^2)
+    when: sigma_0 + sqrt(sigma_b^2 + sigma_d^2) > 0 kPa
+    why: "You combined the two bending stresses as perpendicular vectors. Both act along the axis of the pier, so they add."
+  larger-offset-only:
+    step: W
+    is: (sigma_0 + max(sigma_b, sigma_d)) * A
+    when: sigma_0 + max(sigma_b, sigma_d) > 0 kPa
+    why: "You applied the middle-third rule to each offset separately. At D their bending stresses add."
 figure: {kind: eccentric-plan, width: b, depth: d, along: e_b, across: e_d}
 diagram: {kind: corner-stresses, width: b, depth: d, a: sigma_A, b: sigma_B, c: sigma_C, d: sigma_D}
 stem: >

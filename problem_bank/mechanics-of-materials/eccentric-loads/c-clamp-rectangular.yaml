@@ -1,6 +1,7 @@
 id: c-clamp-rectangular
 title: Frame of a C-clamp of rectangular section
 topic: eccentric-loads
+idea: "Each section of the frame must balance the clamping force and its moment about the centroid of that section."
 givens:
   P: {unit: kN, from: 5, to: 30, step: 1}
   e: {unit: mm, from: 80, to: 200, step: 5}
@@ -146,6 +147,32 @@ mistakes:
     step: tau_zz
     is: 4 * P / (3 * A)
     why: You used 4/3 of the mean, which is for a circle. For a rectangle the factor is 3/2.
+  sized-with-twelve:
+    step: t
+    root: P / (ratio * t^2) + 12 * M / (ratio^2 * t^3) = sigma
+    for: [t, b]
+    why: "You took the section modulus as $t*b^2/12$. It is $t*b^2/6$."
+  force-shared-by-jaws:
+    step: t
+    root: P / (2 * ratio * t^2) + 3 * M / (ratio^2 * t^3) = sigma
+    for: [t, b]
+    why: "You gave each jaw half the clamping force. Each carries the whole of it."
+  jaw-in-direct-stress:
+    step: sigma_zz
+    is: P / A
+    why: "That is the mean shear stress on Z–Z. The normal stress comes from the moment $P*z$."
+  half-force-on-jaw:
+    step: sigma_zz
+    is: sigma_zz / 2
+    why: "You bent the jaw with half the clamping force. Each jaw carries the whole of it."
+  factor-for-a-tube:
+    step: tau_zz
+    is: 2 * P / A
+    why: "You used twice the mean, which is for a thin round tube. For a rectangle the factor is 3/2."
+  first-moment-to-the-edge:
+    step: tau_zz
+    is: 3 * P / A
+    why: "In the first moment of half the section, you measured to the edge. Its centroid is only $b/4$ from the axis."
 figure:
   - {kind: c-clamp, load: P, reach: e}
   - &section {kind: rectangle-section, width: ratio * t, depth: t}

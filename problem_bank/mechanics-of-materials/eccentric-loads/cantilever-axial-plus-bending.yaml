@@ -1,6 +1,7 @@
 id: cantilever-axial-plus-bending
 title: Cantilever under an axial pull and a tip load
 topic: eccentric-loads
+idea: "The pull gives a uniform stress and the downward load a linear one, and the two add with their signs at every fibre."
 givens:
   P: {unit: kN, from: 20, to: 150, step: 5}
   W: {unit: kN, from: 1, to: 8, step: 0.5}

@@ -1,6 +1,7 @@
 id: eccentric-channel-link
 title: Size of a cast-iron link of channel section
 topic: eccentric-loads
+idea: "The pull misses the centroid and so bends the link, and both the stretched and the compressed face must stay within their limits."
 givens:
   P: {unit: kN, from: 10, to: 80, step: 1}
   sigma_t: {unit: MPa, from: 20, to: 40, step: 2}

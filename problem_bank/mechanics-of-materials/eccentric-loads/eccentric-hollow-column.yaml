@@ -1,6 +1,7 @@
 id: eccentric-hollow-column
 title: Hollow column with a load on a bracket
 topic: eccentric-loads
+idea: "An offset load acts as a central load and a moment, so bending adds to the compression on one side and opposes it on the other."
 givens:
   P: {unit: kN, from: 20, to: 150, step: 5}
   d_o: {unit: mm, from: 160, to: 360, step: 5}

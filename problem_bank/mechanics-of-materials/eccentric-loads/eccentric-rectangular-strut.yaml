@@ -1,6 +1,7 @@
 id: eccentric-rectangular-strut
 title: Rectangular strut under an eccentric thrust
 topic: eccentric-loads
+idea: "An offset thrust acts as a central thrust and a moment, so bending adds to the compression at one edge and opposes it at the other."
 givens:
   P: {unit: kN, from: 100, to: 600, step: 10}
   b: {unit: mm, from: 100, to: 250, step: 5}
@@ -80,6 +81,10 @@ mistakes:
     step: e_max
     is: b / 8
     why: You used the middle-quarter rule, which is for a solid circle.
+  load-at-the-edge:
+    step: e_max
+    is: b / 2
+    why: "You let the load reach the edge, which is the limit for tipping. Tension starts when it leaves the middle third."
 figure:
   - {kind: eccentric-strut, load: P, offset: e, width: b}
   - {kind: eccentric-plan, width: b, depth: t, along: e}

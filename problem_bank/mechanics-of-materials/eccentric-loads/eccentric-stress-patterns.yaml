@@ -1,6 +1,7 @@
 id: eccentric-stress-patterns
 title: Patterns of stress under an eccentric thrust
 topic: eccentric-loads
+idea: "An offset thrust gives a uniform compression plus a linear bending stress, so the total is a sloping straight line."
 tables:
   places:
     columns: {place: "", m: ""}

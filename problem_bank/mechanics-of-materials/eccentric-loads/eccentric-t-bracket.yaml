@@ -1,6 +1,7 @@
 id: eccentric-t-bracket
 title: Frame of T-section under an offset pull
 topic: eccentric-loads
+idea: "The forces act well clear of the centroid, so the back carries a direct pull and a bending moment together."
 givens:
   P: {unit: kN, from: 5, to: 40, step: 1}
   c: {unit: mm, from: 60, to: 200, step: 10}
@@ -109,6 +110,15 @@ mistakes:
     step: sigma_web_tip
     is: -sigma_d - sigma_bw
     why: You added the two magnitudes. At the tip of the web the direct tension relieves the bending compression.
+  about-the-flange-face:
+    step: I
+    is: I + A * y_bar^2
+    why: "You took the second moment about the face of the flange, not the centroid."
+  solid-rectangle:
+    step: I
+    is: B * H^3 / 12
+    for: I
+    why: "You used the whole enclosing rectangle. The spaces beside the web are empty."
 figure:
   - {kind: flanged-frame, load: P, offset: c}
   - {kind: tee-section, width: B, flange: tf, depth: H, web: tw}

@@ -1,6 +1,7 @@
 id: eccentricity-from-two-gauges
 title: The line of a pull from two strain gauges
 topic: eccentric-loads
+idea: "The pull strains both edges alike and its moment strains them oppositely, so two readings separate the two effects."
 givens:
   h: {unit: mm, from: 40, to: 120, step: 5}
   eps_1: {unit: microstrain, from: 400, to: 900, step: 20}
@@ -18,6 +19,10 @@ mistakes:
   swapped: {step: e, is: h * eps_d / (6 * eps_b), why: You exchanged the direct and the bending strains.}
   peak-as-bending: {step: eps_b, is: eps_1, why: You took the larger reading as all due to bending. It includes the direct strain.}
   from-the-edge: {step: e, is: h / 2 - e, why: That is the distance from the upper edge.}
+  peak-as-direct:
+    step: eps_d
+    is: eps_1
+    why: "You took the larger reading as the direct strain. It includes the bending strain."
 figure:
   kind: drawing
   says: A bar pulled along a line above its axis, with a gauge on its upper edge and another on its lower edge.

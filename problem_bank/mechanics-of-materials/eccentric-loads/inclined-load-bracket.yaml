@@ -1,6 +1,7 @@
 id: inclined-load-bracket
 title: Section of a wall bracket under an inclined load
 topic: eccentric-loads
+idea: "Both components of the pull bend the bracket and one also stretches it, so the top fibre at the wall decides the size."
 givens:
   P: {unit: kN, from: 3, to: 15, step: 0.5}
   theta: {unit: degree, choose: [30, 35, 40, 50, 55, 60]}

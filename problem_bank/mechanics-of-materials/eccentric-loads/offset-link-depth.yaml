@@ -1,6 +1,7 @@
 id: offset-link-depth
 title: Depth of a link where it is offset from the pull
 topic: eccentric-loads
+idea: "A central pull stresses a section evenly, but a pull along its edge also bends it, and so needs a much deeper section."
 givens:
   P: {unit: kN, from: 20, to: 150, step: 2}
   sigma: {unit: MPa, from: 60, to: 110, step: 5}
@@ -72,6 +73,11 @@ mistakes:
     step: b1
     is: 7 * P / (t * sigma)
     why: You took the whole depth as the moment arm. The centroid is only $b1/2$ from the edge.
+  depth-given:
+    step: t
+    is: ratio * t
+    for: t
+    why: "That is the depth $b$ of the section, not its thickness."
 figure: {kind: offset-link, load: P, depth: b, offset_depth: b1}
 diagram:
   kind: combined-stress
@@ -87,6 +93,7 @@ stem: >
   whole millimetres, that makes this section safe. Neglect the pin holes and stress concentration.
 questions:
   - ask: t
+    idea: "Near the ends the pull passes through the centroid, so the stress is uniform and only the area matters."
     marks: 1
     difficulty: easy
     figure: {kind: rectangle-section, width: t, depth: b}

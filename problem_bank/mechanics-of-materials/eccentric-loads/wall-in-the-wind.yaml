@@ -1,6 +1,7 @@
 id: wall-in-the-wind
 title: A free-standing wall with no tension at its base
 topic: eccentric-loads
+idea: "The weight compresses the base evenly, so tension appears only when the wind's bending stress exceeds that compression."
 givens:
   H: {unit: m, from: 1.5, to: 4, step: 0.1}
   t: {unit: m, from: 0.3, to: 0.8, step: 0.05}
@@ -17,6 +18,10 @@ mistakes:
   whole-middle-third: {step: M, is: 2 * M, why: You let the resultant move $t/3$ from the centre. It may move $t/6$.}
   force-at-top: {step: p, is: M / H^2, why: You put the wind's force at the top. It acts at mid-height.}
   force-at-a-third: {step: p, is: 3 * M / H^2, why: You put the force at a third of the height. This pressure is uniform.}
+  middle-quarter:
+    step: M
+    is: 3 * M / 4
+    why: "You let the resultant move only $t/8$, as for a solid circle. In a rectangle it may move $t/6$."
 figure:
   kind: drawing
   says: The section of a wall, with a uniform wind pressure on one face.
