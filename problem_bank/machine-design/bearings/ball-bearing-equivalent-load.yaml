@@ -1,6 +1,7 @@
 id: ball-bearing-equivalent-load
 title: A ball bearing under radial load and thrust
 topic: bearings
+idea: "The factors $X$ and $Y$ turn a radial load and a thrust into the one radial load that would give the bearing the same life."
 tables:
   # Typical of single-row deep-groove bearings. share is the thrust over the static load rating.
   factors:
@@ -40,6 +41,9 @@ mistakes:
     is: bearing_equivalent_load(X, V, F_r, Y, F_a)
     when: F_a <= e * V * F_r
     why: The thrust is below the limit, so $X$ is 1 and $Y$ is 0.
+  thrust-left-out: {step: P, is: V * F_r, when: F_a > e * V * F_r, for: [P, L_h], why: "You left out the thrust. That is allowed only when $F_a/F_r$ is below the limit."}
+  radial-factor-kept-at-one: {step: P, is: V * F_r + Y * F_a, when: F_a > e * V * F_r, for: [P, L_h], why: "You kept $X$ at 1. Once the thrust counts, it is 0.56."}
+  exponent-for-rollers: {step: L_10, is: (C / P)^(10 / 3), for: [L_h], why: "You used 10/3, which is the exponent for rollers."}
 figure: {kind: rolling-bearing-section, radial: F_r, axial: F_a}
 stem: >
   A deep-groove ball bearing on a worm shaft carries a radial load $F_r$ = {{ F_r }} and a thrust $F_a$ = {{ F_a }}. Its

@@ -1,6 +1,7 @@
 id: ball-bearing-factors-from-table
 title: Radial and thrust factors of a ball bearing, read from a table
 topic: bearings
+idea: "Thrust changes the angle at which the balls bear, so its share of the equivalent load depends on its size against the static rating."
 tables:
   factors:
     # Typical of single-row deep-groove bearings with normal clearance.

@@ -1,6 +1,7 @@
 id: bearing-life-at-reliability
 title: Life of a ball bearing at another reliability
 topic: bearings
+idea: "The rating life is the point at which 90% survive, and that one point fixes the rest of the Weibull curve."
 givens:
   R: {unit: percent, choose: [95, 96, 97, 98, 99]}
   b: {choose: [1.17, 1.34, 1.5], default: 1.17}
@@ -28,6 +29,9 @@ mistakes:
   life-ratio-inverted: {step: x, is: (L_10 / L)^b, why: You inverted the ratio of lives. Reliability falls as the life wanted grows.}
   slope-omitted: {step: x, is: L / L_10, why: You left out the Weibull slope.}
   roller-exponent: {step: L_10, is: (C / P)^(10 / 3), why: "You used 10/3, which is the exponent for rollers."}
+  square-law: {step: L_10, is: (C / P)^2, for: [L_R], why: "You squared the load ratio. The exponent for balls is 3."}
+  failures-added: {step: R_s, is: 1 - n * (1 - R_1), when: n * (1 - R_1) < 0.95, why: "You added the chances of failure, which counts a machine more than once if several bearings fail. Multiply the reliabilities."}
+  failures-in-proportion: {step: R_1, is: 1 - 0.1 * x, why: "You scaled the 10% of failures by the ratio. It is $ln(1/R)$ that scales."}
 stem: >
   A ball bearing with a basic dynamic load rating of {{ C }} carries a radial load of {{ P }}. The fraction $R$ of such
   bearings that survive a life $L$ follows $ln(1/R) = (L/a)^b$, where $a$ is a constant and $b$ = {{ b }}.
@@ -41,6 +45,7 @@ questions:
     difficulty: hard
     plausible: [0, 100]
     require: [1.3 * L_10 <= L <= 2.5 * L_10]
+    idea: "The rating life fixes the Weibull curve of one bearing, and the chances of independent bearings multiply."
     text: >
       A machine has {{ n }} such bearings, each with this load and the same speed, and they fail independently. Find the
       percentage probability that all of them survive {{ L }} million revolutions.

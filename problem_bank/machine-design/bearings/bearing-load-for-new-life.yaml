@@ -1,6 +1,7 @@
 id: bearing-load-for-new-life
 title: Load on a rolling bearing for a different life
 topic: bearings
+idea: "A bearing trades load for life by a power law, so one known load and life fix every other pair."
 tables:
   kinds:
     columns: {kind: "", roller: ""}
@@ -33,6 +34,7 @@ mistakes:
     step: P2
     is: P1 * sqrt(L1 / L2)
     why: You took the square root of the ratio of lives. The root is that of the load–life exponent.
+  load-as-rating: {step: C, is: P1, why: "That is the load for the given life. The rating is the load for one million revolutions."}
 stem: >
   Under a radial load of {{ P1 }}, a {{ kind }} bearing has a rating life of {{ L1 }} million revolutions.
   {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}
@@ -41,4 +43,4 @@ questions:
     marks: 1
     difficulty: medium
     text: Find the radial load at which its rating life would be {{ L2 }} million revolutions.
-  - {ask: C, marks: 1, difficulty: easy, text: Find its basic dynamic load rating.}
+  - {ask: C, marks: 1, difficulty: easy, idea: "The dynamic load rating is the load for a life of one million revolutions, so it lies on the same load–life curve as the given load.", text: Find its basic dynamic load rating.}

@@ -1,6 +1,7 @@
 id: bearing-load-life-ratio
 title: Life of a rolling bearing after a change of load or speed
 topic: bearings
+idea: "A bearing's life in revolutions varies inversely as a power of its load, so the load rating cancels when two duties are compared."
 tables:
   kinds:
     columns: {kind: "", roller: ""}
@@ -34,6 +35,8 @@ mistakes:
     step: r
     is: (P1 / P2)^2
     why: You squared the ratio of loads. The exponent is 3 for balls and 10/3 for rollers.
+  root-for-power: {step: r, is: (P1 / P2)^(1 / k), why: "You took the root of the ratio of loads. The root gives a load from a life, and the power a life from a load."}
+  speeds-inverted: {step: L2, is: L1 * r * N2 / N1, when: N1 != N2, why: "You inverted the ratio of speeds. A faster bearing uses up its revolutions sooner."}
 questions:
   - ask: r
     marks: 1

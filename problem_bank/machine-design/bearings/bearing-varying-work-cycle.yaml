@@ -1,6 +1,7 @@
 id: bearing-varying-work-cycle
 title: A ball bearing under a varying work cycle
 topic: bearings
+idea: "Each revolution damages a ball bearing as the cube of its load, so the equivalent load is a cubic mean taken over the revolutions."
 givens:
   P1: {unit: kN, from: 2, to: 6, step: 0.5}
   P2: {unit: kN, from: 7, to: 12, step: 1}
@@ -55,6 +56,8 @@ mistakes:
     step: P_e
     is: sqrt(f1 * P1^2 + f2 * P2^2 + (1 - f1 - f2) * P3^2)
     why: You took the root mean square of the loads. Damage goes as the cube.
+  shares-cubed: {step: P_e, is: cbrt((f1 * P1)^3 + (f2 * P2)^3 + ((1 - f1 - f2) * P3)^3), why: "You cubed the shares along with the loads. Only the loads are cubed."}
+  cubes-not-weighted: {step: P_e, is: cbrt((P1^3 + P2^3 + P3^3) / (3 if t3 > 0 else 2)), when: abs(f1 - f2) > 0.05, why: "You gave every load the same weight. Weight each by its share of the revolutions."}
 figure:
   kind: bearing-duty-cycle
   parts: [{load: P1, share: t1, speed: N1}, {load: P2, share: t2, speed: N2}, {load: P3, share: t3, speed: N3}]

@@ -1,6 +1,7 @@
 id: helical-shaft-bearing-loads
 title: Ball and cylindrical roller bearings on the shaft of a helical gear
 topic: bearings
+idea: "The bearings share the transverse forces and the moment of the off-axis thrust as the supports of a beam do, but only the ball bearing takes the thrust itself."
 tables:
   senses:
     columns: {towards: "", s: ""}
@@ -56,6 +57,8 @@ mistakes:
     why: You put the whole transverse load on A. The two bearings share it.
   factors-exchanged: {step: P_A, is: Y * R_A + 0.56 * F_a, why: You exchanged the radial and the thrust factors.}
   factors-left-out: {step: P_A, is: R_A + F_a, why: You added the radial load and the thrust with no factors.}
+  upright-plane-left-out: {step: R_B, is: H_B, why: "You used only the reaction to the tangential force. The radial force and the thrust load B in the other plane."}
+  level-plane-left-out: {step: R_B, is: abs(V_B), why: "You left out the tangential force. It bends the shaft as well as twisting it."}
 figure:
   kind: drawing
   says: A helical gear between a ball bearing A and a roller bearing B, with the tooth force at its top.

@@ -1,6 +1,7 @@
 id: journal-bearing-heat-balance
 title: Heat balance of a journal bearing
 topic: bearings
+idea: "All the work done against friction becomes heat, and in steady running that heat must leave as fast as it is made."
 givens:
   d: {unit: mm, choose: [60, 75, 80, 100, 120, 150]}
   L: {unit: mm, choose: [75, 80, 100, 120, 150, 180, 200], default: 100}
@@ -43,12 +44,13 @@ mistakes:
   loss-left-out: {step: H_c, is: H_g, why: You left out the heat that the bearing loses to the air.}
   loss-only: {step: H_c, is: H_d, why: That is the heat lost to the air. Cooling must remove the rest.}
   radius-in-circumference: {step: v, is: v / 2, why: "You used the radius in $pi*d*N$, which needs the diameter."}
+  rpm-as-radians: {step: omega, is: omega * 30 / pi, for: [H_g, m_oil], why: "You used the speed in rpm as if it were in rad/s."}
 figure: {kind: journal-in-sleeve, diameter: d, length: L, load: W, speed: N}
 stem: >
   A journal of diameter {{ d }} runs at {{ N }} in a bearing {{ L }} long, under a radial load of {{ W }}. At the running
   temperature the coefficient of friction is {{ f }}.
 questions:
-  - {ask: H_g, marks: 1, difficulty: easy, decoys: [L], text: Find the rate at which heat is generated.}
+  - {ask: H_g, marks: 1, difficulty: easy, decoys: [L], idea: "All the work done against friction becomes heat, at the rate of the friction force times the rubbing speed.", text: Find the rate at which heat is generated.}
   - ask: T_s
     marks: 2
     require: [15 <= rise <= 45]

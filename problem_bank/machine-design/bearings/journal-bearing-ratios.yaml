@@ -1,6 +1,7 @@
 id: journal-bearing-ratios
 title: How a journal bearing responds to a change of duty
 topic: bearings
+idea: "The Sommerfeld number is a product of powers, so each change multiplies it by its own factor."
 givens:
   k_N: {choose: [1.2, 1.25, 1.4, 1.5, 1.6, 1.8, 2, 2.5, 3], default: 1}
   k_mu: {choose: [0.5, 0.6, 0.7, 0.75, 0.8, 0.9], default: 1}
@@ -36,4 +37,5 @@ questions:
   - ask: r_P
     marks: 1
     difficulty: medium
+    idea: "The oil's drag grows with the viscosity and the rate of shear, and the power lost is that drag times the speed."
     text: The journal is lightly loaded and stays concentric. By what factor is the power lost in friction multiplied?

@@ -1,6 +1,7 @@
 id: journal-minimum-film-thickness
 title: Eccentricity and the thinnest film of a journal bearing
 topic: bearings
+idea: "As the journal moves off centre, the film on its near side thins from the radial clearance by just that distance."
 givens:
   d: {unit: mm, choose: [40, 50, 60, 75, 80, 100, 120, 150]}
   play: {unit: mm, choose: [0.06, 0.08, 0.1, 0.12, 0.14, 0.15, 0.16, 0.18, 0.2, 0.24]}

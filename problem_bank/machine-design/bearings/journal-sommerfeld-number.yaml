@@ -1,6 +1,7 @@
 id: journal-sommerfeld-number
 title: Pressure and Sommerfeld number of a journal bearing
 topic: bearings
+idea: "The Sommerfeld number weighs the pressure that viscosity and speed can build in the clearance against the pressure that the load demands."
 givens:
   k: {choose: [1.5, 2, 2.5, 3, 5, 6], default: 1}
   W: {unit: kN, from: 2, to: 24, step: 0.5}
@@ -31,10 +32,11 @@ figure: {kind: journal-in-sleeve, diameter: d, length: L, load: W, speed: N}
 stem: >
   A full journal bearing of a blower has a diameter of {{ d }} and a length of {{ L }}. It carries a radial load of {{ W }}.
 questions:
-  - {ask: p, marks: 1, difficulty: easy, text: Find the average bearing pressure.}
+  - {ask: p, marks: 1, difficulty: easy, idea: "Only the part of the pressure along the load holds it up, so the average is taken over the projected area.", text: Find the average bearing pressure.}
   - ask: B
     marks: 1
     difficulty: medium
+    idea: "Viscosity times speed has the units of a pressure, so dividing it by the bearing pressure gives a pure number."
     text: >
       The journal runs at {{ N }} in oil of viscosity {{ mu }}. Find the dimensionless bearing characteristic number
       $mu*N/p$, where $N$ is in revolutions per second and $p$ is the bearing pressure. Give it as a multiple of $10^(-6)$.

@@ -1,6 +1,7 @@
 id: overhung-pulley-bearing-rating
 title: Rating of the bearing beside an overhung pulley
 topic: bearings
+idea: "The difference of the belt tensions carries the torque, but their sum loads the shaft, which bears on its supports like a lever."
 tables:
   ends:
     columns: {bearing: "", near: ""}

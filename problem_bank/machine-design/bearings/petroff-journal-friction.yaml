@@ -1,6 +1,7 @@
 id: petroff-journal-friction
 title: Friction in a lightly loaded journal bearing
 topic: bearings
+idea: "A concentric journal shears a film of even thickness, so the oil drags on its whole surface with one stress, the viscosity times the surface speed over the clearance."
 givens:
   k: {choose: [0.4, 0.6, 0.7, 0.75, 0.8, 0.9], default: 1}
   d: {unit: mm, choose: [40, 50, 60, 75, 80, 100, 120]}
@@ -37,6 +38,8 @@ mistakes:
     step: mu_m
     is: pi * mu_m
     why: You sheared the oil over the projected area. It is sheared all round the journal.
+  sheared-on-projected-area: {step: f, is: f / pi, why: "You sheared the oil over the projected area. It is sheared all round the journal."}
+  diametral-clearance-with-radius: {step: f, is: f / 2, why: "You divided the radius by the diametral clearance. Pair radius with radial clearance."}
 figure: {kind: journal-in-sleeve, diameter: d, length: L, load: W, speed: N}
 stem: >
   A lightly loaded journal of diameter {{ d }} runs at {{ N }} in a full bearing {{ L }} long, with a radial clearance of

@@ -1,6 +1,7 @@
 id: rolling-bearing-life
 title: Rating life of a ball or roller bearing
 topic: bearings
+idea: "The rating $C$ is the load for a life of one million revolutions, and the life at any other load goes as a power of $C/P$."
 tables:
   kinds:
     columns: {kind: "", roller: ""}
@@ -34,11 +35,13 @@ stem: >
   load of {{ P }}.
   {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}
 questions:
-  - {ask: L_10, marks: 1, difficulty: easy, text: "Find its life at 90% reliability, in millions of revolutions."}
+  - {ask: L_10, marks: 1, difficulty: easy, mistakes: {square-law: {step: L_10, is: (C / P)^2, why: "You squared the load ratio. The exponent is 3 for balls and 10/3 for rollers."}}, text: "Find its life at 90% reliability, in millions of revolutions."}
   - ask: L_h
     marks: 2
     difficulty: easy
     require: [1000 <= L_h <= 40000]
+    mistakes:
+      square-law: {step: L_10, is: (C / P)^2, why: "You squared the load ratio. The exponent is 3 for balls and 10/3 for rollers."}
     text: The shaft runs at {{ N }}. Find the life of the bearing at 90% reliability.
   - id: hours-after-change
     ask: L_h

@@ -1,6 +1,7 @@
 id: rolling-bearing-rating-needed
 title: Load rating that a rolling bearing needs, or the load that it can take
 topic: bearings
+idea: "The life wanted, counted in millions of revolutions, fixes how many times the rating must exceed the load."
 tables:
   kinds:
     columns: {kind: "", roller: ""}
@@ -34,6 +35,7 @@ mistakes:
     step: P_max
     is: C * s
     why: You multiplied the rating by the root of the life. A long life allows less load than the rating.
+  hours-as-seconds: {step: L_10, is: 60 * L_10, for: [P_max], why: "You multiplied rpm by the life in seconds. Use the life in minutes."}
 stem: >
   A {{ kind }} bearing in a gearbox must last {{ L_h }} at {{ N }}, with a reliability of 90%.
   {% if roller == 1 %}Take the load–life exponent as 10/3.{% endif %}

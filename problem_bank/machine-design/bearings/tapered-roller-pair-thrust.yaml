@@ -1,6 +1,7 @@
 id: tapered-roller-pair-thrust
 title: Thrust on a pair of tapered roller bearings
 topic: bearings
+idea: "Sloping rollers turn radial load into thrust, so one bearing carries just its least thrust and the other whatever balances the shaft."
 tables:
   senses:
     columns: {towards: "", s: ""}

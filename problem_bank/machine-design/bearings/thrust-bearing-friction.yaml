@@ -1,6 +1,7 @@
 id: thrust-bearing-friction
 title: Friction of a pivot or a thrust collar
 topic: bearings
+idea: "Friction is spread over the rubbing face, but it has the same moment as one force at a friction radius that depends on how the pressure is spread."
 tables:
   theories:
     columns: {theory: "", wear: ""}
@@ -80,6 +81,10 @@ mistakes:
     step: n
     is: n - 1
     why: You rounded down, which leaves the pressure above its limit.
+  revolutions-as-radians: {step: P, is: P / (2 * pi), why: "You multiplied the torque by revolutions a second. Use radians a second."}
+  friction-at-inner-edge: {step: Rf, is: ri, when: Di > 0, for: [P], why: "You put all the friction at the inner radius. It is spread over the face."}
+  radii-as-diameters: {step: W1, is: W1 / 4, why: "You put the radii into $pi*d^2/4$, which needs diameters."}
+  worn-collars: {step: W1, is: "uniform_wear_thrust(p, ro, ri)", why: "You used the thrust for uniform wear. Here the pressure is uniform."}
 questions:
   - ask: T
     id: flat-pivot
@@ -116,6 +121,7 @@ questions:
     difficulty: medium
     require: [0.6 * Do <= Di <= 0.75 * Do, 3 <= n <= 10]
     figure: {kind: thrust-collar, load: W, outer: Do, inner: Di}
+    idea: "The collars share the thrust equally, and each can carry the permitted pressure times the area of its ring."
     text: >
       A propeller shaft carries a thrust of {{ W }} on equal collars, whose rubbing faces have diameters of {{ Do }} and
       {{ Di }}. The pressure is uniform and must not exceed {{ p }}. Find the least number of collars. The

@@ -1,6 +1,7 @@
 id: belt-centrifugal-tension
 title: Centrifugal tension in a flat belt
 topic: belts
+idea: "A belt needs extra tension to hold its own mass on a curved path, and that tension depends on its speed but not on the radius of the curve."
 givens:
   b: {unit: mm, from: 75, to: 200, step: 25}
   t: {unit: mm, choose: [5, 6, 8, 10]}

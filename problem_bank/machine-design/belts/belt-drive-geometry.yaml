@@ -1,6 +1,7 @@
 id: belt-drive-geometry
 title: Wrap and length of an open or a crossed belt
 topic: belts
+idea: "The straight strands are tangent to both pulleys, so their slope fixes how far the belt wraps round each."
 tables:
   layouts:
     columns: {layout: "", crossed: ""}
@@ -81,6 +82,7 @@ questions:
   - ask: k
     marks: 2
     difficulty: medium
+    idea: "The belt slips first where its wrap is least, so that wrap limits the ratio of the tensions."
     text: >
       The coefficient of friction is {{ mu }} on both pulleys. Find the greatest ratio of the tight tension to the
       slack. Neglect centrifugal tension.

@@ -1,6 +1,7 @@
 id: belt-greatest-power
 title: Belt speed for the greatest power
 topic: belts
+idea: "A faster belt delivers more power for the same pull but loses more of its tension to centrifugal action, and the best trade comes when that loss is a third."
 givens:
   T_max: {unit: N, from: 600, to: 2400, step: 50}
   m: {unit: kg/m, from: 0.4, to: 1.4, step: 0.05}
@@ -71,12 +72,15 @@ mistakes:
     step: P
     is: T1 * v
     why: You used the tight tension alone. The power comes from the difference of the tensions.
+  weight-for-mass: {step: v, is: v / sqrt(9.81), for: [v, N], why: "You used the weight of a metre of belt. The centrifugal tension needs its mass."}
 diagram: {kind: belt-power-curve, speed: v, power: P}
 stem: A flat belt has a mass of {{ m }}. Its total tension must not exceed {{ T_max }}.
 questions:
   - ask: v
     marks: 1
     difficulty: easy
+    mistakes:
+      third-outside-root: {step: v, is: sqrt(T_max / m) / 3, why: "You took a third of the speed at which all the tension is centrifugal. The third goes under the root."}
     text: Find the belt speed at which it can transmit the greatest power.
   - ask: N
     marks: 2
@@ -101,5 +105,6 @@ questions:
         why: You made the centrifugal tension two thirds of the greatest. That is the share left to drive.
     stem: >
       A flat belt has a mass {{ m }} per unit length. Its total tension must not exceed {{ T_max }}.
+    without: [weight-for-mass]
     text: >
       At what belt speed can it transmit the greatest power?

@@ -1,6 +1,7 @@
 id: belt-initial-tension
 title: Power of a belt from its initial tension
 topic: belts
+idea: "On fixed centres the tight side gains what the slack side loses, so the tensions keep their mean while friction limits their ratio."
 givens:
   T0: {unit: N, from: 500, to: 2000, step: 50}
   theta: {unit: degree, from: 150, to: 175, step: 5}

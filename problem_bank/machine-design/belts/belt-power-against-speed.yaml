@@ -1,6 +1,7 @@
 id: belt-power-against-speed
 title: How the power of a belt varies with its speed
 topic: belts
+idea: "Power is pull times speed, and centrifugal tension takes away more of the pull as the speed rises, so the power peaks and then falls to zero."
 givens:
   T_max: {unit: N, from: 600, to: 2400, step: 50}
   m: {unit: kg/m, from: 0.4, to: 1.4, step: 0.05}

@@ -1,6 +1,7 @@
 id: belt-slip-speed
 title: Speed and slip of a belt drive
 topic: belts
+idea: "Without slip the belt would give both pulleys the same surface speed, and slip takes a share of that speed from the driven one."
 givens:
   N1: {unit: rpm, choose: [720, 900, 960, 1200, 1440]}
   d1: {unit: mm, from: 150, to: 250, step: 10}

@@ -1,6 +1,7 @@
 id: belt-tensions-from-power
 title: Tensions of a belt that carries a power
 topic: belts
+idea: "The belt carries power by the difference of its two tensions, moving at the speed of the pulley's rim."
 givens:
   P: {unit: kW, from: 3, to: 20, step: 0.5}
   d: {unit: mm, choose: [200, 225, 250, 280, 315, 355, 400]}
@@ -55,6 +56,8 @@ mistakes:
     step: T0
     is: T1 + T2
     why: You added the tensions. The initial tension is their mean.
+  revolutions-as-radians: {step: v, is: v / (2 * pi), why: "You multiplied the radius by revolutions a second. Each revolution is $2*pi$ radians."}
+  radius-in-circumference: {step: v, is: v / 2, for: [Fe, T1], why: "You used the radius in $pi*d*N$, which needs the diameter."}
 stem: >
   A motor transmits {{ P }} at {{ N }} to a flat belt, through a pulley of diameter {{ d }}. Neglect the mass and
   thickness of the belt, and slip.
@@ -70,6 +73,7 @@ questions:
   - ask: T0
     marks: 2
     difficulty: medium
+    idea: "The power fixes the difference of the tensions, and on fixed centres their mean stays at the tension of the belt at rest."
     text: >
       The tension in the tight side is {{ k }} times that in the slack side. The belt is linearly elastic and the centres
       are fixed. Find the tension in the belt when the drive is at rest and unloaded.

@@ -1,6 +1,7 @@
 id: flat-belt-power
 title: Power of a flat belt
 topic: belts
+idea: "Friction limits the ratio of the tensions that press the belt on the pulley, and their difference carries the power."
 givens:
   d: {unit: mm, choose: [200, 225, 250, 280, 315, 355, 400]}
   N: {unit: rpm, choose: [720, 900, 960, 1200, 1440]}
@@ -94,4 +95,5 @@ questions:
   - ask: T_slack
     marks: 2
     difficulty: medium
+    idea: "Centrifugal tension acts in both sides and gives no grip, so the limiting ratio holds only for what is left of each tension."
     text: The belt has a mass of {{ m }}, and is about to slip. Find the total tension in its slack side.

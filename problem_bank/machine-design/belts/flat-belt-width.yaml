@@ -1,6 +1,7 @@
 id: flat-belt-width
 title: Width of a flat belt
 topic: belts
+idea: "The power fixes the difference of the tensions and friction limits their ratio, so together they fix the tight tension that the section must carry."
 givens:
   P: {unit: kW, from: 5, to: 40, step: 1}
   v: {unit: m/s, from: 12, to: 25, step: 1}
@@ -59,6 +60,8 @@ mistakes:
     is: T1 / (sigma * t)
     when: rho > 0
     why: You left out the centrifugal stress, which takes up part of the permissible stress.
+  pull-as-slack-tension: {step: T1, is: k * Fe, when: k > 2.1, why: "You took $P/v$ as the slack tension. It is the difference of the two tensions."}
+  sized-on-both-sides: {step: b, is: b * (1 + 1 / k), why: "You sized the belt for the sum of the tensions. No section carries more than the tight one."}
 stem: >
   A leather belt {{ t }} thick must transmit {{ P }} at a belt speed of {{ v }}. The smaller angle of wrap is
   {{ theta }}, and the coefficient of friction is {{ mu }}. The tensile stress must not exceed {{ sigma }}. Neglect

@@ -1,6 +1,7 @@
 id: v-belt-drive
 title: Power and number of V-belts
 topic: belts
+idea: "A V-belt wedges into its groove, which raises the normal force, so it grips like a flat belt with a much higher coefficient of friction."
 givens:
   groove: {unit: degree, choose: [34, 36, 38, 40]}
   theta: {unit: degree, from: 140, to: 175, step: 5}
@@ -63,6 +64,9 @@ mistakes:
     step: n
     is: n - 1
     why: You rounded down, which overloads the belts.
+  base-ten: {step: k, is: 10^(mu * theta / sin(beta)), why: "You raised 10 to the power $mu*theta/sin(beta)$. The base is that of natural logarithms."}
+  slack-side-ignored: {step: P1, is: T1 * v, for: [P1], why: "You used the tight tension alone. The power comes from the difference of the tensions."}
+  angle-halved-twice: {step: beta, is: groove / 4, for: [k, P1], why: "You halved the angle of the groove twice. The formula takes half of the included angle."}
 figure: {kind: v-belt-groove, angle: groove}
 stem: >
   A compressor has a V-belt drive. The included angle of the grooves is {{ groove }}, the wrap on the smaller pulley

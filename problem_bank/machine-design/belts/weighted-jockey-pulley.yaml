@@ -1,6 +1,7 @@
 id: weighted-jockey-pulley
 title: A belt tensioned by a weighted jockey pulley
 topic: belts
+idea: "The jockey's weight fixes the tension in its own side of the belt, and friction then limits the tension in the other."
 tables:
   sides:
     columns: {strand: "", slack: ""}

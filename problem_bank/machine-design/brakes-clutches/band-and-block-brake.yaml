@@ -1,6 +1,7 @@
 id: band-and-block-brake
 title: Band-and-block brake
 topic: brakes-clutches
+idea: "Each block multiplies the band's tension by the same factor, so the ratio across the whole band is that factor raised to the number of blocks."
 givens:
   n: {from: 5, to: 8, step: 1}
   beta: {unit: degree, choose: [32, 34, 35, 36, 38, 40, 42, 45]}

@@ -1,6 +1,7 @@
 id: band-brake-capacity
 title: Torque of a band brake from its lining pressure
 topic: brakes-clutches
+idea: "The pressure under a band follows its tension, so the lining's limit is reached first at the tight end."
 givens:
   n: {choose: [1.2, 1.25, 1.5, 1.6, 2.5, 3], default: 1}
   p_max: {unit: MPa, from: 0.2, to: 0.8, step: 0.05}

@@ -1,6 +1,7 @@
 id: band-brake-holds-hoist
 title: A band brake that lowers the load of a hoist
 topic: brakes-clutches
+idea: "At a steady speed the band's torque equals that of the load, and the way that the drum turns decides whether the lever holds the tight end or the slack."
 tables:
   sides:
     columns: {hand: "", turn: ""}

@@ -1,6 +1,7 @@
 id: band-brake-tensions
 title: Tensions, width and pressure of a brake band
 topic: brakes-clutches
+idea: "The torque fixes the difference of the band's end tensions, and sliding friction fixes their ratio."
 givens:
   mu: {from: 0.2, to: 0.45, step: 0.01}
   theta: {unit: degree, from: 200, to: 280, step: 5}
@@ -66,6 +67,7 @@ mistakes:
     step: p_max
     is: band_brake_pressure((T1 + T2) / 2, w, r)
     why: You used the mean tension. The pressure follows the tension, and peaks at the tight end.
+  bare-arc: {step: k, is: "belt_slip_tension_ratio(mu, 2 * pi - theta)", for: [k], why: "You used the arc that the band leaves bare. Use the arc that it touches."}
 figure:
   kind: drawing
   says: A band round a drum that turns clockwise, with its tight end on the left and its slack end on the right.
@@ -85,6 +87,7 @@ questions:
   - ask: k
     marks: 1
     difficulty: easy
+    idea: "Friction on each short piece of band is proportional to the tension there, so the tension grows exponentially round the drum."
     text: Find the ratio of the tension at the tight end of the band to that at the slack end.
   - ask: T1
     marks: 2
@@ -118,5 +121,6 @@ questions:
         why: That is the angle in radians. Convert it to degrees.
     stem: >
       The band of a winch brake slides on its drum with a coefficient of friction of {{ mu }}.
+    idea: "Friction on each short piece of band is proportional to the tension there, so the tension grows exponentially round the drum."
     text: >
       The tension at its tight end must be {{ k }} times that at its slack end. Find the angle of wrap.

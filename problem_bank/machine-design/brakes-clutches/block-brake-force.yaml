@@ -1,6 +1,7 @@
 id: block-brake-force
 title: Force that applies a block brake
 topic: brakes-clutches
+idea: "The torque fixes the friction and the normal force on the shoe, and the applied force must balance their moments about the pivot."
 tables:
   senses:
     columns: {sense: "", turn: ""}
@@ -80,4 +81,5 @@ questions:
     difficulty: easy
     id: level-pivot
     set: {c: 0, side: 1}
+    idea: "The line of the friction passes through the pivot, so the applied force has only the moment of the normal force to balance."
     text: Find the force $F$ that gives a braking torque of {{ Tb }}.

@@ -1,6 +1,7 @@
 id: block-brake-lever-size
 title: Size of a block brake for a torque
 topic: brakes-clutches
+idea: "Every arm of the lever is a multiple of $a$, so the normal force does not depend on the size, and the torque grows in proportion to it."
 tables:
   senses:
     columns: {sense: "", turn: ""}

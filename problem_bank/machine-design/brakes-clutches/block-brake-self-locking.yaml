@@ -1,6 +1,7 @@
 id: block-brake-self-locking
 title: Reversal and self-locking of a block brake
 topic: brakes-clutches
+idea: "Friction has a moment about the lever's pivot, which helps to apply the shoe in one sense of rotation and resists in the other."
 tables:
   places:
     columns: {place: "", side: ""}
@@ -60,6 +61,7 @@ mistakes:
     step: ratio
     is: b / arm_cw
     why: You left out the moment of friction for anticlockwise rotation. It acts in both senses.
+  friction-moment-left-out: {step: ratio, is: 1, why: "You left out the moment of friction. Its line of action misses the pivot, so the sense of rotation matters."}
 questions:
   - ask: ratio
     marks: 2
@@ -74,6 +76,7 @@ questions:
     marks: 1
     difficulty: medium
     require: [c_lock <= 700]
+    idea: "A brake locks itself when the moment of friction alone is enough to hold the shoe on the drum."
     text: >
       The short shoe of a hoist's back-stop is fixed to a pivoted lever. The line of the normal force on the shoe
       passes {{ b }} from the pivot, and the coefficient of friction is {{ mu }}. The drum turns so that friction

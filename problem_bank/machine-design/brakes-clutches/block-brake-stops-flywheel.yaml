@@ -1,6 +1,7 @@
 id: block-brake-stops-flywheel
 title: A block brake that stops a flywheel
 topic: brakes-clutches
+idea: "The balance of the lever fixes a steady friction torque, which removes the flywheel's angular momentum at a steady rate."
 tables:
   senses:
     columns: {sense: "", turn: ""}

@@ -1,6 +1,7 @@
 id: block-brake-torque
 title: Torque of a block brake
 topic: brakes-clutches
+idea: "Friction on the shoe is a fixed fraction of the normal force, so one balance of moments about the pivot gives them both."
 tables:
   senses:
     columns: {sense: "", turn: ""}

@@ -1,6 +1,7 @@
 id: brake-locking-verdict
 title: Whether a brake locks itself
 topic: brakes-clutches
+idea: "A brake locks itself only if friction turns the lever towards the drum with a greater moment than the normal force turns it away."
 tables:
   places:
     columns: {place: "", side: ""}

@@ -1,6 +1,7 @@
 id: brake-stopping-rotor
 title: Energy, torque and time to slow a rotor
 topic: brakes-clutches
+idea: "The work done against the brake's torque equals the kinetic energy that the rotor loses."
 givens:
   n: {choose: [1.2, 1.25, 1.5, 1.6, 2.5, 3], default: 1}
   I: {unit: kg*m^2, from: 4, to: 60, step: 2}
@@ -85,12 +86,14 @@ questions:
     set: {N2: 0}
     require: [30 <= Tb <= 900]
     diagram: {kind: braking-speed-line, start: omega1, end: omega2, time: t}
+    idea: "A constant torque removes angular momentum at a constant rate."
     text: Find the constant braking torque that stops them in {{ t }}.
   - ask: t_b
     marks: 1
     difficulty: easy
     require: [2 <= t_b <= 40]
     diagram: {kind: braking-speed-line, start: omega1, end: omega2, time: t_b}
+    idea: "A constant torque removes angular momentum at a constant rate."
     text: The braking torque is constant at {{ T }}. Find the time that they take to slow to {{ N2 }}.
   - ask: turns
     marks: 2

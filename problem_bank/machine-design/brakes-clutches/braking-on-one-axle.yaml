@@ -1,6 +1,7 @@
 id: braking-on-one-axle
 title: Braking with a transfer of weight
 topic: brakes-clutches
+idea: "Only the braked axle gives friction, and the load on it changes because braking moves weight from the rear to the front."
 tables:
   axles:
     columns: {axle: "", front: ""}

@@ -1,6 +1,7 @@
 id: caliper-disc-brake
 title: Caliper disc brake
 topic: brakes-clutches
+idea: "Each pad rubs on its own face of the disc under the whole clamping force, and its friction acts as if at one radius."
 tables:
   theories:
     columns: {theory: "", wear: ""}
@@ -66,6 +67,7 @@ mistakes:
     is: p_max / 2
     why: You shared the force between the pads. Each of them carries all of it.
   inner-radius: {step: Rf, is: ri, why: You put all the friction at the inner radius. It is spread over the whole face.}
+  forces-added: {step: p_max, is: 2 * p_max, why: "You put the forces of both pads on the area of one."}
 figure: {kind: caliper-pad, outer: ro, inner: ri, angle: theta}
 stem: >
   A caliper brake has two pads, one on each face of a disc. Each pad is a sector of a ring, of inner radius {{ ri }}
@@ -79,4 +81,5 @@ questions:
     marks: 1
     difficulty: medium
     diagram: {kind: lining-pressure, outer: ro, inner: ri, wear: wear, peak: p_max}
+    idea: "The pressure summed over the sector of one pad must equal the force on that pad, and the assumption made says how it is spread."
     text: Each pad subtends {{ theta }} at the axis. Find the greatest pressure on it.

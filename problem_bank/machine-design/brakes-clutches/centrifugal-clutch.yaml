@@ -1,6 +1,7 @@
 id: centrifugal-clutch
 title: Centrifugal clutch
 topic: brakes-clutches
+idea: "The springs alone hold the shoes in their circle at first contact, so only the centripetal force needed beyond that comes from the drum and gives friction."
 givens:
   k: {choose: [1.2, 1.25, 1.5, 1.6, 2], default: 1}
   n: {choose: [3, 4]}
@@ -68,6 +69,8 @@ mistakes:
     is: T * rg / R
     why: You put the friction at the shoe's centre of mass. It acts at the drum.
   all-the-shoes: {step: Fs, is: n * Fs, why: That is for all the shoes. Each spring holds one.}
+  mass-shared: {step: Fs, is: Fs / n, why: "You shared the mass among the shoes. It is given for each one."}
+  half-as-in-energy: {step: Fs, is: Fs / 2, why: "You put in a half, as for kinetic energy. The centripetal force has none."}
 figure: {kind: centrifugal-clutch, shoes: n, drum: R, centre: rg}
 stem: >
   A centrifugal clutch has {{ n }} shoes, each of mass {{ m }}, which slide radially against springs. They first touch
@@ -77,6 +80,7 @@ questions:
     marks: 1
     difficulty: easy
     decoys: [n, R]
+    idea: "At first contact the drum does not yet press on the shoe, so the spring alone supplies its centripetal force."
     text: Find the force in each spring at that speed. Neglect gravity.
   - ask: T
     marks: 2

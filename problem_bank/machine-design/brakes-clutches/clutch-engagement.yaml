@@ -1,6 +1,7 @@
 id: clutch-engagement
 title: Slip and heat as a clutch engages
 topic: brakes-clutches
+idea: "The clutch puts equal and opposite torques on the two bodies, so their total angular momentum is conserved although kinetic energy is lost."
 givens:
   I1: {unit: kg*m^2, from: 1, to: 8, step: 0.5}
   I2: {unit: kg*m^2, from: 1, to: 12, step: 0.5}
@@ -67,6 +68,8 @@ mistakes:
     is: I1 * (omega1 - omega2) / T
     why: You kept the rotor at its first speed. It speeds up to meet the flywheel.
   slip-in-revolutions: {step: t, is: t / (2 * pi), why: You used revolutions a second as the angular speed.}
+  rotor-momentum-left-out: {step: N, is: I1 * N1 / (I1 + I2), when: N2 > 0, for: [N], why: "You left out the angular momentum that the rotor had at first."}
+  opposite-senses: {step: N, is: (I1 * N1 - I2 * N2) / (I1 + I2), when: N2 > 0 and I1 * N1 > I2 * N2, for: [N], why: "You subtracted the angular momenta. The two bodies turn the same way."}
 stem: >
   A friction clutch connects a flywheel of moment of inertia {{ I1 }}, turning freely at {{ N1 }}, to a coaxial rotor
   of moment of inertia {{ I2 }}, {% if N2 == 0 %}which is at rest{% else %}turning the same way at
@@ -80,11 +83,14 @@ questions:
     marks: 2
     difficulty: medium
     set: {N2: 0}
+    mistakes:
+      energy-that-remains: {step: E, is: I1^2 * omega1^2 / (2 * (I1 + I2)), when: I1 != I2, why: "That is the kinetic energy that remains."}
     text: Find the energy that is lost as heat in the clutch.
   - ask: t
     marks: 2
     difficulty: hard
     require: [0.5 <= t <= 6]
+    idea: "The same friction torque slows the flywheel and speeds up the rotor, and slip ends when their speeds meet."
     text: The friction torque is constant at {{ T }}. Find the time for which the clutch slips.
   - id: heat-in-symbols
     form: symbolic
@@ -110,7 +116,7 @@ questions:
   - id: inertia-from-common-speed
     ask: I2
     knowing: [N]
-    without: [plain-mean]
+    without: [plain-mean, rotor-momentum-left-out]
     mistakes:
       total-inertia: {step: I2, is: I1 + I2, why: That is the moment of inertia of both together.}
       rotor-taken-at-rest:

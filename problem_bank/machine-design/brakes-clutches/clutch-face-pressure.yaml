@@ -1,6 +1,7 @@
 id: clutch-face-pressure
 title: Pressure and torque across the face of a clutch
 topic: brakes-clutches
+idea: "Wear goes as pressure times rubbing speed, so a lining that wears evenly has a pressure that falls inversely as the radius."
 givens:
   ro: {unit: mm, from: 100, to: 160, step: 5, symbol: r_o}
   ri: {unit: mm, from: 35, to: 70, step: 5, symbol: r_i}
@@ -51,6 +52,7 @@ questions:
         - {kind: curve, over: r, from: ri, to: ro, y: p, shaded: true}
   - id: torque-of-a-ring
     in_symbols: true
+    idea: "Under uniform wear every ring of the same width carries the same friction force, so its torque grows in proportion to its radius."
     text: >
       Which shows the friction torque $q$ that a thin ring of the lining carries, for unit radial width, against its
       radius?

@@ -1,6 +1,7 @@
 id: clutch-slip-history
 title: Speed and heat while a clutch slips
 topic: brakes-clutches
+idea: "Heat is made at the rate of the torque times the speed of slip, and the slip falls steadily as the rotor catches up."
 givens:
   I: {unit: kg*m^2, from: 1, to: 6, step: 0.5}
   N: {unit: rpm, from: 600, to: 1500, step: 100}

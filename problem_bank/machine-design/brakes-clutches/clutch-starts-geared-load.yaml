@@ -1,6 +1,7 @@
 id: clutch-starts-geared-load
 title: A clutch that starts a load through gears
 topic: brakes-clutches
+idea: "A slipping clutch passes a constant torque, so the drum gains speed steadily until the two sides of the clutch turn together."
 givens:
   N: {unit: rpm, choose: [720, 960, 1200, 1440]}
   T: {unit: N*m, from: 60, to: 160, step: 10}

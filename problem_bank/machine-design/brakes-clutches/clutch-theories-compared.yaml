@@ -1,6 +1,7 @@
 id: clutch-theories-compared
 title: Uniform wear against uniform pressure
 topic: brakes-clutches
+idea: "Uniform wear moves the load towards the inner edge, which raises the pressure there and shortens the arm of the friction."
 givens:
   Do: {unit: mm, from: 150, to: 320, step: 10}
   Di: {unit: mm, from: 40, to: 160, step: 5}

@@ -1,6 +1,7 @@
 id: cone-clutch-uniform-pressure
 title: Cone clutch under uniform pressure, and when worn
 topic: brakes-clutches
+idea: "A cone acts like a flat ring of the same radii, except that wedging raises the normal force, and so the friction, by the factor $1/sin(alpha)$."
 givens:
   Do: {unit: mm, from: 160, to: 320, step: 10}
   Di: {unit: mm, from: 100, to: 260, step: 10}
@@ -66,6 +67,9 @@ mistakes:
     is: Ww * ro / ri
     why: You put the greatest pressure at the outer radius. Under uniform wear it is at the inner one.
   ratio-inverted: {step: ratio, is: Tp / Tw, why: That is the capacity when new over the capacity when worn.}
+  sine-applied-twice: {step: Wp, is: Wp * sin(alpha), for: [Wp], why: "You multiplied by $sin(alpha)$. The area seen along the axis already allows for the slope."}
+  worn-face: {step: Wp, is: "uniform_wear_thrust(p, ro, ri)", for: [Wp], why: "You used the axial force for uniform wear. Here the pressure is uniform."}
+  two-thirds-left-out: {step: Rp, is: 1.5 * Rp, for: [T, Tp, ratio], why: "You left out the factor 2/3 in the friction radius for uniform pressure."}
 figure: {kind: cone-clutch-face, outer: Do, inner: Di, angle: alpha, force: W}
 stem: >
   The friction face of a cone clutch has outer and inner diameters of {{ Do }} and {{ Di }}, and a semi-cone angle of
@@ -75,6 +79,7 @@ questions:
     marks: 1
     difficulty: easy
     decoys: [alpha]
+    idea: "The axial part of a uniform pressure on a cone is that pressure times the area seen along the axis, whatever the angle."
     text: Find the axial force that gives a uniform normal pressure of {{ p }} on the face.
   - ask: T
     marks: 2
@@ -90,6 +95,7 @@ questions:
     difficulty: hard
     decimals: 3
     diagram: {kind: lining-pressure, outer: ro, inner: ri, wear: 1}
+    idea: "A new face can carry the limiting pressure all over, but a worn one reaches it only at the inner edge."
     text: >
       The coefficient of friction is {{ mu }}, and the normal pressure may nowhere exceed {{ p }}. Find the ratio of the
       torque capacity under uniform wear to that under uniform pressure.

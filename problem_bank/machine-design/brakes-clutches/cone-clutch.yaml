@@ -1,6 +1,7 @@
 id: cone-clutch
 title: Cone clutch
 topic: brakes-clutches
+idea: "The cone is a wedge, so a small axial force holds a much larger normal force, whose friction carries the torque at the mean radius."
 givens:
   n: {choose: [1.2, 1.5, 1.6, 2.5, 3], default: 1}
   Dm: {unit: mm, from: 200, to: 400, step: 10}
@@ -95,6 +96,7 @@ questions:
     difficulty: hard
     decoys: [alpha]
     require: [0.12 * Dm <= b <= 0.3 * Dm]
+    idea: "The torque fixes the normal force on the cone, and the face must be wide enough to spread that force at the given pressure."
     text: >
       It must transmit {{ P }} at {{ N }}, with a mean normal pressure of {{ p }}. Find the width of the face,
       measured along the slant.

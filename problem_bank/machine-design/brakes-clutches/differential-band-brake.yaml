@@ -1,6 +1,7 @@
 id: differential-band-brake
 title: Force and self-locking of a differential band brake
 topic: brakes-clutches
+idea: "The two ends of the band turn the lever opposite ways, so the applied force supplies only the difference of their moments, and the brake locks if that falls to zero."
 tables:
   senses:
     columns: {sense: "", turn: ""}
@@ -132,6 +133,8 @@ questions:
     set: {turn: 1}
     decimals: 3
     require: [0.2 <= mu_lock <= 0.5]
+    mistakes:
+      ratio-as-linear: {step: mu_lock, is: (b / a - 1) / theta, why: "You took the ratio of the tensions as $1 + mu*theta$. It is $exp(mu*theta)$."}
     text: OA = {{ a }} and OB = {{ b }}. Find the least coefficient of friction at which the brake is self-locking.
   - id: locking-in-symbols
     form: symbolic

@@ -1,6 +1,7 @@
 id: double-block-brake
 title: Double block brake
 topic: brakes-clutches
+idea: "Friction helps to apply one shoe and resists the other, so the same spring force gives them different normal forces."
 givens:
   F: {unit: N, from: 400, to: 2000, step: 100, default: 1000}
   T: {unit: N*m, from: 150, to: 900, step: 25, default: 500}
@@ -72,6 +73,11 @@ mistakes:
     step: ratio
     is: b / b1
     why: You counted the moment of friction on one lever only. It also lessens the force on the other shoe.
+  normal-force-as-friction: {step: Tb, is: (R1 + R2) * r, why: "You multiplied the normal forces by the radius. Only friction has a moment about the axis."}
+  levers-ignored: {step: R1, is: F, also: {R2: F}, why: "You took the spring's force as the normal force. Each lever multiplies it."}
+  diameter-as-arm-for-force: {step: F_min, is: F_min / 2, why: "You used the diameter as the arm of each friction force. Its arm is the radius."}
+  friction-left-out: {step: F_min, is: mu * F_min, why: "You made the normal forces give the torque. Only their friction does."}
+  coefficient-left-out: {step: ratio, is: (b + c) / (b - c), why: "You left $mu$ out of the moments of friction."}
 figure: {kind: double-block-brake, force: F, length: L, shoe: b, offset: c, radius: r}
 stem: >
   The drum of a hoist brake has a radius of {{ r }}. Two short shoes touch it at the ends of its horizontal diameter.
@@ -85,6 +91,7 @@ questions:
     marks: 1
     difficulty: easy
     set: {c: 0}
+    idea: "The friction on each shoe passes through its lever's pivot, so both shoes press equally and their torques add."
     text: Find the braking torque when $F$ = {{ F }}.
   - ask: Tb
     marks: 2

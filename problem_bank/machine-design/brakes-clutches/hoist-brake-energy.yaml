@@ -1,6 +1,7 @@
 id: hoist-brake-energy
 title: Brake that stops a descending load
 topic: brakes-clutches
+idea: "The brake must absorb the kinetic energy of the load and the drum, and also the work that gravity does while the load is stopping."
 givens:
   m: {unit: kg, from: 400, to: 2500, step: 100}
   v: {unit: m/s, from: 1.5, to: 4, step: 0.25}

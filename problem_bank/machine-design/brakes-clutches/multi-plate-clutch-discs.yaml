@@ -1,6 +1,7 @@
 id: multi-plate-clutch-discs
 title: Number of discs in a multi-plate clutch
 topic: brakes-clutches
+idea: "The same axial force passes through the whole stack, so every pair of surfaces adds the same torque."
 tables:
   theories:
     columns: {theory: "", wear: ""}

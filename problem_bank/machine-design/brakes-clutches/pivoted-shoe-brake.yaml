@@ -1,6 +1,7 @@
 id: pivoted-shoe-brake
 title: Brake with a long pivoted shoe
 topic: brakes-clutches
+idea: "Friction on a long shoe follows the curve of the drum, so its resultant acts outside the drum's surface, and that is where the pivot is put."
 givens:
   r: {unit: mm, from: 100, to: 300, step: 10}
   theta: {unit: degree, from: 80, to: 130, step: 5}

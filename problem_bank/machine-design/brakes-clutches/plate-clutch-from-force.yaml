@@ -1,6 +1,7 @@
 id: plate-clutch-from-force
 title: Plate clutch under a given axial force
 topic: brakes-clutches
+idea: "Every pair of rubbing surfaces carries the whole axial force, and its friction acts as if at one radius, set by how the pressure is spread."
 tables:
   builds:
     columns: {build: "", n: ""}
@@ -117,6 +118,7 @@ questions:
   - ask: p_max
     marks: 1
     difficulty: easy
+    idea: "The pressure summed over the ring of lining must equal the axial force, and the assumption made says how it is spread."
     text: Find the greatest pressure on the lining.
   - id: force-for-power
     ask: W

@@ -1,6 +1,7 @@
 id: plate-clutch-from-pressure
 title: Plate clutch at its permissible pressure
 topic: brakes-clutches
+idea: "The lining's greatest pressure limits the axial force, and with it the friction that each pair of surfaces can give."
 tables:
   builds:
     columns: {build: "", n: ""}
@@ -97,6 +98,7 @@ questions:
   - ask: W
     marks: 1
     difficulty: easy
+    idea: "The axial force is the pressure summed over the ring of lining, with its highest value set at the limit."
     text: Find the greatest axial force that may be applied.
   - ask: T
     marks: 2

@@ -1,6 +1,7 @@
 id: plate-clutch-size
 title: Size of a clutch lining for a torque
 topic: brakes-clutches
+idea: "With the proportions and the pressure fixed, the area goes as the square of the radius and the arm as the radius, so the torque goes as its cube."
 tables:
   theories:
     columns: {theory: "", wear: ""}

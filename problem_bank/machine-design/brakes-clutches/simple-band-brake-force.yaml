@@ -1,6 +1,7 @@
 id: simple-band-brake-force
 title: Force that applies a simple band brake
 topic: brakes-clutches
+idea: "The torque and the friction fix both tensions of the band, and the way that the drum turns decides which of them the lever must hold."
 tables:
   senses:
     columns: {sense: "", turn: ""}

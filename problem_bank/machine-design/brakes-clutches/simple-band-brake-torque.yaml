@@ -1,6 +1,7 @@
 id: simple-band-brake-torque
 title: Torque of a simple band brake
 topic: brakes-clutches
+idea: "The lever fixes the tension at its own end of the band, and friction makes the anchored end tighter or slacker, as the drum drags the band away from it or towards it."
 tables:
   senses:
     columns: {sense: "", turn: ""}

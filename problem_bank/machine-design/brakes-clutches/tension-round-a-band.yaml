@@ -1,6 +1,7 @@
 id: tension-round-a-band
 title: Tension along a brake band
 topic: brakes-clutches
+idea: "Friction on each short piece of band is proportional to the tension there, so the tension grows exponentially from the slack end, and the pressure follows it."
 tables:
   senses:
     columns: {sense: "", turn: "", phi_s: degree}

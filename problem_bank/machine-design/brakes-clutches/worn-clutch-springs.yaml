@@ -1,6 +1,7 @@
 id: worn-clutch-springs
 title: Torque of a clutch whose springs relax as it wears
 topic: brakes-clutches
+idea: "As the linings wear thinner the springs lengthen and lose force, and the torque falls in proportion."
 givens:
   Do: {unit: mm, from: 200, to: 280, step: 10, symbol: D_o}
   Di: {unit: mm, from: 120, to: 180, step: 10, symbol: D_i}

@@ -1,6 +1,7 @@
 id: bevel-gear-tooth-forces
 title: Pitch cones and tooth forces of straight bevel gears
 topic: gears
+idea: "The force that separates bevel teeth is square to the pitch cone, so it has a part along each of the two shafts."
 givens:
   z_p: {from: 16, to: 32, step: 1}
   z_g: {from: 30, to: 80, step: 2}
@@ -67,6 +68,7 @@ mistakes:
     is: "2 * gamma"
     for: gamma
     why: You gave the angle across the whole cone. The pitch cone angle is measured from the axis.
+  angle-halved: {step: gamma, is: gamma / 2, for: gamma, why: "You halved the angle. It was already measured from the axis."}
 figure: {kind: bevel-gear-pair, pinion: z_p, gear: z_g, diameter: d_m}
 stem: >
   A straight bevel pinion of {{ z_p }} teeth drives a gear of {{ z_g }} teeth in the right-angle drive of a mixer.
@@ -75,10 +77,13 @@ questions:
     marks: 1
     difficulty: easy
     plausible: [0, 90]
+    idea: "The pitch cones share an apex and the shafts are square, so the two pitch radii are the legs of a right triangle."
     text: Find the pitch cone angle of the pinion, measured from its axis.
   - ask: F_a
     marks: 2
     difficulty: medium
+    mistakes:
+      sine-of-pressure-angle: {step: F_a, is: F_a * cos(phi), why: "You took the separating force as $F_t*sin(phi)$. It is $F_t*tan(phi)$."}
     text: >
       The pinion transmits {{ P }} at {{ N }}, and the pressure angle is {{ phi }}. The tooth force acts at the middle
       of the face, where the pinion's pitch diameter is {{ d_m }}. Find the axial thrust on the pinion.

@@ -1,6 +1,7 @@
 id: buckingham-dynamic-load
 title: Buckingham's dynamic load on spur teeth
 topic: gears
+idea: "Small errors in the teeth jolt the gears as they mesh, so a tooth carries the transmitted load and an extra load that grows with speed."
 givens:
   m: {unit: mm, choose: [3, 4, 5, 6, 8]}
   z: {from: 18, to: 30, step: 1}

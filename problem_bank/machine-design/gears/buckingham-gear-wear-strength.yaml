@@ -1,6 +1,7 @@
 id: buckingham-gear-wear-strength
 title: Wear strength of a pair of spur gears
 topic: gears
+idea: "Tooth flanks press together like two cylinders, so the load that they bear without pitting depends on their curvatures, their width and their hardness."
 tables:
   meshes:
     columns: {mesh: "", internal: ""}

@@ -1,6 +1,7 @@
 id: countershaft-net-thrust
 title: Net thrust on a countershaft with two helical gears
 topic: gears
+idea: "Both gears carry the same torque, but one is driven and the other drives, so their thrusts oppose for like hands and add for unlike hands."
 tables:
   hands:
     columns: {hands: "", same: ""}

@@ -1,6 +1,7 @@
 id: gear-module-from-beam-strength
 title: Module of a spur pinion from its beam strength
 topic: gears
+idea: "A larger module gives a larger, wider tooth and a longer arm for its load, so the torque that the pinion can carry grows as the cube of the module."
 givens:
   P: {unit: kW, from: 5, to: 60, step: 2.5}
   N: {unit: rpm, choose: [300, 360, 480, 600, 720, 960]}
@@ -33,6 +34,8 @@ mistakes:
     step: m_min
     is: lewis_module(T_d, sigma, k, z, pi * Y)
     why: You used the circular pitch $pi*m$. That goes with $y$; the factor $Y$ already holds the $pi$.
+  revolutions-as-radians: {step: omega, is: omega / (2 * pi), why: "You used revolutions a second as the angular speed."}
+  form-factor-over-pi: {step: m_min, is: "lewis_module(T_d, sigma, k, z, Y / pi)", why: "You used $y = Y/pi$ with the module. That factor goes with the circular pitch."}
 figure: {kind: lewis-gear-tooth, load: F_t, width: b}
 stem: >
   A spur pinion with {{ z }} full-depth 20° teeth is to drive a crusher, transmitting {{ P }} at {{ N }}. Its face width

@@ -1,6 +1,7 @@
 id: gear-strength-ratios
 title: How the strength of a pinion changes with its size
 topic: gears
+idea: "A tooth is a cantilever whose thickness and height both grow with the module, so the load that it can carry goes as the module times the face width."
 givens:
   m1: {unit: mm, choose: [2, 2.5, 3, 4, 5, 6]}
   m2: {unit: mm, choose: [3, 4, 5, 6, 8, 10]}

@@ -1,6 +1,7 @@
 id: gear-teeth-from-centre-distance
 title: Teeth of a gear pair from its centre distance
 topic: gears
+idea: "The pitch circles roll on each other, so their radii add up to the centre distance and are inversely as the speeds."
 tables:
   # Each pinion gives a whole number of teeth on the gear at every ratio below.
   pinions:
@@ -21,6 +22,7 @@ mistakes:
   diameters-added: {step: d1, is: a / (1 + i), why: You made the centre distance the sum of the diameters. It is the sum of the radii.}
   internal-mesh: {step: d1, is: 2 * a / (i - 1), why: "You used the difference of the radii, which is for an internal gear."}
   pinion-for-gear: {step: d2, is: d1, why: That is the pinion. The slower wheel is the larger one.}
+  gear-for-pinion: {step: z1, is: d2 / m, why: "That is the gear. The faster wheel is the smaller one."}
 figure: {kind: spur-gear-pair, pinion: z1, gear: z2, centres: a}
 stem: >
   Two parallel shafts, {{ a }} apart, are to be joined by a pair of standard external spur gears of module {{ m }}. The

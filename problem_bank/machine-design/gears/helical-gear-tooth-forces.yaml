@@ -1,6 +1,7 @@
 id: helical-gear-tooth-forces
 title: Tooth forces of a helical gear
 topic: gears
+idea: "The torque fixes the tangential part of the tooth force, and the helix and pressure angles fix the other parts in proportion to it."
 givens:
   P: {unit: kW, choose: [4, 5, 7.5, 10, 12, 15, 18, 20, 25, 30], default: 10}
   N: {unit: rpm, choose: [600, 720, 900, 960, 1200, 1440], default: 1440}
@@ -43,11 +44,12 @@ mistakes:
     is: m_n * z / sin(psi)
     for: d
     why: You divided by $sin(psi)$. The helix angle is measured from the axis.
+  virtual-teeth: {step: d, is: m_n * z / cos(psi)^3, for: d, why: "You used the virtual number of teeth, which serves only to find the form factor."}
 figure: {kind: helical-gear-plan, helix_angle: psi}
 stem: >
   The helical pinion of a compressor drive has {{ z }} teeth, a normal module of {{ m_n }} and a helix angle of {{ psi }}.
 questions:
-  - {ask: d, marks: 1, difficulty: easy, text: Find its pitch diameter.}
+  - {ask: d, marks: 1, difficulty: easy, idea: "The teeth cross the face at a slant, so their pitch round the gear is greater than their pitch measured square to them.", text: Find its pitch diameter.}
   - ask: F_a
     marks: 2
     difficulty: medium

@@ -1,6 +1,7 @@
 id: idler-gear-shaft-load
 title: Load on the shaft of an idler gear
 topic: gears
+idea: "An idler passes on the tangential force unchanged and carries no torque, but its shaft takes the tooth forces of both meshes."
 tables:
   layouts:
     columns: {place: "", theta: degree}
@@ -71,6 +72,7 @@ questions:
     marks: 1
     difficulty: medium
     decoys: [zB, phi, theta]
+    idea: "An idler passes on the tangential force unchanged, so the torques on the first and last gears are as their pitch radii."
     text: Find the magnitude of the torque on the shaft of C.
   - id: load-in-symbols
     form: symbolic

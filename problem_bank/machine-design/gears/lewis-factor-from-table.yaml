@@ -1,6 +1,7 @@
 id: lewis-factor-from-table
 title: Lewis form factors read from a table
 topic: gears
+idea: "Both gears carry the same tooth force, but their teeth differ in shape, so each must be judged with its own form factor."
 tables:
   form:
     # pi (0.154 - 0.912 / z), for 20 degree full-depth teeth.
@@ -46,6 +47,7 @@ mistakes:
     step: T_max
     is: sigma_g * b * m * Y_p * m * z_p / 2
     why: You paired the gear's stress with the pinion's form factor.
+  form-factors-over-pi: {step: T_max, is: T_max / pi, why: "You used $y = Y/pi$ with the module. That factor goes with the circular pitch."}
 stem: >
   A spur pinion of {{ z_p }} teeth drives a gear of {{ z_g }} teeth. The module is {{ m }} and the face width is
   {{ b }}. The table gives the Lewis form factor $Y$, based on the module; interpolate linearly. Neglect dynamic effects

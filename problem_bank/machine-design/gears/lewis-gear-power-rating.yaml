@@ -1,6 +1,7 @@
 id: lewis-gear-power-rating
 title: Power that a spur pinion can carry in bending
 topic: gears
+idea: "A tooth is a short cantilever, so the bending stress at its root limits the tangential load that it can carry."
 givens:
   m: {unit: mm, choose: [3, 4, 5, 6, 8]}
   z: {from: 18, to: 32, step: 1, default: 20}
@@ -46,6 +47,7 @@ mistakes:
     is: F_b / Y^2
     for: F_b
     why: You divided by the form factor. It divides the stress, so it multiplies the strength.
+  form-factor-over-pi: {step: F_b, is: F_b / pi, why: "You used $y = Y/pi$ with the module. That factor goes with the circular pitch."}
 figure: {kind: lewis-gear-tooth, load: F_b, width: b}
 stem: >
   The spur pinion of a hoist has {{ z }} full-depth 20° teeth, a module of {{ m }} and a face width of {{ b }}. Its Lewis

@@ -1,6 +1,7 @@
 id: lewis-tooth-bending-stress
 title: Bending stress and face width of a spur tooth
 topic: gears
+idea: "Lewis treats one tooth as a cantilever that carries the whole tangential load, with the form factor standing for its shape."
 givens:
   n: {choose: [1.2, 1.5, 1.6, 2, 2.5], default: 1}
   P: {unit: kW, choose: [3, 4, 5, 6, 7.5, 10, 12, 15, 18, 20, 25]}

@@ -1,6 +1,7 @@
 id: rack-lifts-gate
 title: A pinion that moves a gate by a rack
 topic: gears
+idea: "The teeth push the rack sideways as well as upward, so the guide adds a friction that grows with the tooth force and opposes the motion."
 tables:
   ways:
     columns: {way: "", up: ""}
@@ -39,6 +40,7 @@ mistakes:
     is: W * (1 + up * mu)
     why: You took the weight as the normal force on the guide. It acts along the guide.
   diameter-as-arm: {step: r, is: m * z, why: You used the pitch diameter as the arm of the force.}
+  base-radius-as-arm: {step: r, is: r * cos(phi), why: "You used the base radius as the arm. It goes with the whole tooth force, and not with its tangential part."}
 figure:
   kind: drawing
   says: An upright rack between a pinion on its left and a fixed guide on its right, with a weight pulling it down.

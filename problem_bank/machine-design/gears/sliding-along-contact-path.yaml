@@ -1,6 +1,7 @@
 id: sliding-along-contact-path
 title: Sliding of involute teeth along the path of contact
 topic: gears
+idea: "One gear turns relative to the other about the pitch point, so the teeth only roll there and slide faster the further they touch from it."
 givens:
   N: {unit: rpm, from: 300, to: 900, step: 60}
   G: {choose: [2, 2.5, 3, 4]}

@@ -1,6 +1,7 @@
 id: spur-gear-contact-ratio
 title: Path of contact and contact ratio of spur gears
 topic: gears
+idea: "Involute teeth touch only on the line of action, and only along the part of it that lies inside both tip circles."
 givens:
   m: {unit: mm, choose: [3, 4, 5, 6, 8, 10, 12]}
   z1: {from: 18, to: 32, step: 1}
@@ -105,9 +106,11 @@ questions:
     marks: 2
     difficulty: medium
     set: {k: 1}
+    idea: "Pairs of teeth follow one another along the path of contact one base pitch apart, so the path over that pitch is the mean number in mesh."
     text: Find the contact ratio.
   - ask: v_s
     marks: 2
     difficulty: hard
     set: {k: 1}
+    idea: "One gear turns relative to the other about the pitch point, so the teeth slide faster the further they touch from it."
     text: The pinion turns at {{ N }}. Find the sliding velocity at the start of engagement.

@@ -1,6 +1,7 @@
 id: spur-gear-pair-geometry
 title: Sizes and speeds of a pair of spur gears
 topic: gears
+idea: "Meshing gears move like two pitch circles that roll without slip, each with a diameter of the module times its teeth."
 givens:
   m: {unit: mm, choose: [2, 2.5, 3, 4, 5, 6, 8, 10]}
   z1: {from: 18, to: 36, step: 1}
@@ -35,6 +36,7 @@ mistakes:
   sine-for-cosine: {step: d_b, is: d2 * sin(phi), why: You used the sine of the pressure angle. The base radius is $r*cos(phi)$.}
   divided-by-cosine: {step: d_b, is: d2 / cos(phi), why: You divided by the cosine. The base circle lies inside the pitch circle.}
   diameter-as-radius: {step: v, is: "2 * v", why: You multiplied the angular speed by the diameter. Use the radius.}
+  tip-radii-added: {step: a, is: a + 2 * m, why: "You added the radii of the tip circles. It is the pitch circles that touch."}
 figure: {kind: spur-gear-pair, pinion: z1, gear: z2, speed: N1}
 stem: >
   In a conveyor drive, a spur pinion with {{ z1 }} teeth meshes externally with a gear that has {{ z2 }} teeth. The
@@ -50,6 +52,7 @@ questions:
     marks: 1
     difficulty: easy
     decoys: [z1]
+    idea: "The line of action touches the base circle and crosses the pitch circle at the pressure angle, so their radii are in the ratio $cos(phi)$."
     text: The pressure angle is {{ phi }}. Find the diameter of the base circle of the gear.
   - id: module-from-base-circle
     ask: m
@@ -59,5 +62,6 @@ questions:
       base-as-pitch: {step: d_b, is: d2, why: "You took the base circle as the pitch circle, which is larger."}
     stem: >
       An involute spur gear has {{ z2 }} teeth, a pressure angle of {{ phi }} and a base circle of diameter {{ d_b }}.
+    idea: "The line of action touches the base circle and crosses the pitch circle at the pressure angle, so their radii are in the ratio $cos(phi)$."
     text: >
       Find its module.

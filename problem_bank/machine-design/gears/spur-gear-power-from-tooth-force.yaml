@@ -1,6 +1,7 @@
 id: spur-gear-power-from-tooth-force
 title: Torque and power from the force between spur teeth
 topic: gears
+idea: "The radial part of the tooth force passes through the axis, so only the tangential part turns the gear."
 givens:
   F_n: {unit: kN, from: 1, to: 8, step: 0.2}
   d: {unit: mm, from: 120, to: 400, step: 20}

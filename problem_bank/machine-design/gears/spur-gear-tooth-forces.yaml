@@ -1,6 +1,7 @@
 id: spur-gear-tooth-forces
 title: Tooth forces of a spur gear from its power
 topic: gears
+idea: "The teeth press along the line of action, so the torque fixes the tangential part of the force and the pressure angle fixes the rest."
 givens:
   n: {choose: [1.2, 1.25, 1.5, 1.6, 2.5, 3], default: 1}
   P: {unit: kW, choose: [3, 4, 5, 5.5, 7.5, 10, 11, 12, 15, 18, 20, 22, 25, 30]}
@@ -44,7 +45,7 @@ stem: >
   A spur pinion on a motor shaft transmits {{ P }} at {{ N }}. It has {{ z }} involute teeth of module {{ m }} and
   pressure angle {{ phi }}. Neglect friction.
 questions:
-  - {ask: F_t, marks: 1, difficulty: easy, decoys: [phi], text: Find the tangential component of the tooth force.}
+  - {ask: F_t, marks: 1, difficulty: easy, decoys: [phi], idea: "The radial part of the tooth force passes through the axis, so the tangential part alone carries the torque.", text: Find the tangential component of the tooth force.}
   - {ask: F_r, marks: 2, difficulty: easy, text: Find the radial component of the tooth force.}
   - {ask: F_n, marks: 2, difficulty: medium, text: Find the magnitude of the total force that the pinion exerts on the mating gear.}
   - id: force-in-symbols

@@ -1,6 +1,7 @@
 id: two-stage-reducer-forces
 title: Torque and tooth force in a two-stage reducer
 topic: gears
+idea: "The reductions of the two stages multiply, and with no losses the torque rises as much as the speed falls."
 givens:
   P: {unit: kW, choose: [3, 4, 5, 7.5, 10, 12, 15, 20], default: 10}
   N: {unit: rpm, choose: [720, 900, 960, 1200, 1440, 1800]}
@@ -37,6 +38,7 @@ mistakes:
     step: N4
     is: N2 * z4 / z3
     why: You inverted the ratio of the second stage. The larger gear is the slower.
+  revolutions-as-radians: {step: omega_4, is: omega_4 / (2 * pi), why: "You used revolutions a second as the angular speed."}
 figure: {kind: two-stage-gear-reducer, first: z1, second: z2, third: z3, fourth: z4}
 diagram: {kind: spur-force-components, tangential: F_t, radial: F_r, normal: F_n}
 stem: >
@@ -44,7 +46,7 @@ stem: >
   ({{ z3 }} teeth) is keyed to the same shaft as gear 2, and drives gear 4 ({{ z4 }} teeth) on the output shaft. The
   input shaft runs at {{ N }}.
 questions:
-  - {ask: N4, marks: 1, difficulty: easy, diagram: none, text: Find the speed of the output shaft.}
+  - {ask: N4, marks: 1, difficulty: easy, diagram: none, idea: "Gears 2 and 3 turn together, so the reductions of the two stages multiply.", text: Find the speed of the output shaft.}
   - ask: T4
     marks: 1
     difficulty: medium

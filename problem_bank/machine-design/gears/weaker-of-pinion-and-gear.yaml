@@ -1,6 +1,7 @@
 id: weaker-of-pinion-and-gear
 title: Beam strength of a pinion and a gear of different materials
 topic: gears
+idea: "Both members carry the same tooth load on the same width and module, so their strengths compare as allowable stress times form factor."
 givens:
   m: {unit: mm, choose: [3, 4, 5, 6, 8], default: 4}
   b: {unit: mm, from: 25, to: 100, step: 5, default: 40}

@@ -1,6 +1,7 @@
 id: worm-drive-reversibility
 title: Whether a worm drive can be driven from its wheel
 topic: gears
+idea: "A worm is a screw, so the wheel cannot drive it back if the lead angle is below the friction angle."
 givens:
   z: {choose: [1, 2]}
   m: {unit: mm, choose: [3, 4, 5, 6]}

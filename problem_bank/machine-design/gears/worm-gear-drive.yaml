@@ -1,6 +1,7 @@
 id: worm-gear-drive
 title: Speed, size and efficiency of a worm drive
 topic: gears
+idea: "A worm drives its wheel as a screw raises a load, so its efficiency rests on the lead angle and the friction angle."
 tables:
   worms:
     columns: {worm: "", z1: ""}
@@ -87,6 +88,7 @@ mistakes:
     step: T2
     is: P / angular_speed(N2)
     why: You passed all the power to the wheel. Sliding at the teeth wastes part of it.
+  radius-in-circumference: {step: lam, is: "screw_lead_angle(lead, d1 / 2)", for: [eta], why: "You divided the lead by $pi$ times the radius. The circumference needs the diameter."}
 figure: {kind: worm-and-wheel, teeth: z2, diameter: d1}
 stem: >
   In the reducer of a conveyor, a {{ worm }} worm drives a wheel of {{ z2 }} teeth on a shaft at right angles to it.
@@ -94,11 +96,13 @@ questions:
   - ask: N2
     marks: 1
     difficulty: easy
+    idea: "A worm is a screw, and each of its turns moves the wheel on by one tooth for each start."
     text: The worm turns at {{ N1 }}. Find the speed of the wheel.
   - ask: a
     marks: 1
     difficulty: easy
     decoys: [z1]
+    idea: "The pitch surfaces of the worm and the wheel touch, so their pitch radii add up to the centre distance."
     text: The worm has an axial module of {{ m }} and a pitch diameter of {{ d1 }}. Find the centre distance.
   - ask: eta
     marks: 2
