@@ -1,6 +1,7 @@
 id: air-receiver-design
 title: Stock plate for an air receiver, and its stress and growth
 topic: pressure-vessels
+idea: "The hoop stress is the greatest stress in the shell and the joints are its weakest part, so together they set the thickness."
 givens:
   p: {unit: MPa, from: 1, to: 3.5, step: 0.1}
   d: {unit: mm, from: 600, to: 2000, step: 100}
@@ -105,6 +106,7 @@ questions:
   - ask: delta_d
     marks: 2
     difficulty: hard
+    idea: "The hoop stress at the joints sets the plate, and the diameter then grows by the hoop strain in the plate actually used."
     text: >
       The thinnest suitable stock plate is used. Young's modulus is {{ E }} and Poisson's ratio is {{ nu }}. Find the
       increase in diameter at the working pressure, away from the joints and the ends.
@@ -119,6 +121,7 @@ questions:
         text: Find the hoop stress in that stock plate at the working pressure, away from the joints and the ends.
   - id: plate-and-growth
     difficulty: hard
+    idea: "The hoop stress at the joints sets the plate, and the diameter then grows by the hoop strain in the plate actually used."
     parts:
       - ask: t
         marks: 2

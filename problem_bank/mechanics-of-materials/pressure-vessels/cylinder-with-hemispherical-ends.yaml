@@ -1,13 +1,14 @@
 id: cylinder-with-hemispherical-ends
 title: Matching a cylinder to its hemispherical ends
 topic: pressure-vessels
+idea: "The cylinder and its ends grow equally in diameter only if their hoop strains are equal."
 givens:
   t: {unit: mm, from: 8, to: 30, step: 1, symbol: t_c}
   nu: {from: 0.25, to: 0.35, step: 0.01}
 positive: [t]
 possible: [0 <= nu <= 0.5]
 steps:
-  k_c: {say: "Both parts need one hoop strain. For a pressure $p$, diameter $d$ and modulus $E$, the cylinder's is $k_c*p*d/(4*E*t)$, with", is: 2 - nu}
+  k_c: {say: "For a pressure $p$, diameter $d$ and modulus $E$, the cylinder's hoop strain is $k_c*p*d/(4*E*t)$, with", is: 2 - nu}
   k_s: {say: "The hemisphere has equal stresses both ways. Its strain is $k_s*p*d/(4*E*t_s)$, with", is: 1 - nu}
   t_s: {say: Equal strains need thicknesses in the ratio of these factors, is: t * k_s / k_c, unit: mm}
 mistakes:
@@ -34,7 +35,19 @@ stem: >
   Poisson's ratio is {{ nu }}. Neglect the radial stress. Under pressure, the cylinder and the ends must grow equally in
   diameter, so that the joints do not bend.
 questions:
-  - {ask: t_s, marks: 2, difficulty: hard, text: Find the thickness that the ends need.}
+  - ask: t_s
+    marks: 2
+    difficulty: hard
+    mistakes:
+      poisson-added-in-cylinder:
+        step: k_c
+        is: 2 + nu
+        why: You added the Poisson term in the cylinder. The longitudinal tension lessens the hoop strain.
+      poisson-twice-in-end:
+        step: k_s
+        is: 1 - 2 * nu
+        why: You used $1 - 2*nu$ for the hemisphere, as for equal stresses in three directions. Its wall has only two.
+    text: Find the thickness that the ends need.
   - id: thickness-in-symbols
     form: symbolic
     ask: t_s

@@ -1,6 +1,7 @@
 id: tank-under-liquid-head
 title: Hoop stress in an open tank of liquid
 topic: pressure-vessels
+idea: "Each ring of the wall holds the pressure at its own level, so the hoop stress grows with the depth below the surface."
 givens:
   d: {unit: m, from: 4, to: 16, step: 1}
   t: {unit: mm, choose: [5, 6, 8, 10, 12]}
@@ -13,7 +14,7 @@ positive: [d, t, H, rho, g]
 possible: [0 <= y < H]
 require: [y <= 0.4 * H, 25 <= sigma_h <= 130]
 steps:
-  h: {say: "Each ring of the wall holds the pressure at its own level. Depth below the free surface", is: H - y, unit: m}
+  h: {say: "Depth below the free surface", is: H - y, unit: m}
   p: {say: Gauge pressure at that depth, is: rho * g * h, unit: kPa}
   sigma_h: {say: Hoop stress in the ring, is: p * d / (2 * t), unit: MPa}
 mistakes:

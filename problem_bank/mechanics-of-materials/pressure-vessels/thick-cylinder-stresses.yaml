@@ -1,6 +1,7 @@
 id: thick-cylinder-stresses
 title: Stresses in a thick cylinder, and its wall thickness
 topic: pressure-vessels
+idea: "In a thick wall the hoop stress falls from the bore outwards, as Lamé's equations describe, so the thin-wall formula gives only its mean."
 givens:
   d_i: {unit: mm, from: 60, to: 240, step: 20}
   d_o: {unit: mm, from: 100, to: 400, step: 20, default: 10000}
@@ -72,6 +73,15 @@ questions:
   - ask: sigma_i
     marks: 1
     set: {p_o: 0}
+    mistakes:
+      thin-wall-on-outer-diameter:
+        step: sigma_i
+        is: (p_i - p_o) * r_o / (r_o - r_i)
+        why: You used the thin-wall formula with the outer diameter. A thick wall needs Lamé's equations.
+      hoop-less-radial:
+        step: sigma_i
+        is: 2 * B / r_i^2
+        why: That is the hoop stress less the radial stress, which is twice the greatest shear stress.
     text: Its outer diameter is {{ d_o }}, and there is no external pressure. Find the greatest hoop stress.
   - ask: sigma_o
     marks: 1
@@ -81,6 +91,11 @@ questions:
     ask: sigma_i
     marks: 2
     require: sigma_o >= 8
+    mistakes:
+      thin-wall-on-outer-diameter:
+        step: sigma_i
+        is: (p_i - p_o) * r_o / (r_o - r_i)
+        why: You used the thin-wall formula with the outer diameter. A thick wall needs Lamé's equations.
     text: >
       Its outer diameter is {{ d_o }}, and a jacket presses on the outer surface with {{ p_o }}. Find the hoop stress at
       the bore.
@@ -89,6 +104,11 @@ questions:
     set: {p_o: 0}
     require: 0.25 * sigma_p <= p_i <= 0.6 * sigma_p
     diagram: none
+    mistakes:
+      sized-at-outer-surface:
+        step: R
+        is: r_i * sqrt(1 + 2 * p_i / sigma_p)
+        why: You applied the limit at the outer surface. The hoop stress is greatest at the bore.
     text: >
       There is no external pressure, and the hoop stress must nowhere exceed {{ sigma_p }}. Treating the cylinder as
       thick, find the least wall thickness.
@@ -115,5 +135,9 @@ questions:
         why: You applied the limit at the outer surface. The hoop stress is greatest at the bore.
       limit-on-shear: {step: sigma_i, is: 2 * B / r_i^2, why: "You limited the hoop stress less the radial stress, as Tresca's theory would."}
       constant-left-out: {step: sigma_i, is: B / r_i^2, why: You left out the constant term in Lamé's hoop stress.}
+      thin-wall-on-outer-diameter:
+        step: sigma_i
+        is: p_i * r_o / (r_o - r_i)
+        why: You used the thin-wall formula with the outer diameter. A thick wall needs Lamé's equations.
     stem: A thick elastic cylinder has a bore of {{ d_i }} and an outer diameter of {{ d_o }}. There is no external pressure.
     text: The hoop stress must nowhere exceed {{ sigma_i }}. Find the greatest internal pressure.

@@ -1,6 +1,7 @@
 id: thin-cylinder-between-walls
 title: A thin cylinder held between rigid walls
 topic: pressure-vessels
+idea: "The anchors keep the length fixed, so the axial stress is whatever makes the total axial strain zero."
 givens:
   d: {unit: mm, from: 200, to: 800, step: 50}
   t: {unit: mm, choose: [4, 5, 6, 8, 10, 12]}

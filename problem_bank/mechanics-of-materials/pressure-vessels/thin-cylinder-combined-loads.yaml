@@ -1,6 +1,7 @@
 id: thin-cylinder-combined-loads
 title: Thin cylinder under pressure with a torque or an axial force
 topic: pressure-vessels
+idea: "Pressure gives the wall its hoop and longitudinal stresses, a torque adds shear on the same planes, and Mohr's circle combines them."
 givens:
   p: {unit: MPa, from: 1, to: 8, step: 0.25}
   d: {unit: mm, from: 100, to: 400, step: 10}
@@ -77,12 +78,14 @@ questions:
     figure: {kind: member, length: 1, shaft: true, short: true, push: F}
     marks: 2
     difficulty: hard
+    idea: "Pure shear has equal and opposite principal stresses, and a thrust changes only the longitudinal one."
     text: Find the axial compressive force $F$ that must be added to put the wall in a state of pure shear.
   - id: thrust-in-symbols
     form: symbolic
     ask: F
     marks: 2
     figure: none
+    idea: "Pure shear has equal and opposite principal stresses, and a thrust changes only the longitudinal one."
     text: What axial compressive force must be added to put the wall in a state of pure shear?
   - id: torque-for-limit
     ask: T

@@ -1,6 +1,7 @@
 id: thin-cylinder-fos
 title: Factors of safety of a thin cylinder by five theories
 topic: pressure-vessels
+idea: "The hoop, longitudinal and radial stresses are the principal stresses, and each theory turns them into one stress to compare with the yield strength."
 givens:
   p: {unit: MPa, from: 2, to: 12, step: 0.5}
   d: {unit: mm, from: 250, to: 1200, step: 50}
@@ -130,6 +131,19 @@ questions:
     marks: 1
     difficulty: easy
     plausible: [0.5, 12]
+    mistakes:
+      stresses-added:
+        step: fos_rankine
+        is: Syt / (sigma_hoop + sigma_long)
+        why: You added the hoop and longitudinal stresses. They act on different planes, and this theory takes only the greater.
+      ratio-inverted:
+        step: fos_rankine
+        is: 1 / fos_rankine
+        why: You divided the stress by the strength.
+      other-theory:
+        step: fos_rankine
+        is: Syt / von_mises(sigma_hoop, sigma_long, sigma_r)
+        why: You used the von Mises stress. This theory takes the greatest principal stress alone.
     text: Find the factor of safety by the maximum principal stress (Rankine) theory.
   - ask: fos_tresca
     marks: 2

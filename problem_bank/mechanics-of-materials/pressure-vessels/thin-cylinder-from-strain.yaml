@@ -1,6 +1,7 @@
 id: thin-cylinder-from-strain
 title: Pressure in a thin cylinder from a measured strain
 topic: pressure-vessels
+idea: "In a closed cylinder the longitudinal stress is half the hoop stress, so one strain reading fixes the whole state of the wall."
 givens:
   eps_h: {unit: microstrain, from: 160, to: 640, step: 10}
   d: {unit: mm, from: 500, to: 3000, step: 100, default: 1000}
@@ -63,9 +64,27 @@ questions:
   - ask: eps_l
     marks: 1
     figure: none
+    mistakes:
+      hoop-stress-as-uniaxial:
+        step: eps_l
+        is: eps_h * (1 / 2 - nu)
+        why: You took the hoop stress as $E*eps_h$. The longitudinal stress changes the hoop strain too.
+      poisson-terms-added:
+        step: eps_l
+        is: eps_h * (1 + 2 * nu) / (2 + nu)
+        why: You added the Poisson terms. Each tension lessens the strain at right angles to it.
     text: Find the longitudinal strain in the wall.
   - ask: eps_t
     marks: 2
     difficulty: hard
     figure: none
+    mistakes:
+      constant-volume:
+        step: eps_t
+        is: -eps_h * (3 - 3 * nu) / (2 - nu)
+        why: You kept the volume of the metal constant, which is so in elastic strain only if $nu$ is 0.5.
+      sign-lost:
+        step: eps_t
+        is: -eps_t
+        why: You lost the minus sign. Tension in the wall makes it thinner.
     text: Find the strain through the thickness of the wall, with its sign. Extension is positive.

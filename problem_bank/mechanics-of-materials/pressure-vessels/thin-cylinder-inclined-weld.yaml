@@ -1,6 +1,7 @@
 id: thin-cylinder-inclined-weld
 title: Stresses on the helical weld of a thin cylinder
 topic: pressure-vessels
+idea: "The hoop and longitudinal stresses are principal stresses, so the stresses on the weld follow from its angle to them."
 givens:
   p: {unit: MPa, from: 0.6, to: 4, step: 0.1}
   d: {unit: mm, from: 400, to: 1600, step: 50}

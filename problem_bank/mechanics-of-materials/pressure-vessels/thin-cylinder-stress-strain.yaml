@@ -1,6 +1,7 @@
 id: thin-cylinder-stress-strain
 title: Stresses and strain in a thin cylinder
 topic: pressure-vessels
+idea: "The wall is pulled both ways, so its hoop strain is that of the hoop stress less the Poisson effect of the longitudinal stress."
 givens:
   p: {unit: MPa, from: 0.8, to: 4, step: 0.1}
   d: {unit: mm, from: 500, to: 2000, step: 50}
@@ -98,20 +99,43 @@ questions:
   - ask: sigma_hoop
     marks: 1
     difficulty: easy
+    idea: "Cut the tank lengthwise, and the two cut walls must balance the pressure on the projected area between them."
+    mistakes:
+      curved-area:
+        step: sigma_hoop
+        is: pi * p * d / (4 * t)
+        why: You let the pressure act on the curved area of the half shell. Its resultant comes from the projected area.
+      longitudinal-with-radius:
+        step: sigma_hoop
+        is: p * d / (8 * t)
+        why: You used the formula for the longitudinal stress, and put the radius in place of the diameter.
     text: Find the hoop (circumferential) stress in the wall.
   - ask: sigma_long
     marks: 1
     difficulty: easy
+    idea: "Cut the tank across, and the ring of wall must balance the pressure on the end."
+    mistakes:
+      hoop-with-diameter:
+        step: sigma_long
+        is: p * d / t
+        why: You used $p*r/t$, which is the hoop stress, and put the diameter in place of the radius.
     text: Find the longitudinal stress in the wall.
   - ask: tau_inplane
     marks: 1
     difficulty: medium
     diagram: {kind: mohr-circles, sigma_1: sigma_hoop, sigma_2: sigma_long, sigma_3: sigma_r}
+    idea: "The hoop and longitudinal stresses are the principal stresses in the wall, so the greatest shear in its plane is half their difference."
     text: Find the magnitude of the maximum in-plane shear stress, in the plane of the cylindrical wall.
   - ask: tau_abs
     marks: 1
     difficulty: medium
     diagram: {kind: mohr-circles, sigma_1: sigma_hoop, sigma_2: sigma_long, sigma_3: sigma_r, tau_max: tau_abs}
+    idea: "Both stresses in the wall are tensile, so the greatest shear comes from the hoop stress and the zero radial stress."
+    mistakes:
+      radius-in-plane:
+        step: tau_abs
+        is: p * d / (16 * t)
+        why: You found the in-plane shear, and put the radius in place of the diameter.
     text: Find the magnitude of the absolute maximum shear stress in the cylindrical wall.
   - ask: eps_hoop
     marks: 2
@@ -144,6 +168,7 @@ questions:
         step: tau_abs
         is: p * d / (16 * t)
         why: You found the in-plane shear, and put the radius in place of the diameter.
+    idea: "Both stresses in the wall are tensile, so the greatest shear comes from the hoop stress and the zero radial stress."
     text: What is the absolute maximum shear stress in the cylindrical wall?
   - id: growth-after-change
     ask: delta_d

@@ -1,6 +1,7 @@
 id: thin-cylinder-thickness
 title: Wall of a thin cylinder by three theories
 topic: pressure-vessels
+idea: "Both stresses in the wall go as $1/t$, so the thinnest safe wall is the one that just brings the theory's stress to its permissible value."
 givens:
   p: {unit: MPa, from: 2, to: 12, step: 0.5}
   d: {unit: mm, from: 200, to: 800, step: 25}

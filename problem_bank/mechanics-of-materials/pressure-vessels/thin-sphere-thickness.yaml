@@ -1,6 +1,7 @@
 id: thin-sphere-thickness
 title: Wall of a welded spherical vessel
 topic: pressure-vessels
+idea: "Any ring of wall through the centre balances the pressure on the circle inside it, and the joints limit the stress that it may carry."
 givens:
   p: {unit: MPa, from: 0.8, to: 4, step: 0.1}
   d: {unit: mm, from: 800, to: 3000, step: 100}

@@ -1,6 +1,7 @@
 id: thin-vessel-ratios
 title: How a thin vessel's stress and pressure change with its size
 topic: pressure-vessels
+idea: "The stress in a thin wall goes as $p*d/t$, so changes of size multiply as ratios."
 givens:
   more_d: {unit: percent, from: 4, to: 60, step: 2, symbol: x, default: 0}
   less_t: {unit: percent, from: 5, to: 40, step: 1, symbol: y, default: 0}
@@ -46,6 +47,16 @@ questions:
   - ask: r_p
     marks: 1
     difficulty: easy
+    idea: "A sphere has half the greatest stress of a like cylinder, and in both the safe pressure goes as $t/d$."
+    mistakes:
+      diameter-left-out:
+        step: r_p
+        is: 2 * k_t
+        why: You left out the difference in diameter.
+      thickness-left-out:
+        step: r_p
+        is: 2 / k_d
+        why: You left out the difference in thickness.
     text: >
       A thin sphere has {{ k_d }} times the diameter and {{ k_t }} times the wall thickness of a thin closed cylinder. Both
       have the same limit on the greatest tensile stress. Find the ratio of the sphere's safe pressure to the cylinder's.

@@ -1,6 +1,7 @@
 id: thin-vessel-volume-change
 title: Growth in volume of a thin cylinder or sphere
 topic: pressure-vessels
+idea: "The enclosed space stretches with the wall, so its volumetric strain is the sum of the strains of its three dimensions."
 givens:
   p: {unit: MPa, from: 0.8, to: 4, step: 0.1}
   d: {unit: mm, from: 500, to: 1600, step: 50}
@@ -95,6 +96,16 @@ questions:
     text: Find the increase in the volume that it encloses.
   - ask: delta_L
     marks: 2
+    idea: "The longitudinal stress stretches the cylinder, while the hoop stress shortens it through Poisson's effect."
+    mistakes:
+      radius-as-diameter:
+        step: delta_L
+        is: delta_L / 2
+        why: You put the radius into formulas for stress that take the diameter.
+      open-ends:
+        step: sigma_l
+        is: 0 MPa
+        why: You left out the longitudinal stress. The closed ends pull on the wall.
     text: Find the increase in its length.
   - ask: delta_Vs
     marks: 2

@@ -1,6 +1,7 @@
 id: vessel-with-gas-and-liquid
 title: An upright vessel that holds gas above a liquid
 topic: pressure-vessels
+idea: "The hoop stress follows the pressure at its own level, but the longitudinal stress depends on how the vessel is supported."
 tables:
   mounts:
     columns: {mount: "", hung: ""}
@@ -23,7 +24,7 @@ possible: [y >= 0]
 require: [0.2 * H <= y <= 0.4 * H, 0.45 * w * H <= p0 <= 1.5 * w * H]
 steps:
   p:
-    say: The hoop stress follows the pressure at its own level, which comes from the gas and from any liquid above
+    say: Pressure at this level, from the gas and from any liquid above
     is: p0 + w * (H - y) if y < H else p0
     since: false
     unit: kPa
@@ -94,7 +95,12 @@ stem: >
   liquid of specific weight {{ w }} to a depth of {{ H }}, under gas at a gauge pressure of {{ p0 }}. The point A on the
   wall is {{ y }} above the floor. Neglect radial stress and local bending.
 questions:
-  - {ask: sigma_l, marks: 2, difficulty: hard, decoys: [y, H, w], text: Find the longitudinal stress at A.}
+  - ask: sigma_l
+    marks: 2
+    difficulty: hard
+    decoys: [y, H, w]
+    idea: "The longitudinal stress comes from the vertical balance of the vessel on one side of a cut, so it depends on the support."
+    text: Find the longitudinal stress at A.
   - {ask: tau, marks: 2, difficulty: hard, require: tau >= 3, text: "Find the greatest shear stress at A, in the plane of the wall."}
   - ask: eps_h
     marks: 2
@@ -107,6 +113,7 @@ questions:
     stem: >
       A closed, thin upright cylinder of diameter {{ d }} and wall thickness {{ t }} is two-thirds full of a liquid of
       specific weight {{ w }} and depth {{ H }}. The gas above it is at a gauge pressure {{ p0 }}.
+    idea: "Each ring of the wall holds the pressure at its own level, which is uniform in the gas and grows with depth in the liquid."
     text: Neglect local bending. Which shows the hoop stress against the height $y$ above the floor?
     mistakes:
       height-for-depth: {step: p, is: "p0 + w * min(y, H)", why: "Pressure grows with the depth below the surface, not with the height."}

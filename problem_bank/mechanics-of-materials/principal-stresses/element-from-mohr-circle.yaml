@@ -1,13 +1,14 @@
 id: element-from-mohr-circle
 title: The element that a Mohr's circle describes
 topic: principal-stresses
+idea: "Every plane through the point is a point on the one circle, and planes at right angles lie at the ends of a diameter."
 givens:
   sigma_1: {unit: MPa, from: 20, to: 160, step: 5}
   sigma_2: {unit: MPa, from: -160, to: -20, step: 5}
 possible: [sigma_2 <= 0 MPa <= sigma_1]
 require: [abs(sigma_1 + sigma_2) >= 30 MPa]
 steps:
-  C: {say: "Every element at the point gives the same circle. Its centre", is: (sigma_1 + sigma_2) / 2, unit: MPa}
+  C: {say: "Centre of the circle", is: (sigma_1 + sigma_2) / 2, unit: MPa}
   R: {say: Its radius, is: (sigma_1 - sigma_2) / 2, unit: MPa}
   tau: {say: "The plane with no normal stress lies where the circle crosses the shear axis", is: sqrt(R^2 - C^2), unit: MPa}
   sy: {say: Test each option against these. The one that fits has, is: 0 MPa if C > 0 else C, since: false, unit: MPa, symbol: sigma_y}

@@ -1,6 +1,7 @@
 id: glued-scarf-joint
 title: Stresses on an inclined joint in a tie
 topic: principal-stresses
+idea: "The pull splits into a part normal to the joint and a part along it, and both act on the sloping area of the joint."
 givens:
   P: {unit: kN, from: 4, to: 30, step: 1, default: 1}
   b: {unit: mm, from: 40, to: 100, step: 10, default: 100}
@@ -71,10 +72,21 @@ questions:
     marks: 1
     difficulty: easy
     require: sigma_n >= 0.4
+    mistakes:
+      single-angle:
+        step: sigma_n
+        is: P * (1 - cos(beta)) / (2 * A)
+        why: You used $beta$ where the formula has $2*beta$.
     text: Find the normal stress on the joint under an axial pull of {{ P }}.
   - ask: tau
     marks: 1
     difficulty: easy
+    mistakes:
+      single-angle:
+        step: tau
+        is: P * sin(beta) / (2 * A)
+        when: beta != 60
+        why: You used $beta$ where the formula has $2*beta$.
     text: Find the magnitude of the shear stress on the joint under an axial pull of {{ P }}.
   - ask: P_max
     marks: 2
@@ -88,6 +100,11 @@ questions:
     require: beta_b <= 58 degree
     figure: {kind: scarf-joint, load: P, angle: beta_b, to_scale: false}
     stem: Two lengths of timber are glued end to end on a sloping plane, to make a tie that carries an axial pull.
+    mistakes:
+      angle-halved:
+        step: beta_b
+        is: beta_b / 2
+        why: You halved the angle, as on Mohr's circle. The ratio of the stresses gives the angle of the joint itself.
     text: >
       The permissible stresses in the glue are {{ sigma_p }} in tension and {{ tau_p }} in shear. Find the acute angle
       between the plane of the joint and the axis of the tie for which both are reached at the same pull.
@@ -108,5 +125,9 @@ questions:
       pull-not-resolved: {step: sigma_n, is: P / Aj, why: You used the whole pull. Only a part of it is normal to the joint.}
       as-a-square-joint: {step: sigma_n, is: P / A, why: You treated the joint as square to the axis.}
       shear-for-normal: {step: sigma_n, is: P * cos(beta) / Aj, why: You used the part of the pull that lies along the joint.}
+      single-angle:
+        step: sigma_n
+        is: P * (1 - cos(beta)) / (2 * A)
+        why: You used $beta$ where the formula has $2*beta$.
     without: [cross-section-used, axial-stress, shear-stress-instead]
     text: Find the axial pull that causes a normal stress of {{ sigma_n }} on the joint.

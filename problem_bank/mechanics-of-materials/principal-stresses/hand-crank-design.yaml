@@ -1,6 +1,7 @@
 id: hand-crank-design
 title: Shaft of a hand crank
 topic: principal-stresses
+idea: "The force is both beyond the bearing and off the axis, so the shaft is bent and twisted at once."
 givens:
   F: {unit: N, from: 200, to: 450, step: 10}
   r: {unit: mm, from: 250, to: 450, step: 10}
@@ -115,6 +116,21 @@ mistakes:
     step: sigma_1
     is: tau_max
     why: That is the greatest shear stress, the radius of Mohr's circle. Add the centre, $sigma_b/2$.
+  bending-formula:
+    step: d_min
+    is: d_min * cbrt(2)
+    for: [d_min, d]
+    why: You used 32 with the equivalent torque. The shear stress is $16*Te/(pi*d^3)$.
+  radius-as-bending-arm:
+    step: M
+    is: F * r
+    for: M
+    why: That is the torque. The arm of the bending moment is measured along the shaft.
+  slant-distance-as-torque-arm:
+    step: T
+    is: F * sqrt((a + c)^2 + r^2)
+    for: T
+    why: You used the straight distance from the bearing to the hand. Only its part square to the shaft gives torque.
 figure: {kind: hand-crank, load: F, radius: r, grip: a, overhang: c}
 diagram: {kind: mohr-circle, sigma_x: sigma_b, sigma_y: 0, tau_xy: tau, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >

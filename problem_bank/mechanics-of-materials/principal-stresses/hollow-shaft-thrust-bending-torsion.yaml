@@ -1,6 +1,7 @@
 id: hollow-shaft-thrust-bending-torsion
 title: A hollow shaft under thrust, bending and torsion
 topic: principal-stresses
+idea: "The worst point is on the surface where bending adds to the thrust, and the torque adds its greatest shear there too."
 givens:
   d_o: {unit: mm, from: 40, to: 80, step: 5}
   d_i: {unit: mm, from: 20, to: 60, step: 5}
@@ -100,4 +101,5 @@ questions:
     difficulty: medium
     decoys: [T]
     diagram: none
+    idea: "Thrust and bending both act normal to the section and add on one side, while the torque causes only shear on it."
     text: Find the magnitude of the greatest compressive stress that acts normal to the cross-section.

@@ -1,6 +1,7 @@
 id: missing-stress-from-principal
 title: The missing stress, from one principal stress
 topic: principal-stresses
+idea: "The two normal stresses fix the centre of Mohr's circle, and one principal stress then fixes its radius."
 givens:
   sigma_x: {unit: MPa, from: 20, to: 180, step: 10}
   sigma_y: {unit: MPa, from: -100, to: 120, step: 10, skip: [0]}
@@ -53,7 +54,27 @@ questions:
   - ask: sigma_2
     marks: 1
     difficulty: easy
+    idea: "Turning the element moves its two faces round Mohr's circle, but leaves the centre where it is."
+    mistakes:
+      normal-as-principal:
+        step: sigma_2
+        is: sigma_y
+        why: You took $sigma_y$ as a principal stress, but its plane carries shear.
+      centre-for-principal:
+        step: sigma_2
+        is: (sigma_x + sigma_y) / 2
+        why: That is the centre of Mohr's circle. Subtract the radius from it.
     text: Find the other in-plane principal stress, with its sign.
   - ask: tau_xy
     marks: 2
+    mistakes:
+      offset-for-shear:
+        step: tau_xy
+        is: (sigma_x - sigma_y) / 2
+        why: That is the point's distance from the centre along the axis, not its height.
+      difference-not-halved:
+        step: tau_xy
+        is: sqrt(R^2 - (sigma_x - sigma_y)^2)
+        when: R > sigma_x - sigma_y
+        why: You used the whole difference of the normal stresses. The radius takes half of it.
     text: Find the magnitude of $tau_xy$.

@@ -1,6 +1,7 @@
 id: mohr-circle-of-an-element
 title: Mohr's circle and the principal element of a state of stress
 topic: principal-stresses
+idea: "The $x$ and $y$ faces plot at the ends of a diameter of Mohr's circle, which crosses the axis at the principal stresses."
 givens:
   sigma_x: {unit: MPa, from: -100, to: 120, step: 10, skip: [-10, 0, 10]}
   sigma_y: {unit: MPa, from: -100, to: 100, step: 10, skip: [-10, 0, 10]}

@@ -1,6 +1,7 @@
 id: mohr-circle-point
 title: Stresses on a plane from Mohr's circle
 topic: principal-stresses
+idea: "Each plane is a point on Mohr's circle, so its normal stress fixes both its shear stress and its angle."
 givens:
   C: {unit: MPa, from: 40, to: 220, step: 10}
   R: {unit: MPa, from: 40, to: 150, step: 5}

@@ -1,6 +1,7 @@
 id: overhung-crank-design
 title: Shaft of an overhung crank
 topic: principal-stresses
+idea: "The whole force bends the shaft, but only its part square to the crank twists it."
 givens:
   F: {unit: kN, from: 8, to: 50, step: 1}
   phi: {unit: degree, choose: [35, 40, 50, 55, 60, 65]}
@@ -19,7 +20,7 @@ require:
   - 25 <= tau_max <= 70
 steps:
   M:
-    say: Bending moment at the bearing. The whole force is square to the shaft, so all of it bends the shaft
+    say: Bending moment at the bearing, from the whole force
     is: F * L
     unit: N*m
   T:
@@ -95,6 +96,31 @@ mistakes:
     step: Te
     is: M + T
     why: You added the moment and the torque. They combine as $sqrt(M^2 + T^2)$.
+  radial-component-bends:
+    step: M
+    is: F * L * cos(phi)
+    for: M
+    why: You used only the component along the crank in the bending moment. The tangential one bends the shaft too.
+  slant-distance:
+    step: M
+    is: F * sqrt(L^2 + r^2)
+    for: M
+    why: You used the straight distance from the bearing to the pin. The arm in bending is measured along the shaft.
+  overhang-as-torque-arm:
+    step: T
+    is: F * L * sin(phi)
+    when: L != r
+    for: T
+    why: You used the overhang as the arm of the torque. That arm is the crank radius.
+  stroke-as-torque-arm:
+    step: T
+    is: 2 * T
+    for: T
+    why: You used the diameter of the crank circle. The arm of the torque is its radius.
+  bending-formula:
+    step: d_min
+    is: d_min * cbrt(2)
+    why: You used 32 with the equivalent torque. The shear stress is $16*Te/(pi*d^3)$.
 figure: {kind: overhung-crank, load: F, angle: phi, radius: r, overhang: L, diameter: d}
 diagram: {kind: mohr-circle, sigma_x: sigma_b, sigma_y: 0, tau_xy: tau, sigma_1: sigma_1, sigma_2: sigma_2}
 stem: >

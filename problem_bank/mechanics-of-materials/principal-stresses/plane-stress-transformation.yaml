@@ -1,6 +1,7 @@
 id: plane-stress-transformation
 title: Stresses on an inclined plane, and principal stresses
 topic: principal-stresses
+idea: "The stresses on all planes square to the web lie on one Mohr's circle, which the $x$ and $y$ faces fix."
 givens:
   sigma_x: {unit: MPa, from: -120, to: 160, step: 10, skip: 0}
   sigma_y: {unit: MPa, from: -120, to: 120, step: 10, skip: 0}
@@ -122,6 +123,13 @@ questions:
     marks: 1
     difficulty: medium
     require: abs(sigma_theta) >= 8
+    idea: "A wedge cut along the plane is in equilibrium, which ties the stresses on that plane to those on the $x$ and $y$ faces."
+    mistakes:
+      mean-left-out:
+        step: sigma_theta
+        is: sigma_theta - (sigma_x + sigma_y) / 2
+        when: sigma_x + sigma_y != 0
+        why: You left out the mean normal stress, which is the centre of Mohr's circle.
     text: >
       Find the normal stress, with its sign, on the plane whose normal $n$ is {{ theta }} anticlockwise from the
       $x$ axis.
@@ -130,6 +138,16 @@ questions:
     marks: 1
     difficulty: medium
     require: tau_size >= 8
+    idea: "A wedge cut along the plane is in equilibrium, which ties the stresses on that plane to those on the $x$ and $y$ faces."
+    mistakes:
+      greatest-shear:
+        step: tau_size
+        is: mohr_radius(sigma_x, sigma_y, tau_xy)
+        why: That is the greatest in-plane shear stress. This plane carries less.
+      shear-term-alone:
+        step: tau_size
+        is: abs(tau_xy * cos(2 * theta))
+        why: You left out the term in $sigma_x - sigma_y$.
     text: >
       Find the magnitude of the shear stress on the plane whose normal $n$ is {{ theta }} anticlockwise from the
       $x$ axis.
@@ -146,10 +164,16 @@ questions:
   - ask: tau_inplane
     marks: 1
     difficulty: easy
+    mistakes:
+      given-shear:
+        step: tau_inplane
+        is: abs(tau_xy)
+        why: That is the shear stress on the $x$ and $y$ planes. An inclined plane carries more.
     text: Find the maximum in-plane shear stress.
   - ask: tau_abs
     marks: 2
     difficulty: medium
+    idea: "The greatest shear is half the spread of all three principal stresses, and in plane stress one of them is zero."
     text: Find the absolute maximum shear stress, considering planes of every orientation in three dimensions.
   - ask: theta_p
     marks: 2
@@ -177,6 +201,7 @@ questions:
     stem: >
       A point is in plane stress, with $sigma_x$ = {{ sigma_x }} and $tau_xy$ = {{ tau_xy }} acting as shown. There is also
       an unknown $sigma_y$, which is not drawn. Tension is positive.
+    idea: "A wedge cut along the plane is in equilibrium, which ties the stresses on that plane to those on the $x$ and $y$ faces."
     text: >
       The plane whose normal $n$ is {{ theta }} anticlockwise from $x$ carries a normal stress of {{ sigma_theta }}. Find
       $sigma_y$, with its sign.

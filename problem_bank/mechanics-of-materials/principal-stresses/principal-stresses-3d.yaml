@@ -1,6 +1,7 @@
 id: principal-stresses-3d
 title: Invariants and principal stresses in three dimensions
 topic: principal-stresses
+idea: "The invariants of the stress tensor are the same for all axes, so the given stresses and the principal stresses share them."
 givens:
   sigma_x: {unit: MPa, from: 40, to: 150, step: 10}
   sigma_y: {unit: MPa, from: -60, to: 90, step: 10}
@@ -86,6 +87,11 @@ mistakes:
     step: tau_max
     is: sigma_1 - sigma_3
     why: The greatest shear stress is half the difference of the extreme principal stresses.
+  shear-counted-twice:
+    step: I2
+    is: I2 - tau_xy^2 - tau_yz^2 - tau_zx^2
+    for: [I2, sigma_vm]
+    why: You subtracted the square of each shear stress twice in $I2$, once for each of its places in the matrix.
 stem: >
   At a point in a forging die, the stresses are $sigma_x$ = {{ sigma_x }}, $sigma_y$ = {{ sigma_y }},
   $sigma_z$ = {{ sigma_z }}, $tau_xy$ = {{ tau_xy }}, $tau_yz$ = {{ tau_yz }} and $tau_zx$ = {{ tau_zx }}.
@@ -97,6 +103,11 @@ questions:
     difficulty: easy
     diagram: none
     require: abs(I2) >= 500
+    mistakes:
+      sign-reversed:
+        step: I2
+        is: -I2
+        why: You reversed the sign. $I2$ is the products of the normal stresses less the squares of the shear stresses.
     text: >
       The principal stresses are the roots of $sigma^3 - I1*sigma^2 + I2*sigma - I3 = 0$. Find $I2$, with its sign.
   - ask: I3
@@ -104,6 +115,19 @@ questions:
     difficulty: medium
     diagram: none
     require: abs(I3) >= 20000
+    mistakes:
+      shear-product-subtracted:
+        step: I3
+        is: I3 - 4 * tau_xy * tau_yz * tau_zx
+        why: You subtracted the term $2*tau_xy*tau_yz*tau_zx$ in the determinant. It is added.
+      square-terms-added:
+        step: I3
+        is: I3 + 2 * (sigma_x * tau_yz^2 + sigma_y * tau_zx^2 + sigma_z * tau_xy^2)
+        why: You added the terms such as $sigma_x*tau_yz^2$ in the determinant. They are subtracted.
+      middle-cofactor-sign:
+        step: I3
+        is: I3 + 2 * tau_xy * (tau_xy * sigma_z - tau_yz * tau_zx)
+        why: You expanded the determinant along its first row without the minus sign on the middle term.
     text: Find the product of the three principal stresses, with its sign.
   - ask: sigma_vm
     marks: 2
@@ -118,6 +142,16 @@ questions:
     marks: 2
     difficulty: hard
     require: sigma_3 <= -15
+    mistakes:
+      mean-left-out:
+        step: sigma_3
+        is: sigma_3 - I1 / 3
+        when: I1 != 0
+        why: That is the least principal value of the deviatoric stress. Add the mean stress, $I1/3$.
+      cubic-signs:
+        step: sigma_3
+        is: -(I1 + 2 * sigma_vm * cos(phi)) / 3
+        why: You wrote the cubic with plus signs throughout, which reverses the sign of every root.
     text: Find the minimum principal stress, with its sign.
   - ask: tau_max
     marks: 2

@@ -1,6 +1,7 @@
 id: shaft-axial-bending-torsion-points
 title: Stresses at the top and bottom of a cantilever shaft
 topic: principal-stresses
+idea: "Pull and bending add at the top and oppose at the bottom, while the torque shears the whole surface alike."
 givens:
   d: {unit: mm, from: 35, to: 65, step: 5}
   P: {unit: kN, from: 10, to: 60, step: 2}

@@ -1,6 +1,7 @@
 id: shaft-bending-torsion-stresses
 title: Principal stresses in a shaft under bending and torsion
 topic: principal-stresses
+idea: "Bending and torsion both peak at the surface, where Mohr's circle combines the normal stress of one with the shear stress of the other."
 givens:
   M: {unit: kN*m, from: 0.6, to: 6, step: 0.1}
   T: {unit: kN*m, from: 0.6, to: 6, step: 0.1}
@@ -116,11 +117,25 @@ questions:
     marks: 1
     difficulty: easy
     stem: One section of the solid drum shaft of a winch carries a bending moment of {{ M }} and a torque of {{ T }}.
+    mistakes:
+      principal-stress-torque:
+        step: Te
+        is: M + sqrt(M^2 + T^2)
+        why: That torque would cause the same principal stress, and not the same shear stress.
     text: Find the equivalent torque, which acting alone would cause the same maximum shear stress.
   - ask: Me
     marks: 1
     difficulty: easy
     stem: One section of the solid drum shaft of a winch carries a bending moment of {{ M }} and a torque of {{ T }}.
+    mistakes:
+      torque-left-out:
+        step: Me
+        is: M
+        why: You left out the torque, which raises the principal stress.
+      plain-mean:
+        step: Me
+        is: (M + T) / 2
+        why: You averaged $M$ and $T$. It is the mean of $M$ and $sqrt(M^2 + T^2)$.
     text: Find the equivalent bending moment, which acting alone would cause the same maximum principal stress.
   - id: principal-stress-in-symbols
     form: symbolic

@@ -1,6 +1,7 @@
 id: traction-on-a-plane
 title: Traction on an oblique plane in three dimensions
 topic: principal-stresses
+idea: "The stress matrix turns the unit normal of any plane into the traction on it, which has a normal part and a shear part."
 tables:
   normals:
     columns: {a: "", b: "", c: ""}

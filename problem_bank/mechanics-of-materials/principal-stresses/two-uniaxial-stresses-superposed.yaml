@@ -1,12 +1,13 @@
 id: two-uniaxial-stresses-superposed
 title: Two uniaxial stresses at an angle to each other
 topic: principal-stresses
+idea: "Stresses add only when they act on the same planes, so both loads must first be referred to the same axes."
 givens:
   sigma_a: {unit: MPa, from: 40, to: 140, step: 10}
   sigma_b: {unit: MPa, from: -100, to: 120, step: 10, skip: [-20, -10, 0, 10, 20]}
   theta: {unit: degree, choose: [30, 45, 60]}
 steps:
-  sigma_x: {say: "Stresses add only on the same planes, so refer the second load to $x$ and $y$. Along $x$", is: sigma_a + sigma_b * cos(theta)^2, unit: MPa}
+  sigma_x: {say: "Normal stress of both loads along $x$", is: sigma_a + sigma_b * cos(theta)^2, unit: MPa}
   sigma_y: {say: Along $y$, is: sigma_b * sin(theta)^2, unit: MPa}
   tau_xy: {say: Shear stress on those planes, is: sigma_b * sin(theta) * cos(theta), unit: MPa}
   R: {say: Radius of Mohr's circle, is: sqrt(((sigma_x - sigma_y) / 2)^2 + tau_xy^2), unit: MPa}
@@ -48,6 +49,16 @@ questions:
     marks: 2
     difficulty: hard
     require: sigma_a + sigma_b >= 20 MPa
+    mistakes:
+      difference-not-halved:
+        step: R
+        is: sqrt((sigma_x - sigma_y)^2 + tau_xy^2)
+        when: abs(sigma_x - sigma_y) > 1 MPa
+        why: The radius of Mohr's circle uses half the difference of the normal stresses.
+      sum-not-halved:
+        step: sigma_1
+        is: sigma_x + sigma_y + R
+        why: You put the centre of Mohr's circle at the sum of the normal stresses. It is at their mean.
     text: >
       At a point in an elastic plate, one load alone causes a uniaxial tension of {{ sigma_a }} along $x$. Another alone
       causes a uniaxial stress of {{ sigma_b | sense }} at {{ theta }} to $x$. Find the greatest principal stress when both

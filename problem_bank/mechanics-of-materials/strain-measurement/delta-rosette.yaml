@@ -1,6 +1,7 @@
 id: delta-rosette
 title: Strains and stresses from a delta rosette
 topic: strain-measurement
+idea: "Each gauge reads a known mix of $eps_x$, $eps_y$ and $gamma_xy$, so three readings fix the whole state of strain in the surface."
 givens:
   eps_a: {unit: microstrain, from: -300, to: 700, step: 20, skip: 0}
   eps_b: {unit: microstrain, from: -400, to: 600, step: 20, skip: 0}
@@ -104,10 +105,33 @@ questions:
   - ask: eps_y
     require: abs(eps_y) >= 50
     diagram: none
+    mistakes:
+      mean-of-three:
+        step: eps_y
+        is: (eps_a + eps_b + eps_c) / 3
+        why: That is the mean of $eps_x$ and $eps_y$, the centre of Mohr's circle.
+      first-gauge-added:
+        step: eps_y
+        is: (2 * eps_b + 2 * eps_c + eps_a) / 3
+        why: You added $eps_a$. Its share of the inclined readings must be taken away.
+      sum-not-doubled:
+        step: eps_y
+        is: (eps_b + eps_c - eps_a) / 3
+        when: eps_b + eps_c != 0
+        why: You did not double the sum of the inclined readings.
     text: Find the normal strain along $y$, with its sign.
   - ask: gamma_xy
     decoys: [eps_a]
     diagram: none
+    mistakes:
+      shear-reversed:
+        step: gamma_xy
+        is: -gamma_xy
+        why: You subtracted the readings the wrong way round. A positive shear strain stretches the gauge at 60°.
+      root-left-out:
+        step: gamma_xy
+        is: 2 * (eps_b - eps_c)
+        why: You left out the divisor $sqrt(3)$.
     text: >
       Find the engineering shear strain $gamma_xy$, taken as positive if it closes the right angle between the
       positive $x$ and $y$ axes.
@@ -122,6 +146,15 @@ questions:
     marks: 2
     difficulty: hard
     require: sigma_1 >= 30
+    mistakes:
+      whole-shear-in-radius:
+        step: R
+        is: mohr_radius(eps_x, eps_y, gamma_xy)
+        why: You used $gamma_xy$ where the circle of strain has $gamma_xy/2$.
+      poisson-sign:
+        step: sigma_1
+        is: plane_stress_from_strains(eps_1, -eps_2, E, nu)
+        why: You subtracted the Poisson term. It is added in finding stress from strain.
     text: >
       The steel is elastic, with a Young's modulus of {{ E }} and a Poisson's ratio of {{ nu }}. Find the maximum
       principal stress.

@@ -1,6 +1,7 @@
 id: displacement-field-strains
 title: Strains from a displacement field
 topic: strain-measurement
+idea: "A normal strain is the rate at which a displacement changes along its own direction."
 givens:
   # u = a1 x + a2 y + a3 x^2 + a4 xy + a5 y^2, and v likewise with b. They are in micrometres, with x and y in metres.
   a1: {from: 100, to: 600, step: 50, default: 0}
@@ -65,6 +66,10 @@ mistakes:
     is: (a2 + a4 * x + 2 * a5 * y) * 1 microstrain
     also: {eps_y: (b1 + 2 * b3 * x + b4 * y) * 1 microstrain}
     why: You differentiated by the wrong coordinate. A normal strain is the gradient of a displacement along itself.
+  sum-doubled:
+    step: gamma_xy
+    is: 2 * gamma_xy
+    why: You doubled the sum of the cross derivatives. That sum is already the engineering shear strain.
 stem: >
   In a large steel block in plane strain, the displacements along $x$ and $y$ are $u$ = {{ a3 }}$x^2$ + {{ a4 }}$x*y$ +
   {{ a5 }}$y^2$ and $v$ = {{ b3 }}$x^2$ + {{ b4 }}$x*y$ + {{ b5 }}$y^2$, in µm, where $x$ and $y$ are in metres.
@@ -77,19 +82,49 @@ questions:
     stem: >
       The displacements of a steel plate along $x$ and $y$ are $u$ = {{ a1 }}$x$ + {{ a2 }}$y$ and $v$ = {{ b1 }}$x$ +
       {{ b2 }}$y$, in µm, where $x$ and $y$ are in metres.
+    idea: "Lines along $x$ and $y$ each tilt by a cross derivative of the displacement, and the shear strain is the angle by which they close."
     text: Find the engineering shear strain $gamma_xy$.
   - ask: eps_x
     difficulty: easy
     set: {a1: 0, a2: 0, b1: 0, b2: 0}
     decoys: [a5, b3, b4, b5]
+    mistakes:
+      product-term-lost:
+        step: eps_x
+        is: 2 * a3 * x * 1 microstrain
+        why: You dropped the term in $x*y$, which also changes with $x$.
+      both-derivatives:
+        step: eps_x
+        is: (2 * a3 * x + a4 * y + a4 * x + 2 * a5 * y) * 1 microstrain
+        why: You added the derivatives of $u$ by $x$ and by $y$. Only the first is a normal strain.
+      displacement-over-length:
+        step: eps_x
+        is: (a3 * x + a4 * y + a5 * y^2 / x) * 1 microstrain
+        why: You divided $u$ by $x$. The strain varies from point to point, so it needs the derivative.
     text: Find the normal strain $eps_x$ at the point $x$ = {{ x }} m, $y$ = {{ y }} m.
   - ask: gamma_xy
     marks: 2
     set: {a1: 0, a2: 0, b1: 0, b2: 0}
     decoys: [a3, b5]
+    idea: "Lines along $x$ and $y$ each tilt by a cross derivative of the displacement, and the shear strain is the angle by which they close."
+    mistakes:
+      displacement-over-length:
+        step: gamma_xy
+        is: ((a3 * x^2 + a4 * x * y + a5 * y^2) / y + (b3 * x^2 + b4 * x * y + b5 * y^2) / x) * 1 microstrain
+        why: You used $u/y + v/x$. The strain varies from point to point, so it needs the derivatives.
     text: Find the engineering shear strain $gamma_xy$ at the point $x$ = {{ x }} m, $y$ = {{ y }} m.
   - ask: eps_v
     marks: 2
     set: {a1: 0, a2: 0, b1: 0, b2: 0}
     decoys: [a5, b3]
+    idea: "Small normal strains add to give the change of volume, and each is the gradient of a displacement along its own direction."
+    mistakes:
+      displacement-over-length:
+        step: eps_v
+        is: ((a3 * x^2 + a4 * x * y + a5 * y^2) / x + (b3 * x^2 + b4 * x * y + b5 * y^2) / y) * 1 microstrain
+        why: You used $u/x + v/y$. The strain varies from point to point, so it needs the derivatives.
+      shear-added:
+        step: eps_v
+        is: eps_v + (a4 * x + 2 * a5 * y + 2 * b3 * x + b4 * y) * 1 microstrain
+        why: You added the shear strain, which changes the shape but not the volume.
     text: Find the volumetric strain at the point $x$ = {{ x }} m, $y$ = {{ y }} m.

@@ -1,6 +1,7 @@
 id: eccentric-pull-from-two-gauges
 title: The size and place of a pull, from two gauges
 topic: strain-measurement
+idea: "The pull strains both edges alike and bending strains them oppositely, so the mean and the difference of the readings separate the two."
 givens:
   eps_a: {unit: microstrain, from: 400, to: 800, step: 20}
   eps_b: {unit: microstrain, from: -200, to: 300, step: 20, skip: [-40, -20, 0, 20, 40]}

@@ -1,6 +1,7 @@
 id: gauge-on-side-of-beam
 title: A slanting gauge on the neutral axis of a beam
 topic: strain-measurement
+idea: "The neutral axis has no bending stress, so the gauge lies in pure shear and reads a principal strain."
 tables:
   places:
     columns: {place: "", left: ""}
@@ -19,7 +20,7 @@ positive: [P, a, c, b, h, E]
 require: [abs(a - c) >= 100 mm, 6 * P * a * c / ((a + c) * b * h^2) <= 200 MPa, eps >= 50]
 steps:
   s:
-    say: The neutral axis has no bending stress, so the gauge feels only shear. Distance from the load to the support on the side away from the gauge
+    say: Distance from the load to the support on the side away from the gauge
     is: c if left == 1 else a
     since: false
     unit: mm

@@ -1,6 +1,7 @@
 id: gauge-resistance-change
 title: Change in a gauge's resistance, and its gauge factor
 topic: strain-measurement
+idea: "A bonded gauge shares the strain of the metal under it, and its resistance changes in proportion to that strain."
 givens:
   R: {unit: ohm, choose: [120, 350, 500, 1000]}
   GF: {choose: [2, 2.05, 2.1, 2.15, 2.2], symbol: F, default: 2}

@@ -1,6 +1,7 @@
 id: gauge-strain-from-resistance
 title: Strain and load from a gauge's change in resistance
 topic: strain-measurement
+idea: "A bonded gauge shares the strain of the rod, so its fractional change in resistance measures that strain."
 givens:
   R: {unit: ohm, choose: [120, 350, 500, 1000]}
   GF: {choose: [2, 2.05, 2.1, 2.15, 2.2], symbol: F}

@@ -1,6 +1,7 @@
 id: inclined-gauge-on-tie
 title: A gauge at an angle to a uniaxial stress
 topic: strain-measurement
+idea: "An inclined gauge feels part of the stretch along the tie and part of the contraction across it."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals}
@@ -65,6 +66,21 @@ questions:
     ask: sigma_found
     marks: 2
     difficulty: hard
+    mistakes:
+      lateral-strain-unresolved:
+        step: k
+        is: cos(theta)^2 - nu
+        why: You took off the whole lateral strain. The gauge feels only $sin(theta)^2$ of it.
+      sine-and-cosine-swapped:
+        step: k
+        is: sin(theta)^2 - nu * cos(theta)^2
+        when: 35 <= theta <= 40
+        why: You measured the angle from the lateral direction.
+      centre-left-out:
+        step: k
+        is: (1 + nu) * cos(2 * theta) / 2
+        when: theta != 45
+        why: You left out the mean strain, which is the centre of Mohr's circle.
     text: The gauge reads {{ reading }}. Find the axial stress in the tie.
   - id: reading-in-symbols
     form: symbolic

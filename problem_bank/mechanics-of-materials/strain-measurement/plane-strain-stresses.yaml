@@ -1,6 +1,7 @@
 id: plane-strain-stresses
 title: Stress and strain in plane strain
 topic: strain-measurement
+idea: "It takes a stress along $z$ to stop the Poisson strain in that direction, and this stress enters Hooke's law like the other two."
 givens:
   E: {unit: GPa, table: steels, default: 200}
   nu: {table: steels}
@@ -56,6 +57,15 @@ questions:
   - ask: eps_x
     marks: 2
     require: eps_x >= 80
+    mistakes:
+      poisson-left-out-of-restraint:
+        step: sigma_z
+        is: sigma_x + sigma_y
+        why: You left out Poisson's ratio in $sigma_z$.
+      one-factor-for-both:
+        step: eps_x
+        is: (1 - nu^2) * (sigma_x - nu * sigma_y) / E
+        why: You replaced $E$ by $E/(1 - nu^2)$, but kept $nu$. In plane strain it becomes $nu/(1 - nu)$.
     text: Young's modulus is {{ E }}. Find the normal strain along $x$.
   - id: strain-in-symbols
     form: symbolic

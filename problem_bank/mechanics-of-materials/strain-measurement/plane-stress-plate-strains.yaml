@@ -1,6 +1,7 @@
 id: plane-stress-plate-strains
 title: Strains and change in thickness of a plate in plane stress
 topic: strain-measurement
+idea: "Each normal stress stretches the plate along itself and contracts it in the other two directions, and these effects add."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals}
@@ -96,6 +97,15 @@ questions:
     difficulty: easy
     decoys: [tau_xy]
     require: eps_x >= 80
+    mistakes:
+      divisor-brought-in:
+        step: eps_x
+        is: eps_x / (1 - nu^2)
+        why: You divided by $1 - nu^2$, which belongs to finding stress from strain.
+      shear-strain-added:
+        step: eps_x
+        is: eps_x + 2 * (1 + nu) * tau_xy / E
+        why: You added the shear strain. It does not change the length of a line along $x$.
     text: Find the strain that a gauge along $x$ reads.
   - ask: eps_z
     difficulty: easy
@@ -108,6 +118,17 @@ questions:
   - ask: gamma_xy
     difficulty: easy
     decoys: [sigma_x, sigma_y]
+    idea: "In an isotropic plate the shear strain depends on the shear stress alone, through the shear modulus."
+    mistakes:
+      shear-doubled:
+        step: gamma_xy
+        is: 2 * gamma_xy
+        why: You doubled $tau_xy/G$, which is already the engineering shear strain.
+      greatest-shear:
+        step: gamma_xy
+        is: mohr_radius(sigma_x, sigma_y, tau_xy) / G
+        when: sigma_x != sigma_y
+        why: That is the greatest in-plane shear strain, and not the one between $x$ and $y$.
     text: Find the magnitude of the engineering shear strain $gamma_xy$.
   - id: thicker-or-thinner
     decoys: [tau_xy]

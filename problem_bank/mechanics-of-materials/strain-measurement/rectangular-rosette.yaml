@@ -1,6 +1,7 @@
 id: rectangular-rosette
 title: Strains and stresses from a rectangular rosette
 topic: strain-measurement
+idea: "A gauge reads only normal strain, but the one at 45° feels the shear too, so three readings fix the whole state of strain in the surface."
 givens:
   eps_a: {unit: microstrain, from: -300, to: 700, step: 20, skip: 0}
   eps_b: {unit: microstrain, from: -400, to: 600, step: 20, skip: 0}
@@ -116,6 +117,16 @@ questions:
   - ask: gamma_xy
     difficulty: easy
     diagram: none
+    mistakes:
+      outer-readings-added:
+        step: gamma_xy
+        is: 2 * eps_b + eps_a + eps_c
+        when: eps_a + eps_c != 0
+        why: You added the readings at 0° and 90°. They are subtracted.
+      bracket-lost:
+        step: gamma_xy
+        is: 2 * eps_b - eps_a + eps_c
+        why: You lost the bracket in $2*eps_b - (eps_a + eps_c)$, and so added $eps_c$.
     text: >
       Find the engineering shear strain $gamma_xy$, taken as positive if it closes the right angle between the
       positive $x$ and $y$ axes.
@@ -130,6 +141,15 @@ questions:
     marks: 2
     difficulty: hard
     require: sigma_1 >= 30
+    mistakes:
+      whole-shear-in-radius:
+        step: R
+        is: mohr_radius(eps_x, eps_y, gamma_xy)
+        why: You used $gamma_xy$ where the circle of strain has $gamma_xy/2$.
+      poisson-sign:
+        step: sigma_1
+        is: plane_stress_from_strains(eps_1, -eps_2, E, nu)
+        why: You subtracted the Poisson term. It is added in finding stress from strain.
     text: >
       The steel is elastic, with a Young's modulus of {{ E }} and a Poisson's ratio of {{ nu }}. Find the maximum
       principal stress.

@@ -1,6 +1,7 @@
 id: shaft-torque-from-gauge
 title: Torque and power from a gauge at 45° on a shaft
 topic: strain-measurement
+idea: "Torsion puts the surface in pure shear, so a gauge at 45° lies along a principal direction and reads half the shear strain."
 givens:
   d: {unit: mm, from: 30, to: 100, step: 5}
   share: {choose: [0.5, 0.6, 0.7, 0.75]}
@@ -16,7 +17,7 @@ possible:
   - -1 < nu <= 0.5
 steps:
   gamma:
-    say: In pure shear, the normal strain at 45° is half the shear strain
+    say: Shear strain at the surface
     is: 2 * abs(eps)
     unit: microstrain
   G:
@@ -69,6 +70,15 @@ stem: >
 questions:
   - ask: tau
     decoys: [d]
+    mistakes:
+      as-a-tie:
+        step: tau
+        is: E * abs(eps) / 2
+        why: You took half of $E*eps$, as for the greatest shear in a tie. The surface is in pure shear.
+      strain-halved:
+        step: gamma
+        is: abs(eps) / 2
+        why: You halved the reading. The shear strain is twice it.
     text: Find the maximum shear stress in the shaft.
   - ask: T
     marks: 2

@@ -1,6 +1,7 @@
 id: strain-gauge-bridge-output
 title: Output of a strain-gauge bridge
 topic: strain-measurement
+idea: "Each active arm unbalances the bridge by a quarter of its fractional change in resistance, and the arms are wired so that these add."
 givens:
   Vs: {unit: V, choose: [2, 2.5, 3, 4, 5, 6, 8, 10, 12]}
   GF: {choose: [2, 2.05, 2.1, 2.15, 2.2], symbol: F}
@@ -41,6 +42,7 @@ questions:
     ask: Vo
     difficulty: easy
     set: {kb: 1}
+    idea: "One active arm unbalances the bridge by a quarter of its fractional change in resistance."
     text: >
       A strain gauge of gauge factor {{ GF }} on a tie bar forms one arm of a Wheatstone bridge, whose four arms have
       equal resistances at no load. The supply is {{ Vs }}. Find the magnitude of the open-circuit output
@@ -65,6 +67,7 @@ questions:
     ask: eps_found
     marks: 1
     set: {kb: 1}
+    idea: "One active arm unbalances the bridge by a quarter of its fractional change in resistance."
     text: >
       A strain gauge of gauge factor {{ GF }} on a crane boom forms one arm of a Wheatstone bridge, whose four arms
       have equal resistances at no load. The supply is {{ Vs }}. Under load, the open-circuit output is

@@ -1,6 +1,7 @@
 id: strain-transformation
 title: Strain along a gauge, and principal strains
 topic: strain-measurement
+idea: "Strain transforms just as stress does, with half the engineering shear strain in place of the shear stress."
 givens:
   eps_x: {unit: microstrain, from: -400, to: 800, step: 50, skip: 0}
   eps_y: {unit: microstrain, from: -500, to: 500, step: 50, skip: 0}
@@ -104,6 +105,17 @@ questions:
     require: abs(eps_theta) >= 50
     figure: {kind: inclined-strain-gauge, angle: theta}
     diagram: none
+    mistakes:
+      axes-swapped:
+        step: eps_theta
+        is: strain_along_direction(eps_y, eps_x, gamma_xy, theta)
+        when: theta != 45
+        why: You used $eps_y - eps_x$ where the formula has $eps_x - eps_y$.
+      mean-left-out:
+        step: eps_theta
+        is: eps_theta - (eps_x + eps_y) / 2
+        when: eps_x + eps_y != 0
+        why: You left out the mean normal strain, which is the centre of Mohr's circle.
     text: Find the reading, with its sign, of a gauge at {{ theta }} from the $x$ axis, turning towards $y$.
   - ask: eps_1
     difficulty: easy
@@ -116,6 +128,15 @@ questions:
     marks: 2
     difficulty: hard
     plausible: [-90, 90]
+    mistakes:
+      whole-shear-in-angle:
+        step: theta_p
+        is: atan2(2 * gamma_xy, eps_x - eps_y) / 2
+        why: You used $2*gamma_xy$ in $tan(2*theta)$, as for stress. The engineering shear strain already holds the 2.
+      greatest-shear-direction:
+        step: theta_p
+        is: theta_p + pi / 4 if theta_p < pi / 4 else theta_p - pi / 4
+        why: That is a direction of greatest shear strain, 45° from the one asked.
     text: >
       Find the angle from the $x$ axis to the direction of the greater in-plane principal strain. Take a turn
       towards $y$ as positive, and give an angle between −90° and 90°.

@@ -1,6 +1,7 @@
 id: stresses-from-measured-strains
 title: Stresses from measured strains, in plane stress
 topic: strain-measurement
+idea: "Through Poisson's effect each gauge feels both stresses, so each stress depends on both readings."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals, default: 200}
@@ -80,6 +81,16 @@ questions:
     difficulty: easy
     require: sigma_x >= 15
     diagram: {kind: stress-element, sigma_x: sigma_x, sigma_y: sigma_y}
+    mistakes:
+      plane-strain-law:
+        step: sigma_x
+        is: E * ((1 - nu) * eps_x + nu * eps_y) / ((1 + nu) * (1 - 2 * nu))
+        when: eps_x + eps_y != 0
+        why: You used the law for plane strain. A thin panel is free to change its thickness.
+      other-strain-left-out:
+        step: sigma_x
+        is: E * eps_x / (1 - nu^2)
+        why: You left out the term in $eps_y$.
     text: Young's modulus is {{ E }}. Find the normal stress along $x$.
   - ask: tau_max
     marks: 2
@@ -89,4 +100,5 @@ questions:
   - ask: eps_z
     marks: 2
     require: abs(eps_z) >= 50
+    idea: "The panel has no stress through its thickness, so its strain that way is the Poisson effect of the two stresses in its plane."
     text: Find the strain through the thickness, with its sign.

@@ -1,6 +1,7 @@
 id: geared-shafts-twist
 title: Twist of two shafts that are coupled by gears
 topic: torsion
+idea: "The gears share one tooth force and roll through equal arcs, so the larger gear carries more torque and turns less."
 givens:
   T: {unit: N*m, from: 50, to: 400, step: 10}
   z_B: {choose: [18, 20, 24, 30]}

@@ -1,6 +1,7 @@
 id: handwheel-load-and-twist
 title: Rim force on a handwheel, and the twist of its spindle
 topic: torsion
+idea: "The stress at the surface fixes the torque in the spindle, and that torque is the same all along it."
 givens:
   d: {unit: mm, choose: [16, 18, 20, 22, 24, 25, 28, 30]}
   L: {unit: mm, from: 400, to: 1000, step: 50}
@@ -61,6 +62,11 @@ mistakes:
     step: T
     is: T / 8
     why: You put the radius into $pi*tau*d^3/16$.
+  diameter-in-torque:
+    step: T
+    is: 8 * T
+    for: theta
+    why: You found the torque by putting the diameter into $pi*tau*r^3/2$.
 figure: {kind: handwheel, diameter: d, length: L, wheel: D, load: W}
 diagram: {kind: torsion-profile, diameter: d, stress: tau}
 stem: >
@@ -75,6 +81,7 @@ questions:
       A sluice valve has seized, so that its solid steel spindle, of diameter {{ d }}, cannot turn. A rigid handwheel of
       diameter {{ D }} is keyed to it. One tangential force $W$ on the rim raises the greatest shear stress in the spindle
       to {{ tau }}. Consider torsion only.
+    idea: "The stress at the surface fixes the torque in the spindle, and the moment of the force on the rim must equal it."
     text: Find the force $W$.
   - ask: theta
     marks: 2

@@ -1,6 +1,7 @@
 id: hollow-shaft-strength-and-stiffness
 title: Hollow shaft sized for both stress and twist
 topic: torsion
+idea: "Stress and twist each set a least size under the peak torque, and only the larger size meets both limits."
 givens:
   P: {unit: kW, from: 100, to: 800, step: 25}
   N: {unit: rpm, choose: [100, 120, 150, 180, 200, 240, 300, 360, 400]}
@@ -91,4 +92,5 @@ questions:
   - ask: d_stiffness
     marks: 2
     difficulty: medium
+    idea: "The twist is greatest under the peak torque, so that torque and the limit on twist fix the polar moment needed."
     text: Find the least outer diameter that meets this limit, without rounding up to a standard size.

@@ -1,6 +1,7 @@
 id: hollow-vs-solid-shaft
 title: Hollow and solid shafts compared
 topic: torsion
+idea: "Metal near the axis carries little torque, so a bore takes away a greater share of the weight than of the strength."
 givens:
   k: {from: 0.4, to: 0.9, step: 0.01}
 possible:
@@ -77,8 +78,22 @@ questions:
   - ask: weight_ratio_same_torque
     marks: 2
     difficulty: medium
+    mistakes:
+      difference-squared:
+        step: weight_ratio_same_od
+        is: (1 - k)^2
+        why: You squared the difference of the diameters. The area follows the difference of their squares.
+      size-inverted:
+        step: size_same_torque
+        is: cbrt(1 - k^4)
+        why: You inverted the ratio of the diameters. The hollow shaft must be the larger.
     text: They carry equal torques. Find the ratio of the weight of the hollow shaft to that of the solid shaft.
   - ask: torque_ratio_same_weight
     marks: 2
     difficulty: hard
+    mistakes:
+      bore-not-weakening:
+        step: torque_ratio_same_weight
+        is: size_same_weight^3
+        why: You compared the cubes of the outer diameters only. The bore weakens the shaft by the factor $1 - k^4$.
     text: Their weights are equal. Find the ratio of the torque of the hollow shaft to that of the solid shaft.

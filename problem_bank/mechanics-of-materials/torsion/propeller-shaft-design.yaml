@@ -1,6 +1,7 @@
 id: propeller-shaft-design
 title: Design of a propeller shaft, solid and then hollow
 topic: torsion
+idea: "Power and speed fix the torque, so a solid shaft and a hollow one at the same stress need the same polar section modulus."
 givens:
   P: {unit: kW, from: 600, to: 5000, step: 100}
   N: {unit: rpm, choose: [90, 100, 110, 120, 140, 150, 160, 180, 200, 240]}
@@ -81,6 +82,11 @@ mistakes:
     step: saving
     is: w * L * A_hollow
     why: That is the weight of the hollow shaft. Take it from the weight of the solid shaft.
+  half-turn:
+    step: omega
+    is: omega / 2
+    for: [T]
+    why: You took the angular speed as $pi*N/60$. Each revolution is $2*pi$ radians.
 diagram:
   - {kind: torsion-profile, diameter: d, stress: tau}
   - {kind: torsion-profile, diameter: d_o, bore: d_i, stress: tau}

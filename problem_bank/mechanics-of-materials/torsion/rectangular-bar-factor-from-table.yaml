@@ -1,6 +1,7 @@
 id: rectangular-bar-factor-from-table
 title: Torsion of a rectangular bar, with its factor read from a table
 topic: torsion
+idea: "A rectangle warps as it twists, so its strength in torsion needs a factor that depends on the ratio of its sides."
 tables:
   factors:
     # Saint-Venant's solution for a solid rectangle.
@@ -26,6 +27,11 @@ questions:
   - ask: tau
     read: {c: table}
     table: factors
+    mistakes:
+      inscribed-circle:
+        step: tau
+        is: 16 * T / (pi * t^3)
+        why: You treated the bar as a round one whose diameter is the short side.
     text: >
       A solid bar, {{ t }} by {{ b }} in section, is free to warp under a torque of {{ T }}. The greatest shear stress is
       $T/(c*b*t^2)$, where $b$ is the longer side and $t$ the shorter. Interpolate linearly in the table, and find it.

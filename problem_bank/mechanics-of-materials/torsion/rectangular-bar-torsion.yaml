@@ -1,6 +1,7 @@
 id: rectangular-bar-torsion
 title: Shear stress in a twisted rectangular bar
 topic: torsion
+idea: "A rectangle warps as it twists, so $T*r/J$ fails, and the stress peaks at the middle of each long side."
 tables:
   # Saint-Venant's coefficient for each ratio of the long side to the short.
   rectangles:
@@ -73,10 +74,16 @@ questions:
   - ask: tau_max
     marks: 1
     difficulty: easy
+    mistakes:
+      inscribed-circle:
+        step: tau_max
+        is: 16 * T / (pi * h^3)
+        why: You treated the bar as a round one whose diameter is the short side.
     text: Find the greatest shear stress in the bar.
   - ask: relief
     marks: 2
     difficulty: medium
+    idea: "Bars of one steel, length and weight have equal areas, and a circle uses that area better in torsion than a rectangle."
     text: >
       It is replaced by a solid round bar of the same steel, length and weight. By how much does the greatest shear
       stress fall?

@@ -1,6 +1,7 @@
 id: shaft-diameter-from-power
 title: Diameter of a solid or hollow shaft for a power
 topic: torsion
+idea: "The power gives only the mean torque, and it is the peak torque that the shaft must carry."
 givens:
   P: {unit: kW, from: 20, to: 400, step: 5}
   N: {unit: rpm, choose: [100, 120, 150, 180, 200, 240, 300, 360, 400, 450, 500, 600]}

@@ -1,6 +1,7 @@
 id: shaft-diameter-from-torque
 title: Diameter of a solid shaft for a torque
 topic: torsion
+idea: "The shear stress is greatest at the surface, so the torque that a solid shaft can carry goes as its strength times $d^3$."
 givens:
   T: {unit: N*m, from: 50, to: 1500, step: 10}
   steel: {table: steels, column: name}
@@ -39,6 +40,15 @@ questions:
   - ask: d
     marks: 1
     difficulty: easy
+    mistakes:
+      safety-twice:
+        step: tau
+        is: Ssy / fos^2
+        why: You applied the factor of safety to both the torque and the strength. It is used once.
+      strength-converted:
+        step: tau
+        is: Ssy / (sqrt(3) * fos)
+        why: You multiplied the strength by 0.577, but it is already the yield strength in shear.
     text: >
       The solid circular shaft of a conveyor drive carries a steady torque of {{ T }}. It is made of {{ steel }}
       with a yield strength in shear of {{ Ssy }}. For a factor of safety of {{ fos }} against yielding, find the

@@ -1,6 +1,7 @@
 id: shaft-distributed-torque
 title: A shaft under a distributed torque
 topic: torsion
+idea: "Each section carries all the torque applied between it and the free end, so the torque builds up towards the wall."
 givens:
   t: {unit: N*m/m, from: 100, to: 1200, step: 50}
   T: {unit: N*m, from: 100, to: 1000, step: 50, default: 0}
@@ -24,7 +25,7 @@ steps:
     unit: degree
   theta_T: {say: Twist from the end torque, is: "twist_angle(T, L, G, J)", unit: degree}
   theta: {say: The twists add, is: theta_t + theta_T, unit: degree}
-  c: {say: By symmetry the middle carries no torque. Each half is a shaft with one free end and a length of, is: L / 2, unit: m}
+  c: {say: Length of each half, is: L / 2, unit: m}
   theta_mid: {say: Twist at the middle, is: "distributed_torque_twist(t, c, G, J)", unit: degree}
 mistakes:
   mean-torque: {step: TA, is: T + t * L / 2, why: You used the mean torque. The fixed end carries all of the distributed torque.}
@@ -86,6 +87,7 @@ questions:
     stem: >
       A solid steel shaft AB, {{ L }} long and {{ d }} in diameter, is fixed at both ends. It carries a uniformly
       distributed torque of {{ t }} along its whole length.
+    idea: "By symmetry the middle section carries no torque, so each half twists like a shaft with a free end."
     text: The shear modulus is {{ G }}. Find the angle of twist at mid-length.
   - id: middle-twist-in-symbols
     form: symbolic
@@ -103,4 +105,5 @@ questions:
     stem: >
       A shaft of length {{ L }}, shear modulus {{ G }} and polar second moment {{ J }} is fixed at both ends. It carries a
       uniform torque {{ t }} per unit length.
+    idea: "By symmetry the middle section carries no torque, so each half twists like a shaft with a free end."
     text: What is the angle of twist at mid-length?

@@ -1,6 +1,7 @@
 id: shaft-power-from-twist
 title: Torque and power from a measured twist
 topic: torsion
+idea: "Sections turn as rigid discs, so the twist per unit length fixes the strain at the surface, and with it the stress and the torque."
 givens:
   d: {unit: mm, from: 40, to: 150, step: 5}
   L: {unit: m, from: 0.8, to: 4, step: 0.1}
@@ -76,6 +77,11 @@ questions:
     text: Find the greatest engineering shear strain in the shaft.
   - ask: T
     marks: 1
+    mistakes:
+      radius-in-polar-modulus:
+        step: T
+        is: T / 8
+        why: You put the radius into $pi*tau*d^3/16$.
     text: The shear modulus is {{ G }}. Find the torque $T$ that the shaft carries.
   - ask: P
     marks: 2

@@ -1,6 +1,7 @@
 id: shaft-size-then-twist
 title: Stock size of a shaft, and its twist
 topic: torsion
+idea: "The shaft must carry the peak torque, so its diameter is the first stock size that is strong enough for that."
 givens:
   P: {unit: kW, from: 15, to: 150, step: 5}
   N: {unit: rpm, choose: [120, 150, 180, 200, 240, 300, 360, 400, 450, 500]}
@@ -74,11 +75,13 @@ questions:
   - ask: theta
     marks: 2
     difficulty: hard
+    idea: "Strength under the peak torque sets the size, and the twist is that of the stock bar actually used."
     text: >
       The smallest suitable stock size is used. Taking the shear modulus as {{ G }}, find the angle of twist over
       a length of {{ L }} under the peak torque.
   - id: size-and-twist
     difficulty: medium
+    idea: "Strength under the peak torque sets the size, and the twist is that of the stock bar actually used."
     parts:
       - ask: d
         marks: 2

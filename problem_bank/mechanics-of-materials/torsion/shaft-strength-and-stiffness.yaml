@@ -1,6 +1,7 @@
 id: shaft-strength-and-stiffness
 title: Solid shaft sized for both stress and twist
 topic: torsion
+idea: "Stress and twist each set a least diameter, and only the larger one meets both limits."
 givens:
   P: {unit: kW, from: 20, to: 200, step: 5}
   N: {unit: rpm, choose: [120, 150, 180, 200, 240, 300, 360, 400, 450, 500, 600]}
@@ -60,6 +61,15 @@ mistakes:
     is: shaft_diameter_for_twist(T, L, G, theta * 180 / pi)
     for: d_stiffness
     why: You put the angle into the torsion equation in degrees. It must be in radians.
+  two-pi-left-out:
+    step: omega
+    is: omega / (2 * pi)
+    for: [d, d_stiffness]
+    why: You divided the power by the revolutions a second. Each revolution is $2*pi$ radians.
+  rpm-as-angular-speed:
+    step: omega
+    is: omega * 60 / (2 * pi)
+    why: You divided the power by the speed in rpm. Convert it to rad/s first.
 diagram: {kind: torsion-profile, diameter: d, stress: tau_max}
 stem: >
   A solid steel shaft drives a paper machine with a steady {{ P }} at {{ N }}. Its twist must not exceed
@@ -74,12 +84,18 @@ questions:
   - ask: d_stiffness
     marks: 2
     difficulty: easy
+    idea: "Power and speed fix the torque, and the limit on twist then fixes the polar moment that the shaft needs."
     text: Find the least diameter that meets this limit, without rounding up to a standard size.
   - ask: tau_max
     marks: 2
     difficulty: hard
     require:
       - d_stiffness > d_strength
+    mistakes:
+      bending-modulus:
+        step: tau_max
+        is: 2 * tau_max
+        why: You found the final stress from $32*T/(pi*d^3)$, as in bending. Torsion has 16.
     text: >
       The permissible shear stress is {{ tau }}. The shaft has exactly the least diameter that meets both limits. Find
       the greatest shear stress in it.

@@ -1,6 +1,7 @@
 id: shaft-stress-from-diameter
 title: Stress in a shaft of known size, and the power it can carry
 topic: torsion
+idea: "Power is torque times angular speed, and a torque causes a shear stress that grows in proportion to the radius."
 givens:
   P: {unit: kW, from: 10, to: 300, step: 5}
   N: {unit: rpm, from: 150, to: 1500, step: 50}

@@ -1,6 +1,7 @@
 id: shaft-with-slack-coupling
 title: A shaft whose far end has free play
 topic: torsion
+idea: "The end C can turn only through the play, so the coupling supplies the torque that undoes any twist beyond that."
 givens:
   T: {unit: N*m, from: 600, to: 3000, step: 100}
   d: {unit: mm, choose: [40, 45, 50, 55, 60]}
@@ -12,7 +13,7 @@ positive: [T, d, a, b, G]
 possible: [0 <= phi0 <= phi]
 require: [0.25 * phi <= phi0 <= 0.7 * phi, 25 <= tau <= 90, a != b]
 steps:
-  J: {say: "First let C turn freely, and then find the torque that turns it back to its stop. Polar second moment", is: pi * d^4 / 32, unit: mm^4}
+  J: {say: "Polar second moment", is: pi * d^4 / 32, unit: mm^4}
   phi: {say: "If C were free, only AB would twist. C would pass its stop, turning through", is: T * a / (G * J), unit: degree}
   TC: {say: The reaction at C undoes the excess by twisting the whole length, is: (phi - phi0) * G * J / (a + b), unit: N*m}
   TA: {say: The wall at A takes the rest, is: T - TC, unit: N*m}
@@ -42,5 +43,17 @@ stem: >
   through {{ phi0 }}, and then holds it rigidly. AB is {{ a }} long and BC is {{ b }} long. A torque of {{ T }} is
   applied at B.
 questions:
-  - {ask: TC, marks: 2, difficulty: hard, text: Find the magnitude of the torque on the coupling.}
+  - ask: TC
+    marks: 2
+    difficulty: hard
+    mistakes:
+      rest-shared-equally:
+        step: TC
+        is: (T - phi0 * G * J / a) / 2
+        why: You shared equally the torque that is left once the play closes. The nearer end takes more of it.
+      rest-shares-swapped:
+        step: TC
+        is: (T - phi0 * G * J / a) * b / (a + b)
+        why: You swapped the shares of the torque that is left once the play closes. The share of C goes with the length AB.
+    text: Find the magnitude of the torque on the coupling.
   - {ask: tau, marks: 2, difficulty: hard, text: Find the greatest shear stress in the length AB.}

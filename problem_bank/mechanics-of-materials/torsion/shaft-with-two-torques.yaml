@@ -1,6 +1,7 @@
 id: shaft-with-two-torques
 title: A shaft with two torques, fixed at either end or both
 topic: torsion
+idea: "The torque in the shaft changes only where a torque is applied, and a fixed end cannot turn."
 tables:
   ends:
     columns: {ends: "", case: ""}
@@ -114,6 +115,7 @@ questions:
     marks: 2
     diagram: none
     require: [case == 3, "min(abs(T1), abs(T2), abs(T3)) >= 0.15 * T_max"]
+    idea: "Neither end can turn, so the twists of the three lengths add to zero, and that fixes the reactions."
     text: >
       Which shows the torque in the shaft against the distance $x$ from A? Take it as positive where the part to the right
       turns the part to the left in the sense of the torque at B.

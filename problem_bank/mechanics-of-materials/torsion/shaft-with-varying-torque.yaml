@@ -1,6 +1,7 @@
 id: shaft-with-varying-torque
 title: A shaft under a torque that varies along it
 topic: torsion
+idea: "Each section carries all the torque applied between it and the free end, and the twists of all the short lengths add."
 givens:
   t0: {unit: N*m/m, from: 600, to: 4000, step: 100}
   n: {choose: [1, 2, 3]}
@@ -73,6 +74,13 @@ questions:
       says: A shaft AB that is fixed at both ends, under a graph of the torque per unit length.
       height: 85
       parts: [*load, *base, *peak, *shaft, *wall, {kind: support, at: [10, 0], type: fixed, side: right, text: B}, *t1, *t2, *t3, *span]
+    idea: "The end B cannot turn, so its reaction must undo the twist that the load would cause if B were free."
+    mistakes:
+      middle-as-mean:
+        step: Q
+        is: t0 * L / 2^n
+        when: n > 1
+        why: You took the torque per unit length at mid-length as its mean. That holds for a linear rise, but not here.
     text: Find the magnitude of the reaction torque at A.
   - ask: xi
     marks: 2
@@ -80,6 +88,7 @@ questions:
     plausible: [0, 1]
     stem: *held
     figure: *both
+    idea: "The rotation grows while the torque in the shaft keeps its sense, so it peaks where that torque is zero."
     text: Find the value of $x/L$ at the section that turns the most.
   - id: twist-in-symbols
     form: symbolic
@@ -98,6 +107,7 @@ questions:
     stem: >
       A shaft AB of length {{ L }} is fixed at A and free at B. The applied torque per unit length rises linearly from zero
       at A to {{ t0 }} at B.
+    idea: "Each section carries all the torque applied between it and the free end."
     text: Which shows the size of the torque in the shaft, against the distance $x$ from A?
     mistakes:
       load-itself: {step: T, is: Q * x / L, why: That is the applied torque per unit length. The shaft carries its integral.}

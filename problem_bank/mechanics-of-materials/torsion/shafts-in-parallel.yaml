@@ -1,6 +1,7 @@
 id: shafts-in-parallel
 title: Torque at the joint of a shaft with both ends fixed
 topic: torsion
+idea: "Both lengths twist through the same angle, so their stiffnesses add, and they share the torque as those stiffnesses."
 givens:
   T: {unit: N*m, from: 600, to: 5000, step: 100}
   d1: {unit: mm, from: 45, to: 75, step: 5}
@@ -34,7 +35,7 @@ steps:
     is: torsional_stiffness(G2, J2, L2)
     unit: kN*m/rad
   T1:
-    say: Both lengths twist through the same angle, so they share the torque in proportion to their stiffnesses
+    say: The first length's share of the torque
     is: abs(T) * k1 / (k1 + k2)
     unit: N*m
   T2:

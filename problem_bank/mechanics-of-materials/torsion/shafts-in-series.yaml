@@ -1,6 +1,7 @@
 id: shafts-in-series
 title: Two shafts in series
 topic: torsion
+idea: "Each length carries the whole torque, so their twists add."
 givens:
   T: {unit: N*m, from: 200, to: 1500, step: 50}
   d1: {unit: mm, from: 45, to: 75, step: 5}
@@ -131,6 +132,7 @@ questions:
     marks: 1
     difficulty: easy
     decoys: [L1, G1, L2, G2]
+    idea: "Each length carries the whole torque, so the stress in it depends on its diameter and not on its metal."
     text: >
       A torque of {{ T }} acts at the free end. Find the greatest shear stress in the bar, neglecting the stress
       concentration at the joint.

@@ -1,6 +1,7 @@
 id: shear-across-a-sleeved-shaft
 title: How shear stress varies across a shaft of two metals
 topic: torsion
+idea: "The bond keeps the strain continuous, so the stress must jump where the shear modulus changes."
 tables:
   pairs:
     columns: {pair: "", m: ""}

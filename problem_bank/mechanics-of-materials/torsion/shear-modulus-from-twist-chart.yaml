@@ -1,6 +1,7 @@
 id: shear-modulus-from-twist-chart
 title: Shear modulus from the chart of a torsion test
 topic: torsion
+idea: "Only the straight part of the chart is elastic, and its slope is the torsional stiffness $G*J/L$."
 givens:
   d: {unit: mm, choose: [14, 15, 16, 18]}
   L: {unit: mm, from: 150, to: 400, step: 25}
@@ -9,8 +10,8 @@ givens:
 positive: [d, L, Ty, theta]
 require: [26 <= G <= 84]
 steps:
-  J: {say: "Only the straight part of the chart is elastic, so use the point where it ends. Polar second moment", is: pi * d^4 / 32, unit: mm^4}
-  G: {say: "With the twist in radians, the shear modulus is", is: Ty * L / (J * theta), unit: GPa}
+  J: {say: "Polar second moment", is: pi * d^4 / 32, unit: mm^4}
+  G: {say: "At the end of the straight part, with the twist in radians", is: Ty * L / (J * theta), unit: GPa}
 mistakes:
   diametral-moment: {step: J, is: J / 2, why: "You used $pi*d^4/64$. Torsion needs the polar moment, $pi*d^4/32$."}
   modulus-divisor: {step: J, is: 2 * J, why: "You divided by 16, as for the polar modulus. The polar moment is $pi*d^4/32$."}

@@ -1,6 +1,7 @@
 id: stepped-shaft-equal-twist
 title: Stepped shaft whose three lengths twist equally
 topic: torsion
+idea: "All three lengths carry one torque, so for equal twists each must be long in proportion to its polar moment."
 givens:
   L: {unit: mm, from: 1800, to: 4000, step: 100}
   d_o: {unit: mm, from: 70, to: 130, step: 5}
@@ -33,7 +34,7 @@ steps:
     is: circle_polar_moment(d3)
     unit: mm^4
   L1:
-    say: Torque, material and twist are the same in all three, so each length is in proportion to its polar moment
+    say: Its share of the whole length is its share of the polar moments
     is: L * J1 / (J1 + J2 + J3)
     unit: mm
   L2:
@@ -41,7 +42,7 @@ steps:
     is: L * J2 / (J1 + J2 + J3)
     unit: mm
   L3:
-    say: Torque, material and twist are the same in all three, so each length is in proportion to its polar moment
+    say: Its share of the whole length is its share of the polar moments
     is: L * J3 / (J1 + J2 + J3)
     unit: mm
   T:
@@ -121,4 +122,14 @@ questions:
     difficulty: easy
     figure: {kind: round-section, diameter: d_o, bore: d_i}
     stem: A hollow transmission shaft has an outer diameter of {{ d_o }} and a bore of {{ d_i }}.
+    idea: "The shear stress grows with the radius, so it is the outer surface that reaches the limit."
+    mistakes:
+      bending-modulus:
+        step: T
+        is: T / 2
+        why: You used the section modulus for bending. The polar one is twice as large.
+      diameters-as-radii:
+        step: T
+        is: 8 * T
+        why: You used diameters in a formula that takes radii.
     text: Find the torque at which its greatest shear stress is {{ tau }}.

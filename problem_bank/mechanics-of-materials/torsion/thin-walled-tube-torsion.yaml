@@ -1,6 +1,7 @@
 id: thin-walled-tube-torsion
 title: Thin-walled tubes in torsion
 topic: torsion
+idea: "A closed thin wall carries one shear flow all round, and the torque is that flow times twice the enclosed area."
 givens:
   T: {unit: N*m, from: 400, to: 5000, step: 100, default: 1}
   d: {unit: mm, from: 50, to: 160, step: 2, default: 100}
@@ -80,6 +81,11 @@ questions:
   - ask: tau_max
     marks: 1
     require: &box [t_f != t_w, b > h, "h >= 20 * max(t_f, t_w)", 15 <= tau_max <= 90]
+    mistakes:
+      mean-thickness:
+        step: t_min
+        is: (t_f + t_w) / 2
+        why: You used the mean thickness. The stress is greatest in the thinnest wall.
     text: Find the greatest shear stress, neglecting stress concentration at the corners.
   - ask: theta
     marks: 2
@@ -92,6 +98,7 @@ questions:
     require: 20 * t <= d <= 60 * t
     figure: none
     stem: A circular steel tube has a mean diameter of {{ d }} and a wall {{ t }} thick. Use thin-wall theory.
+    idea: "A slit stops the shear flow from going round the tube, so the wall can resist only as a thin flat strip."
     text: >
       A second tube is identical except for a narrow slit along its whole length. Both are free to warp. Find the ratio of
       the torsional stiffness of the closed tube to that of the slit one.

@@ -1,6 +1,7 @@
 id: torsion-bar-with-propped-arm
 title: A torsion bar whose arm rests on a spring
 topic: torsion
+idea: "The arm's tip and the spring move down together, so the bar and the spring share the load as their stiffnesses there."
 givens:
   P: {unit: kN, from: 1, to: 6, step: 0.25}
   d: {unit: mm, choose: [25, 28, 30, 32, 36, 40]}
@@ -11,7 +12,7 @@ givens:
 positive: [P, d, L, a, k, G]
 require: [0.4 * k <= k_b <= 2.5 * k, 30 <= tau <= 120, delta <= a / 15]
 steps:
-  J: {say: "The bar and the spring give way together, so they share the load. Polar second moment of the bar", is: pi * d^4 / 32, unit: mm^4}
+  J: {say: "Polar second moment of the bar", is: pi * d^4 / 32, unit: mm^4}
   k_b:
     say: "A force $F$ at the tip twists the bar by $F*a*L/(G*J)$, and the tip moves $a$ times that. So the bar's stiffness at the tip is"
     is: G * J / (L * a^2)

@@ -1,6 +1,7 @@
 id: torsion-ratios
 title: How a shaft's stress, twist and power change with its size
 topic: torsion
+idea: "Constants cancel in a ratio, so all that matters is that the stress goes as $T/d^3$ and the twist as $T*L/d^4$."
 givens:
   k_d: {from: 0.5, to: 2.5, step: 0.05, skip: [0.95, 1, 1.05], default: 1}
   k_L: {from: 0.5, to: 3, step: 0.25, skip: [1], default: 1}
@@ -61,16 +62,32 @@ questions:
       shear stress in B to that in A.
   - ask: r_theta
     marks: 1
+    mistakes:
+      length-left-out:
+        step: r_theta
+        is: k_T / k_d^4
+        why: You left out the change of length.
     text: >
       B has {{ k_d }} times the diameter and {{ k_L }} times the length of A, and carries {{ k_T }} times its torque. Find
       the ratio of the angle of twist of B to that of A.
   - ask: r_P
     marks: 1
+    idea: "At one stress the torque goes as $d^3$, so the power goes as $d^3$ times the speed."
     text: >
       B has {{ k_d }} times the diameter of A, and turns at {{ k_N }} times its speed. For the same permissible shear
       stress, find the ratio of the power that B can transmit to that which A can.
   - ask: r_d
     marks: 1
+    idea: "At one stress the torque goes as $d^3$, so the power goes as $d^3$ times the speed."
+    mistakes:
+      root-left-out:
+        step: r_d
+        is: k_P / k_N
+        why: That is the ratio of the torques. The diameter goes as its cube root.
+      speed-left-out:
+        step: r_d
+        is: cbrt(k_P)
+        why: You left out the change of speed.
     text: >
       B must transmit {{ k_P }} times the power of A, at {{ k_N }} times its speed. Both are sized for the same shear
       stress. Find the ratio of the diameter of B to that of A.

@@ -1,6 +1,7 @@
 id: torsion-test-modulus
 title: Shear modulus from a torsion test
 topic: torsion
+idea: "In elastic torsion the sections turn as rigid discs, so both strain and stress grow in proportion to the radius."
 givens:
   d: {unit: mm, choose: [12, 14, 15, 16, 18, 20, 22, 25]}
   L: {unit: mm, from: 150, to: 500, step: 25}
@@ -76,6 +77,7 @@ questions:
   - ask: G
     marks: 1
     difficulty: medium
+    idea: "In the elastic range the torque per radian of twist is $G*J/L$, so one reading gives the modulus."
     text: A torque of {{ T }} twists a gauge length of {{ L }} through {{ theta }}. Find the shear modulus of the metal.
   - ask: tau
     marks: 1
