@@ -1,6 +1,7 @@
 id: axial-bar-deformation
 title: Stretch and contraction of a tie rod
 topic: elasticity
+idea: "Every section of the rod carries the whole pull, spread evenly over its area, and the elastic strains follow in proportion to that stress."
 givens:
   P: {unit: kN, from: 10, to: 150, step: 2}
   d: {unit: mm, choose: [12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 36, 40]}
@@ -67,6 +68,7 @@ stem: >
   A solid round {{ metal }} tie rod of diameter {{ d }} carries an axial pull of {{ P }}.
 questions:
   - ask: sigma
+    idea: "Every section of the rod carries the whole pull, spread evenly over its area."
     marks: 1
     difficulty: easy
     text: Find the tensile stress in the rod.

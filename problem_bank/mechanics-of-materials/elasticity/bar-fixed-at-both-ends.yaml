@@ -1,6 +1,7 @@
 id: bar-fixed-at-both-ends
 title: Axial load on a bar that is fixed at both ends
 topic: elasticity
+idea: "The walls keep the total length fixed, so AB stretches as much as BC shortens, and they share the load as their stiffnesses."
 givens:
   L1: {unit: mm, from: 200, to: 800, step: 50}
   L2: {unit: mm, from: 200, to: 800, step: 50}
@@ -58,6 +59,21 @@ mistakes:
     step: sigma_2
     is: -sigma_2
     why: The load pushes B towards C, so BC is in compression.
+  ratio-as-share:
+    step: R_A
+    is: P * r
+    for: [R_A, u]
+    why: "You multiplied the load by the ratio of the two reactions. The share of A is $r/(1 + r)$."
+  far-wall-alone: {step: R_C, is: P, for: sigma_2, why: "You gave BC the whole load. The wall at A takes a share."}
+  other-area: {step: sigma_2, is: -R_C / A1, when: A1 != A2, why: "You divided by the area of AB."}
+  changes-added:
+    step: u
+    is: 2 * u
+    why: "You added the stretch of AB and the shortening of BC. Each alone is the movement of B."
+  other-reaction:
+    step: u
+    is: "axial_extension(R_C, L1, A1, E)"
+    why: "You stretched AB by the reaction at C. AB carries the reaction at A."
 figure: {kind: walled-bar, parts: [{length: L1, area: A1, load: P}, {length: L2, area: A2}]}
 diagram: {kind: axial-force-steps, parts: [{length: L1, force: R_A}, {length: L2, force: -R_C}]}
 stem: >
@@ -74,6 +90,8 @@ questions:
       A uniform elastic bar ABC is fixed to rigid walls at A and C, and is initially free of stress. AB is {{ L1 }}
       long and BC is {{ L2 }} long. An axial load of {{ P }} is applied at B, towards C.
     text: Find the magnitude of the reaction at A.
+    mistakes:
+      whole-load: {step: R_A, is: P, why: "You gave A the whole load. The wall at C takes a share."}
   - ask: sigma_2
     marks: 2
     difficulty: medium

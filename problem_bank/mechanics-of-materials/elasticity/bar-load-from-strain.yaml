@@ -1,6 +1,7 @@
 id: bar-load-from-strain
 title: Load on a bar from a measured change of size
 topic: elasticity
+idea: "In an elastic rod the axial strain tells the stress, and that stress acts over the whole section."
 givens:
   d: {unit: mm, from: 16, to: 60, step: 2}
   eps: {unit: microstrain, from: 200, to: 1200, step: 25, default: 0}
@@ -55,6 +56,7 @@ questions:
     figure: {kind: member, length: 1, shaft: true, short: true, diameter: d, pull: P}
     text: Under a pull $P$, an axial strain gauge on it reads {{ eps }}. Find $P$.
   - ask: P_lateral
+    idea: "The rod narrows in proportion to its axial strain, so the change in diameter tells the stress."
     marks: 2
     figure: {kind: member, length: 1, shaft: true, short: true, diameter: d, pull: P_lateral}
     text: Its Poisson's ratio is {{ nu }}. Under a pull $P$, its diameter falls by {{ shrink }}. Find $P$.

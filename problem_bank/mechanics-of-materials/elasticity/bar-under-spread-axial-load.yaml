@@ -1,6 +1,7 @@
 id: bar-under-spread-axial-load
 title: A bar under an axial load that varies along it
 topic: elasticity
+idea: "Each section holds all the load that lies beyond it, so the force falls from the wall to zero at the free end."
 tables:
   laws:
     columns: {law: "", n: ""}
@@ -98,12 +99,18 @@ questions:
     decimals: 3
     text: The section has an area of {{ A }}, Young's modulus is {{ E }} and $q0$ = {{ q0 }}. Find the displacement of B.
   - id: between-walls
+    idea: "The bar cannot change its length, so the wall at B must undo the movement that a free end would have."
     ask: R_A
     marks: 2
     difficulty: hard
     without: [peak-intensity]
     mistakes:
       one-wall: {step: R_A, is: W, why: You gave A the whole load. The wall at B takes a share.}
+      intensity-at-middle:
+        step: W
+        is: q0 * L / 4
+        when: n == 2
+        why: "You took the intensity at mid-length as the mean. That holds only for a linear variation."
     figure:
       kind: drawing
       says: A bar AB, fixed to walls at both ends, with a load spread along its axis towards B.

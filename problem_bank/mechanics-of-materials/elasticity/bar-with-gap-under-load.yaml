@@ -1,6 +1,7 @@
 id: bar-with-gap-under-load
 title: A load that closes the gap between a bar and a wall
 topic: elasticity
+idea: "AB alone carries the load until the gap closes, and after that the second wall takes a share."
 givens:
   L1: {unit: mm, from: 300, to: 900, step: 50}
   L2: {unit: mm, from: 200, to: 600, step: 50, default: 500}
@@ -67,6 +68,16 @@ mistakes:
     step: R_C
     is: (delta + gap) / (f1 + f2)
     why: You added the gap. It is movement that the wall allows, so subtract it.
+  excess-shared-equally:
+    step: R_C
+    is: (P - gap / f1) / 2
+    why: "You shared the load beyond contact equally between the walls. It divides by stiffness."
+  shares-swapped:
+    step: R_C
+    is: (P - gap / f1) * f2 / (f1 + f2)
+    why: "You swapped the shares of the load beyond contact. The stiffer part takes more."
+  reaction-added: {step: R_A, is: P + R_C, why: "You added the force of the second wall. It opposes the load, and relieves AB."}
+  other-area: {step: sigma_1, is: R_A / A2, why: "You divided by the area of BC."}
 figure: {kind: walled-bar, parts: [{length: L1, area: A1, load: P}, {length: L2, area: A2}], end: gap, size: gap}
 diagram: {kind: axial-force-steps, parts: [{length: L1, force: R_A}, {length: L2, force: -R_C}]}
 stem: >

@@ -1,6 +1,7 @@
 id: bearing-length-from-pressure
 title: Length of a journal bearing from its pressure
 topic: elasticity
+idea: "The two bearings share a central load equally, and bearing pressure is reckoned on the projected area of the journal."
 givens:
   W: {unit: kN, from: 10, to: 120, step: 2}
   d: {unit: mm, from: 50, to: 160, step: 5}

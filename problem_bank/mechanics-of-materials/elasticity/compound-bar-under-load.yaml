@@ -1,6 +1,7 @@
 id: compound-bar-under-load
 title: A rod and a tube that share an axial load
 topic: elasticity
+idea: "The plates shorten the rod and the tube alike, so they share the load as their rigidities $A*E$."
 tables:
   sleeves:
     columns: {name: "", E_t: GPa}
@@ -87,6 +88,11 @@ mistakes:
     step: P_max
     is: eps * E_r * A_r
     why: That is the force in the rod alone. Add that in the tube.
+  whole-load-on-rod: {step: sigma_r, is: P / A_r, why: "You gave the rod the whole load. The tube carries part of it."}
+  over-both-areas:
+    step: sigma_r
+    is: share * P / (A_r + A_t)
+    why: "You spread the rod's force over both areas. It acts on the rod alone."
 figure: {kind: rod-in-tube, length: L, push: P}
 stem: >
   A short spacer is a steel rod of section {{ A_r }} inside a coaxial {{ name }} tube of section {{ A_t }}. They have
@@ -97,6 +103,11 @@ questions:
     marks: 1
     difficulty: easy
     text: Find the percentage of the load that the rod carries.
+    mistakes:
+      ratio-as-share:
+        step: share
+        is: A_r * E_r / (A_t * E_t)
+        why: "That is the rod's load over the tube's. Divide by the whole load."
   - ask: sigma_r
     marks: 2
     difficulty: easy
@@ -105,6 +116,11 @@ questions:
     marks: 2
     difficulty: medium
     text: The spacer is {{ L }} long and the load is {{ P }}. Find its shortening.
+    mistakes:
+      steel-throughout:
+        step: delta
+        is: P * L / ((A_r + A_t) * E_r)
+        why: "You used the steel's modulus for the tube too. The tube is less stiff."
   - ask: P_max
     marks: 2
     difficulty: hard

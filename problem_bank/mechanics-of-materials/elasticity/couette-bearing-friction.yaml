@@ -1,6 +1,7 @@
 id: couette-bearing-friction
 title: Viscous drag on a concentric journal
 topic: elasticity
+idea: "The oil sticks to both surfaces, so the whole speed of the journal is lost across the thin film, and that shear causes the drag."
 givens:
   mu: {unit: Pa*s, choose: [0.015, 0.02, 0.025, 0.03, 0.035, 0.04, 0.05, 0.06, 0.08]}
   U: {unit: m/s, from: 2, to: 10, step: 0.5}

@@ -1,6 +1,7 @@
 id: elastic-constants-from-e-nu
 title: Shear and bulk moduli from Young's modulus and Poisson's ratio
 topic: elasticity
+idea: "An isotropic solid has only two independent elastic constants, so any two of them fix the rest."
 givens:
   # One batch of a metal, whose constants lie close to those of the table.
   metal: {table: metals, column: name}
@@ -55,10 +56,21 @@ questions:
     marks: 1
     difficulty: easy
     text: Find its shear modulus (modulus of rigidity).
+    mistakes:
+      three-for-two:
+        step: G
+        is: E / (3 * (1 + nu))
+        why: "You used the factor 3, which belongs to the bulk modulus. The link is $E = 2*G*(1 + nu)$."
+      poisson-left-out: {step: G, is: E / 2, why: "You used $E = 2*G$, which holds only if Poisson's ratio is zero."}
   - ask: K
     marks: 1
     difficulty: easy
     text: Find its bulk modulus.
+    mistakes:
+      two-for-three:
+        step: K
+        is: E / (2 * (1 - 2 * nu))
+        why: "You used the factor 2, which belongs to the shear modulus. The link is $E = 3*K*(1 - 2*nu)$."
   - id: poisson-from-shear-modulus
     ask: nu
     knowing: [G]
@@ -67,6 +79,8 @@ questions:
     mistakes:
       one-not-subtracted: {step: nu, is: E / (2 * G), why: That is $1 + nu$. Take away the 1.}
       moduli-divided: {step: nu, is: G / E, why: You took $G/E$. The link is $E = 2*G*(1 + nu)$.}
+      bulk-relation: {step: nu, is: (1 - E / (3 * G)) / 2, why: "You put $G$ into the relation for the bulk modulus."}
+      bracket-misread: {step: nu, is: E / G - 2, why: "You expanded $2*G*(1 + nu)$ as $2*G + G*nu$. The 2 multiplies both terms."}
     plausible: [0.05, 0.5]
     stem: An isotropic metal has a Young's modulus of {{ E }} and a shear modulus of {{ G }}.
     text: Find its Poisson's ratio.

@@ -1,6 +1,7 @@
 id: elastic-constants-from-g-k
 title: Young's modulus and Poisson's ratio from the shear and bulk moduli
 topic: elasticity
+idea: "An isotropic solid has only two independent elastic constants, so $G$ and $K$ fix the rest."
 givens:
   # One batch of a metal, whose constants lie close to those of the table.
   metal: {table: metals, column: name}
@@ -53,6 +54,15 @@ mistakes:
     step: E
     is: 3 * K
     why: You used $E = 3*K$, which holds only if Poisson's ratio is zero.
+  factors-swapped:
+    step: nu
+    is: (2 * K - 3 * G) / (4 * K + 3 * G)
+    when: K > 1.6 * G
+    why: "You swapped the factors 2 and 3. The 2 goes with $G$, and the 3 with $K$."
+  poisson-doubled-in-both:
+    step: nu
+    is: (3 * K - 2 * G) / (6 * K + 4 * G)
+    why: "You used $1 + 2*nu$ with the shear modulus. That link has $1 + nu$."
 stem: >
   Tests on a sample of {{ metal }} give a shear modulus of {{ G }} and a bulk modulus of {{ K }}. The metal is
   isotropic and linearly elastic.

@@ -1,6 +1,7 @@
 id: equal-area-square-bar
 title: Square bar to replace a round tie
 topic: elasticity
+idea: "Direct stress depends on the area of a section and not on its shape, so the two bars need equal areas."
 givens:
   d: {unit: mm, from: 12, to: 90, step: 1}
 positive: [d]
@@ -27,6 +28,10 @@ mistakes:
     step: side
     is: d / sqrt(2)
     why: You found the square that fits inside the circle. It has less area, so its stress would be higher.
+  side-as-diameter:
+    step: side
+    is: d
+    why: "You made the side equal to the diameter. That square has more area than the circle."
 figure:
   - {kind: round-section, diameter: d}
   - {kind: rectangle-section, width: side, depth: side}

@@ -1,6 +1,7 @@
 id: euler-buckling-fos
 title: Euler buckling of a round strut
 topic: elasticity
+idea: "A slender strut fails by bending sideways, so its flexural rigidity and effective length set the load, and its strength does not."
 tables:
   ends:
     columns: {ends: "", C: ""}

@@ -1,6 +1,7 @@
 id: hanging-wire-elongation
 title: Stretch of a long hanging wire
 topic: elasticity
+idea: "Each section carries only what hangs below it, so the wire's own weight stretches it half as much as an equal load at the foot."
 givens:
   P: {unit: kN, from: 0.4, to: 5, step: 0.1}
   d: {unit: mm, choose: [4, 5, 6, 7, 8, 10, 12]}
@@ -69,6 +70,11 @@ questions:
     difficulty: easy
     decoys: [d]
     text: Find the elastic extension of the wire under its own weight alone.
+    mistakes:
+      weight-as-density:
+        step: delta_self
+        is: 9.81 * delta_self
+        why: "You multiplied by $g$. The figure given is already a weight per unit volume."
   - ask: delta
     marks: 2
     difficulty: medium

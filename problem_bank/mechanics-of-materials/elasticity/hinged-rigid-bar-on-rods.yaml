@@ -1,6 +1,7 @@
 id: hinged-rigid-bar-on-rods
 title: A hinged rigid bar that is held by two rods
 topic: elasticity
+idea: "The rigid bar turns about its hinge, so the rods stretch in proportion to their distances from it, which settles what statics alone cannot."
 givens:
   P: {unit: kN, from: 6, to: 50, step: 2}
   a: {unit: m, from: 0.5, to: 1.5, step: 0.25}
@@ -61,6 +62,8 @@ mistakes:
     also: {F: P * n / (1 + n)}
     why: You made the two tensions add up to the load. The hinge carries a force too, so take moments about it.
   stretch-as-drop: {step: delta, is: delta_1 * b / a, why: That is the stretch of rod 2. The load is farther from the hinge.}
+  near-rod-left-out: {step: F2, is: P * c / b, why: "You left rod 1 out of the moments about O. It holds part of the load."}
+  other-area: {step: sigma_2, is: F2 / A1, when: A1 != A2, why: "You divided by the area of rod 1."}
 figure:
   kind: hung-rigid-bar
   hinged: true
@@ -77,6 +80,9 @@ questions:
     marks: 2
     difficulty: easy
     text: The rods are identical and stay elastic. Find the tension in rod 2.
+    mistakes:
+      far-rod-alone: {step: F, is: P * c / b, why: "You left rod 1 out of the moments about O. It holds part of the load."}
+      arms-swapped: {step: F, is: P * c / (b / n + a), why: "You swapped the arms of the two rods in the moments about O."}
   - ask: sigma_2
     marks: 2
     text: >

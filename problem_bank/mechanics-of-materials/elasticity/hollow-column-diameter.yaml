@@ -1,6 +1,7 @@
 id: hollow-column-diameter
 title: Size of a short hollow column
 topic: elasticity
+idea: "A short column fails by crushing, so its ring of metal needs just enough area to keep to the permissible compressive stress."
 givens:
   P: {unit: kN, from: 300, to: 2500, step: 50}
   Suc: {unit: MPa, table: cast-irons}

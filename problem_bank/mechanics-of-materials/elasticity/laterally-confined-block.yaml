@@ -1,6 +1,7 @@
 id: laterally-confined-block
 title: A compressed block that cannot spread sideways
 topic: elasticity
+idea: "The squeezed block tries to swell sideways, and a rigid wall presses back just hard enough to keep the strain towards it zero."
 givens:
   p: {unit: MPa, from: 30, to: 160, step: 2}
   held: {choose: [1, 2], default: 2}
@@ -52,6 +53,11 @@ mistakes:
     is: nu * p / (1 + nu)
     when: held == 2
     why: You gave the other walls' pressure the wrong sign. It swells the block towards this wall, as the load does.
+  walls-press-as-load:
+    step: q
+    is: p
+    for: delta
+    why: "You took the pressure of the walls as equal to that on the top. A solid passes on only a part."
 figure: {kind: confined-block, pressure: p, height: h}
 questions:
   - id: slot-pressure
@@ -63,12 +69,22 @@ questions:
       A block of {{ metal }} just fits between the two walls of a rigid, frictionless slot, and is free to expand along
       the slot. A uniform pressure of {{ p }} is applied to its top. It stays elastic, with a Poisson's ratio of {{ nu }}.
     text: Find the pressure between the block and each wall.
+    mistakes:
+      shared-by-walls:
+        step: q
+        is: q / 2
+        why: "You shared the lateral stress between the two walls. Each wall exerts all of it."
   - id: slot-shortening
     ask: delta
     marks: 2
     set: {held: 1}
     stem: *slot
     text: The block is {{ h }} high, and Young's modulus is {{ E }}. Find the decrease in its height.
+    mistakes:
+      each-wall-counted:
+        step: eps
+        is: (p - 2 * nu * q) / E
+        why: "You counted Poisson's effect once for each wall. The two walls give one stress."
   - id: die-pressure
     ask: q
     marks: 1
@@ -77,12 +93,22 @@ questions:
       A block of {{ metal }} just fills the cavity of a rigid, frictionless die, which encloses its base and all four
       sides. A uniform pressure of {{ p }} is applied to its top. It stays elastic, with a Poisson's ratio of {{ nu }}.
     text: Find the pressure between the block and the side walls.
+    mistakes:
+      two-other-pairs:
+        step: q
+        is: nu * p / (1 - 2 * nu)
+        why: "You counted Poisson's effect of the other walls twice. They give one stress, so the divisor is $1 - nu$."
   - id: die-shortening
     ask: delta
     marks: 2
     set: {held: 2}
     stem: *die
     text: The block is {{ h }} high, and Young's modulus is {{ E }}. Find the decrease in its height.
+    mistakes:
+      opposite-walls-added:
+        step: eps
+        is: (p - 4 * nu * q) / E
+        why: "You counted Poisson's effect once for each of the four walls. Opposite walls give one stress."
   - id: wall-pressure-in-symbols
     ask: q
     form: symbolic

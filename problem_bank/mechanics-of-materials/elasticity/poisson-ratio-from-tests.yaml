@@ -1,6 +1,7 @@
 id: poisson-ratio-from-tests
 title: Poisson's ratio from two moduli, or from a tensile test
 topic: elasticity
+idea: "An isotropic solid has only two independent elastic constants, so any two of them fix the rest."
 givens:
   E: {unit: GPa, from: 68, to: 212, step: 2, default: 200}
   G: {unit: GPa, from: 25, to: 84, step: 1, default: 400}
@@ -24,7 +25,7 @@ steps:
   E_bar: {say: Young's modulus, is: sigma / eps_a, unit: GPa, symbol: E}
   G_bar: {say: Shear modulus, is: "isotropic_shear_modulus(E_bar, nu)", unit: GPa, symbol: G}
 mistakes:
-  ratio-of-moduli: {step: nu_G, is: G / E, why: "You took $G/E$ as Poisson's ratio. It is $1/(2*(1 + nu))$."}
+  ratio-of-moduli: {step: nu_G, is: G / E, why: "You took $G/E$ as Poisson's ratio, but $G/E$ is $1/(2*(1 + nu))$."}
   bulk-relation:
     step: nu_G
     is: (1 - E / (3 * G)) / 2
@@ -58,6 +59,14 @@ mistakes:
     step: G_bar
     is: 2 * G_bar
     why: You left out the 2 in $E = 2*G*(1 + nu)$.
+  one-not-subtracted: {step: nu_G, is: E / (2 * G), why: "That is $1 + nu$. Take away the 1."}
+  bracket-misread: {step: nu_G, is: E / G - 2, why: "You expanded $2*G*(1 + nu)$ as $2*G + G*nu$. The 2 multiplies both terms."}
+  factors-swapped: {step: nu_K, is: (1 - E / (2 * K)) / 3, why: "You used $E = 2*K*(1 - 3*nu)$, with the 2 and the 3 swapped."}
+  strains-inverted:
+    step: nu
+    is: eps_a / eps_d
+    for: nu
+    why: "You divided the axial strain by the lateral one. The lateral strain goes on top."
 questions:
   - ask: nu_G
     marks: 1
@@ -74,6 +83,7 @@ questions:
     require: 0.24 <= nu_K <= 0.36
     text: An isotropic alloy has a Young's modulus of {{ E }} and a bulk modulus of {{ K }}. Find its Poisson's ratio.
   - ask: nu
+    idea: "Poisson's ratio compares strains, so each change of size must first be divided by its own original size."
     marks: 1
     difficulty: easy
     decimals: 3
@@ -83,6 +93,7 @@ questions:
       A round metal bar of diameter {{ d }} is pulled within its elastic range. A gauge length of {{ L }} extends by
       {{ delta_L }}, and the diameter decreases by {{ delta_d }}. Find Poisson's ratio.
   - ask: G_bar
+    idea: "One tension test gives both $E$ and $nu$, and in an isotropic metal those two fix the shear modulus."
     marks: 2
     require: [0.24 <= nu <= 0.36, 68 <= E_bar <= 212, sigma <= 220]
     figure: {kind: tensile-specimen, diameter: d, gauge_length: L}

@@ -1,6 +1,7 @@
 id: punching-a-hole
 title: Shear in punching a hole
 topic: elasticity
+idea: "The plate shears through its thickness all round the edge of the hole, so the area that resists is the perimeter times the thickness."
 givens:
   t: {unit: mm, choose: [2, 2.5, 3, 4, 5, 6, 8, 10, 12]}
   tau: {unit: MPa, from: 240, to: 420, step: 10}
@@ -46,6 +47,7 @@ mistakes:
     step: F_slot
     is: 2 * F_slot
     why: You took the plate as in double shear. The perimeter already counts every sheared face.
+  long-sides-only: {step: s, is: 2 * a, why: "You counted only the two long sides. The ends of the slot are sheared too."}
 figure: {kind: punch-and-die, thickness: t, load: F, diameter: d}
 stem: >
   A flat-faced punch pierces a steel plate {{ t }} thick, whose ultimate shear strength is {{ tau }}. Neglect friction

@@ -1,6 +1,7 @@
 id: rigid-bar-cord-over-pulleys
 title: A hinged rigid bar held by a cord over pulleys and by a tie
 topic: elasticity
+idea: "A cord over smooth pulleys has one tension, and the turning of the rigid bar fixes how its stretch compares with that of the tie."
 givens:
   a: {unit: m, from: 1, to: 2, step: 0.5}
   b: {unit: m, from: 2, to: 4, step: 0.5}
@@ -31,6 +32,8 @@ mistakes:
   lengths-left-out: {step: r, is: c / e1, why: You put the tensions in proportion to the stretches. The lengths differ too.}
   equal-tensions: {step: r, is: 1, why: You gave both cords one tension. Only the two ends of the same cord must agree.}
   one-pull: {step: arm, is: b, why: You counted the long cord's pull at C only. It pulls at B as well.}
+  one-drop: {step: e1, is: b, for: T1, why: "You stretched the long cord by the drop of C alone. B goes down too."}
+  tie-alone: {step: T2, is: P * s / c, why: "You left the long cord out of the moments about O."}
 figure:
   kind: drawing
   says: A level bar hinged at O. One cord runs from B over two pulleys to C, and a tie holds D. A load hangs from the bar.

@@ -1,6 +1,7 @@
 id: rigid-bar-on-three-rods
 title: A rigid bar that hangs from three rods
 topic: elasticity
+idea: "By symmetry the beam stays level, so the three rods stretch alike and share the load as their stiffnesses."
 givens:
   P: {unit: kN, from: 20, to: 120, step: 2}
   s: {unit: mm, from: 500, to: 1500, step: 100, default: 1000}
@@ -72,6 +73,36 @@ mistakes:
     is: P
     for: [sigma_2, delta_2]
     why: You gave the middle rod the whole load. The rigid beam stretches the outer rods as much.
+  lengths-left-out:
+    step: F2
+    is: P * A2 * E2 / (2 * A1 * E1 + A2 * E2)
+    when: L1 != L2
+    why: "You shared the load by $A*E$. The lengths differ too, and stiffness is $A*E/L$."
+  areas-left-out:
+    step: F2
+    is: P * (E2 / L2) / (2 * E1 / L1 + E2 / L2)
+    when: A1 != A2
+    why: "You left out the areas. The rods share the load as $A*E/L$."
+  over-all-areas: {step: sigma_2, is: F2 / (2 * A1 + A2), why: "You spread the tension of rod 2 over all three rods."}
+  steel-modulus:
+    step: delta_2
+    is: "axial_extension(F2, L2, A2, E1)"
+    when: E1 != E2
+    why: "You used the steel's modulus for the stretch of the middle rod."
+  share-on-all-rods:
+    step: delta_2
+    is: F2 / (2 * k1 + k2)
+    why: "You divided the tension of rod 2 by the stiffness of all three rods. That stiffness goes with the whole load."
+  far-rod:
+    step: F3
+    is: (P - F2) / 2 - P * e / (2 * s)
+    when: e != 0
+    why: "That is the tension in rod 1. Rod 3 is nearer the load, and carries more."
+  two-nearest-rods:
+    step: F3
+    is: P * e / s
+    when: e != 0
+    why: "You shared the load between rods 2 and 3 alone. Rod 1 carries some too."
 figure:
   kind: hung-rigid-bar
   rods: [{at: 0, length: L1}, {at: s, length: L2}, {at: 2 * s, length: L1}]
@@ -85,6 +116,7 @@ questions:
   - {ask: sigma_2, marks: 2, set: {e: 0}, require: E2 <= 120, text: Find the stress in rod 2.}
   - {ask: delta_2, marks: 2, set: {e: 0}, require: E2 <= 120, text: Find how far the beam moves down.}
   - ask: F3
+    idea: "The beam tilts but stays straight, so the middle rod stretches by the mean of the other two, which settles what statics alone cannot."
     marks: 2
     difficulty: hard
     set: {L1: 1000, L2: 1000, A1: 400, A2: 400, E1: 200, E2: 200}

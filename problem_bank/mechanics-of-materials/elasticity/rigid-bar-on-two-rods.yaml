@@ -1,6 +1,7 @@
 id: rigid-bar-on-two-rods
 title: A rigid bar that hangs from two rods
 topic: elasticity
+idea: "With only two rods, moments alone give the tensions, and each rod then responds to its own."
 givens:
   P: {unit: kN, from: 10, to: 60, step: 2, default: 1}
   L: {unit: mm, from: 1000, to: 3000, step: 200}
@@ -56,6 +57,22 @@ mistakes:
     step: x
     is: L * A2 / (A1 + A2)
     why: That makes the stresses equal. A level bar needs equal stretches.
+  whole-load: {step: F1, is: P, for: sigma_1, why: "You gave rod 1 the whole load. Rod 2 carries part of it."}
+  moment-arm-to-far-rod:
+    step: F1
+    is: P * (L - a) / a
+    for: sigma_1
+    why: "You divided the moment about rod 2 by the distance from the load to rod 1. The arm of rod 1 is the whole span."
+  lengths-left-out:
+    step: x
+    is: L * A2 * E2 / (A1 * E1 + A2 * E2)
+    when: L1 != L2
+    why: "You made the strains equal. The rods differ in length, and it is their stretches that must agree."
+  lengths-inverted:
+    step: x
+    is: L * A2 * E2 * L2 / (A1 * E1 * L1 + A2 * E2 * L2)
+    when: L1 != L2
+    why: "You took the longer rod as the stiffer. Stiffness is $A*E/L$."
 figure:
   kind: hung-rigid-bar
   rods: [{at: 0, length: L1}, {at: L, length: L2}]
@@ -79,6 +96,7 @@ questions:
       {{ metal }}, these are {{ L2 }}, {{ A2 }} and {{ E2 }}. A load of {{ P }} is hung from the beam at {{ a }} from
       rod 1. Find the downward movement of the point where it hangs.
   - ask: x
+    idea: "The beam stays level only if the rods stretch alike, so the load must hang where it divides as their stiffnesses."
     marks: 2
     require: 0.2 * L <= x <= 0.8 * L
     figure:

@@ -1,6 +1,7 @@
 id: rod-and-tube-of-unequal-length
 title: A rod and a tube under one plate, when either stands a little proud
 topic: elasticity
+idea: "The longer part works alone until the gap closes, and only the load beyond that is shared by stiffness."
 tables:
   sleeves:
     columns: {name: "", E_t: GPa}
@@ -44,6 +45,20 @@ mistakes:
   rest-shared-equally: {step: e, is: (P - P_c) / (2 * k_r), why: You shared the rest of the load equally. It divides by stiffness.}
   rod-alone: {step: F_r, is: P, why: You gave the rod the whole load. The tube takes a share.}
   gap-not-added: {step: delta, is: e, why: That is the movement after the gap has closed. Add the gap.}
+  first-load-dropped:
+    step: F_r
+    is: k_r * e
+    when: proud > 0
+    why: "That is the rod's share of the load after contact. Add the load that closed the gap."
+  over-both-areas:
+    step: sigma_r
+    is: F_r / (A_r + A_t)
+    why: "You spread the rod's force over both areas. It acts on the rod alone."
+  in-series:
+    step: e
+    is: (P - P_c) * (1 / k_r + 1 / k_t)
+    for: delta
+    why: "You added the flexibilities, as for bars end to end. These shorten together, so their stiffnesses add."
 figure:
   kind: drawing
   says: A rod stands inside a tube on a rigid floor. A loaded plate rests on whichever is longer.

@@ -1,6 +1,7 @@
 id: spinning-rod
 title: Stress and stretch of a spinning rod
 topic: elasticity
+idea: "Each section must supply the centripetal force of all the arm beyond it, so the stress is greatest at the axis and zero at the tip."
 tables:
   alloys:
     columns: {metal: "", rho: kg/m^3, E: GPa}
@@ -84,18 +85,48 @@ questions:
   - ask: sigma_max
     marks: 1
     text: Find the greatest tensile stress in the arm at {{ N }}.
+    mistakes:
+      weight-as-density:
+        step: sigma_max
+        is: sigma_max / 9.81
+        why: "You divided the density by $g$. It is already a mass per unit volume."
+      density-as-weight:
+        step: sigma_max
+        is: sigma_max * 9.81
+        why: "You multiplied the density by $g$. The centripetal force depends on the mass, and not the weight."
   - ask: sigma_r
     marks: 2
     require: 0.25 * L <= r <= 0.8 * L
     text: Find the tensile stress at {{ r }} from the axis when the speed is {{ N }}.
+    mistakes:
+      mass-at-section:
+        step: sigma_r
+        is: rho * omega^2 * r * (L - r)
+        why: "You put the outer part's mass at the radius of the section. Its centre of mass is farther out."
+      radius-from-section:
+        step: sigma_r
+        is: rho * omega^2 * (L - r)^2 / 2
+        why: "You measured the radii of the outer part from the section. They run from the axis."
   - ask: delta
     marks: 2
     difficulty: hard
     text: Young's modulus is {{ E }}. Find the increase in the length of the arm at {{ N }}.
+    mistakes:
+      density-as-weight:
+        step: delta
+        is: delta * 9.81
+        why: "You multiplied the density by $g$. The centripetal force depends on the mass, and not the weight."
+      weight-as-density:
+        step: delta
+        is: delta / 9.81
+        why: "You divided the density by $g$. It is already a mass per unit volume."
   - ask: omega_max
     marks: 2
     figure: {kind: spinning-rod, length: L, speed: omega_max}
     text: The tensile stress must not exceed {{ sigma_p }}. Find the greatest permissible angular speed.
+    mistakes:
+      turns-per-second: {step: omega_max, is: omega_max / (2 * pi), why: "That is the speed in revolutions per second."}
+      turns-per-minute: {step: omega_max, is: omega_max * 30 / pi, why: "That is the speed in revolutions per minute."}
   - id: stretch-after-change
     ask: delta
     change: {L: n * L, N: N / 2}

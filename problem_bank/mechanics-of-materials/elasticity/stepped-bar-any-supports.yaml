@@ -1,6 +1,7 @@
 id: stepped-bar-any-supports
 title: A stepped bar with two loads, whose far end meets a wall, a gap or a spring
 topic: elasticity
+idea: "Statics alone cannot give the force at D, but that force must undo whatever movement of D the support does not allow."
 tables:
   ends:
     columns: {support: "", held: ""}

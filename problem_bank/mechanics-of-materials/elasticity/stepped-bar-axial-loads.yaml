@@ -1,6 +1,7 @@
 id: stepped-bar-axial-loads
 title: Stepped bar under several axial loads
 topic: elasticity
+idea: "Each length carries the sum of the loads between it and the free end, whatever acts nearer the wall."
 givens:
   L1: {unit: mm, from: 300, to: 800, step: 100}
   L2: {unit: mm, from: 300, to: 800, step: 100}
@@ -80,6 +81,10 @@ mistakes:
     step: N2
     is: N3 + P_C + P_B
     why: You included the load at B. It acts between BC and the wall, so only AB carries it.
+  other-area: {step: sigma_2, is: N2 / A1, why: "You divided by the area of AB."}
+  sign-reversed: {step: sigma_2, is: -sigma_2, why: "You reversed the sign. A net load away from the wall puts BC in tension."}
+  load-at-B-left-out: {step: N1, is: N2, for: delta, why: "You left out the load at B, which AB carries too."}
+  load-at-B-reversed: {step: N1, is: N2 - P_B, for: delta, why: "You took the load at B in the wrong sense."}
 figure:
   kind: walled-bar
   end: free

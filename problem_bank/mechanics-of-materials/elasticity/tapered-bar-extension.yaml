@@ -1,6 +1,7 @@
 id: tapered-bar-extension
 title: Extension of a tapered bar
 topic: elasticity
+idea: "The pull is the same at every section but the area is not, so the stretches of thin slices must be summed, and the narrow end counts most."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals, default: 200}
@@ -66,6 +67,11 @@ mistakes:
   large-end: {step: delta, is: "axial_extension(P, L, circle_area(d1), E)", why: You used the area of the large end for the whole bar.}
   narrow-end: {step: delta_flat, is: "axial_extension(P, L, t * b2, E)", why: You used the width of the narrow end for the whole link.}
   wide-end: {step: delta_flat, is: "axial_extension(P, L, t * b1, E)", why: You used the width of the wide end for the whole link.}
+  logarithm-left-out:
+    step: delta_flat
+    is: delta_flat * (b1 / b2) / ln(b1 / b2)
+    when: b1 != b2
+    why: "You used the ratio of the widths in place of its logarithm."
 figure: {kind: tapered-bar, length: L, large: d1, small: d2, pull: P}
 questions:
   - ask: delta
@@ -75,6 +81,11 @@ questions:
     text: >
       A solid circular {{ name }} tie, {{ L }} long, tapers uniformly in diameter from {{ d1 }} to {{ d2 }}. Young's
       modulus is {{ E }}. Find its extension under an axial pull of {{ P }}.
+    mistakes:
+      radii-in-formula:
+        step: delta
+        is: 4 * delta
+        why: "You put the radii into $4*P*L/(pi*E*d1*d2)$, which takes the diameters."
   - ask: ratio
     marks: 1
     difficulty: medium

@@ -1,6 +1,7 @@
 id: tensile-test-properties
 title: Properties from a tensile test
 topic: elasticity
+idea: "The results of a tensile test are all referred to the specimen's original size, whatever it becomes during the test."
 tables:
   # The readings are worked back from these properties, so that each test is that of a real kind of steel.
   specimens:
@@ -125,6 +126,18 @@ mistakes:
     step: area_reduction
     is: (d_neck / d)^2
     why: You found the share of the area that remains, and not the share that is lost.
+  true-strain:
+    step: elongation
+    is: ln(L_f / L)
+    why: "That is a logarithmic strain. Elongation is the extension over the original gauge length."
+  diameter-for-length:
+    step: elongation
+    is: 1 - d_neck / d
+    why: "You found the reduction in diameter. Elongation comes from the gauge length."
+  difference-squared:
+    step: area_reduction
+    is: (1 - d_neck / d)^2
+    why: "You squared the difference of the diameters. The loss of area needs the difference of their squares."
 figure: {kind: tensile-specimen, diameter: d, gauge_length: L}
 stem: >
   In a tensile test, a steel specimen of diameter {{ d }} and gauge length {{ L }} yields at a load of {{ P_yield }}

@@ -1,6 +1,7 @@
 id: thin-rotating-ring
 title: Stress and growth of a thin rotating ring
 topic: elasticity
+idea: "Hoop tension alone keeps each piece of the rim on its circle, so the stress depends only on the density and the speed of the rim."
 tables:
   alloys:
     columns: {metal: "", rho: kg/m^3, E: GPa}
@@ -61,6 +62,15 @@ questions:
     difficulty: easy
     decoys: [D]
     text: The hoop stress must not exceed {{ sigma_p }}. Find the greatest linear speed of the rim.
+    mistakes:
+      density-as-weight:
+        step: v_max
+        is: v_max / sqrt(9.81)
+        why: "You multiplied the density by $g$. The hoop stress depends on the mass, and not the weight."
+      weight-as-density:
+        step: v_max
+        is: v_max * sqrt(9.81)
+        why: "You divided the density by $g$. It is already a mass per unit volume."
   - {ask: N_max, marks: 2, text: "The hoop stress must not exceed {{ sigma_p }}. Find the greatest speed of rotation."}
   - ask: delta_D
     marks: 2

@@ -1,6 +1,7 @@
 id: volumetric-strain
 title: Strains and change of volume under three stresses
 topic: elasticity
+idea: "Each stress strains its own direction and, by Poisson's effect, the other two in the opposite sense, and these effects add."
 givens:
   sigma_x: {unit: MPa, from: 40, to: 160, step: 10}
   sigma_y: {unit: MPa, from: -100, to: 100, step: 10, skip: 0}
@@ -64,6 +65,22 @@ mistakes:
     also: {eps_z: (sigma_z - nu * sigma_x) / E}
     for: [eps_x, eps_z]
     why: You counted Poisson's effect of only one of the other two stresses.
+  poisson-only:
+    step: eps_x
+    is: -nu * (sigma_y + sigma_z) / E
+    for: eps_x
+    why: "You counted only Poisson's effect of the other two stresses. Add the direct strain."
+  direct-strain-left-out:
+    step: eps_z
+    is: -nu * (sigma_x + sigma_y) / E
+    for: eps_z
+    why: "You counted only Poisson's effect of the other two stresses. Add the direct strain."
+  contraction-positive: {step: eps_z, is: -eps_z, for: eps_z, why: "You reversed the sign. Extension is positive."}
+  laterals-subtracted:
+    step: eps_z
+    is: (sigma_z - nu * (sigma_x - sigma_y)) / E
+    for: eps_z
+    why: "You took the difference of the other two stresses. Poisson's effect needs their sum, each with its sign."
 figure: {kind: stressed-block, sigma_x: sigma_x, sigma_y: sigma_y, sigma_z: sigma_z}
 stem: >
   A rectangular block of {{ metal }} carries uniform normal stresses of {{ sigma_x | sense }} along $x$,
@@ -75,6 +92,11 @@ questions:
     difficulty: easy
     require: abs(eps_x) >= 0.0001
     text: Find the normal strain along $x$. Extension is positive.
+    mistakes:
+      lateral-difference:
+        step: eps_x
+        is: (sigma_x - nu * (sigma_y - sigma_z)) / E
+        why: "You took the difference of the other two stresses. Poisson's effect needs their sum, each with its sign."
   - ask: eps_z
     marks: 1
     difficulty: medium

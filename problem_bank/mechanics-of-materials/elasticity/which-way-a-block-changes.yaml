@@ -1,6 +1,7 @@
 id: which-way-a-block-changes
 title: Whether a stressed block grows or shrinks
 topic: elasticity
+idea: "A length depends on its own stress less Poisson's effect of the other two, but the volume depends only on the sum of the three."
 givens:
   sigma_x: {unit: MPa, from: -120, to: 120, step: 10, skip: [0]}
   sigma_y: {unit: MPa, from: -120, to: 120, step: 10, skip: [0]}

@@ -1,6 +1,7 @@
 id: bar-energy-under-two-loads
 title: Strain energy of a stepped bar under two axial loads
 topic: energy-methods
+idea: "Strain energy goes as the square of the internal force, so the loads on a length must be added before its energy is found."
 givens:
   L1: {unit: mm, from: 400, to: 1000, step: 100}
   L2: {unit: mm, from: 400, to: 1000, step: 100}

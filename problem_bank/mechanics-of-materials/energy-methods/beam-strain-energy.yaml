@@ -1,6 +1,7 @@
 id: beam-strain-energy
 title: Strain energy of a beam in bending
 topic: energy-methods
+idea: "Each slice of a beam stores energy as the square of its bending moment, so the total depends on the shape of the moment diagram."
 givens:
   P: {unit: kN, from: 3, to: 30, step: 1, default: 0}
   w: {unit: kN/m, from: 2, to: 16, step: 1, default: 0}
@@ -91,6 +92,39 @@ mistakes:
     step: U_simple
     is: cantilever_uniform_load_energy(w, L, E, I)
     why: You took the moment as $w*x^2/2$, which leaves out the reaction of the support.
+  mean-moment:
+    step: U_end
+    is: 0.75 * U_end
+    why: "You squared the mean moment. The energy needs the mean of the square of the moment."
+  halved-twice:
+    step: U_end
+    is: U_end / 2
+    why: "You halved the integral of $M^2/(2*E*I)$. It already allows for the load growing from zero."
+  couple-halved-twice:
+    step: U_couple
+    is: U_couple / 2
+    why: "You halved $M^2*L/(2*E*I)$. It already allows for the couple growing from zero."
+  resultant-at-middle:
+    step: U_cantilever
+    is: "linear_moment_energy(w * L^2 / 2, L / 2, E, I)"
+    why: "You replaced the load by its resultant at mid-length. That keeps the moment at the wall, but not elsewhere."
+  mean-of-parabola:
+    step: U_cantilever
+    is: "uniform_moment_energy(w * L^2 / 6, L, E, I)"
+    why: "You squared the mean moment. The energy needs the mean of the square of the moment."
+  simple-span-formula:
+    step: U_cantilever
+    is: "simple_beam_uniform_load_energy(w, L, E, I)"
+    why: "You used the energy of a simply supported beam. A cantilever has larger moments."
+  half-span-only: {step: U_simple, is: U_simple / 2, why: "You integrated over half the span, and did not double the result."}
+  parabola-as-triangle:
+    step: U_simple
+    is: "linear_moment_energy(w * L^2 / 8, L, E, I)"
+    why: "You took the moment diagram as a triangle. Under a uniform load it is a parabola."
+  mean-moment-of-span:
+    step: U_simple
+    is: "uniform_moment_energy(w * L^2 / 12, L, E, I)"
+    why: "You squared the mean moment. The energy needs the mean of the square of the moment."
 stem: >
   A light, uniform steel beam is {{ L }} long. Its Young's modulus is {{ E }}, and the second moment of area of its section
   is {{ I }}. Consider only the strain energy of bending.

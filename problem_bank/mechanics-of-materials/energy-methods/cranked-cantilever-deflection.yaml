@@ -1,6 +1,7 @@
 id: cranked-cantilever-deflection
 title: A cantilever that is bent in plan, under bending and torsion
 topic: energy-methods
+idea: "The load is off the axis of AB, so AB is twisted as well as bent, while BC is only bent."
 givens:
   P: {unit: N, from: 200, to: 2000, step: 50}
   a: {unit: mm, from: 400, to: 1000, step: 50}

@@ -1,6 +1,7 @@
 id: guided-l-frame
 title: An L-shaped frame whose end is guided in a slot
 topic: energy-methods
+idea: "The slot lets C move only along it, and that condition gives the force that statics alone cannot."
 givens:
   P: {unit: N, from: 200, to: 2000, step: 100}
   L: {unit: mm, from: 400, to: 1200, step: 50}
@@ -65,6 +66,16 @@ mistakes:
     step: delta
     is: theta_B * b
     why: You left out the bending of BC.
+  half-left-out:
+    step: R
+    is: 3 * M_B / L
+    for: R
+    why: "You took the deflection due to the couple as $M_B*L^2/(E*I)$. It is half of that."
+  third-left-out:
+    step: R
+    is: M_B / (2 * L)
+    for: R
+    why: "You took the deflection due to $R$ as $R*L^3/(E*I)$. It is a third of that."
 figure: {kind: guided-l-frame, length: L, drop: b, load: P}
 stem: >
   A slender L-shaped frame ABC has the same section throughout. Its horizontal arm AB, {{ L }} long, is clamped at A. Its

@@ -1,6 +1,7 @@
 id: hanging-rod-strain-energy
 title: Strain energy of a rod that hangs under its own weight
 topic: energy-methods
+idea: "The tension grows from the foot to the top, and energy goes as its square, so the energy must be summed slice by slice."
 givens:
   d: {unit: mm, choose: [16, 20, 22, 25, 28, 32]}
   L: {unit: m, from: 200, to: 900, step: 25}

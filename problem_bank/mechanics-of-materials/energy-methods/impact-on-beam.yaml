@@ -1,6 +1,7 @@
 id: impact-on-beam
 title: A weight that falls on a beam
 topic: energy-methods
+idea: "At the lowest point the crate is at rest, so all the work of its weight, through the drop and the deflection, is stored in the beam."
 givens:
   W: {unit: N, from: 500, to: 4000, step: 100}
   h: {unit: mm, from: 4, to: 40, step: 2}
@@ -60,6 +61,18 @@ mistakes:
     step: n
     is: 1 + sqrt(1 + h / delta_st)
     why: You used $h/delta_st$ under the root. The strain energy is half of force times deflection, which makes it $2*h/delta_st$.
+  root-left-out:
+    step: n_measured
+    is: 2 + 2 * h / delta_rest
+    why: "You left out the square root in $1 + sqrt(1 + 2*h/delta_st)$."
+  root-split:
+    step: n_measured
+    is: 2 + sqrt(2 * h / delta_rest)
+    why: "You took the root of each term separately. The root of a sum is less than the sum of the roots."
+  energy-ratio:
+    step: n_measured
+    is: n_measured^2
+    why: "That is the ratio of the strain energies. Stress goes as the square root of the energy."
 figure: {kind: struck-beam, span: L, weight: W, drop: h}
 stem: >
   A crate falls from rest through {{ h }} on to the middle of a simply supported steel beam, which stays elastic. Neglect

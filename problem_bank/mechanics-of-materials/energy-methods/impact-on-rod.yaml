@@ -1,6 +1,7 @@
 id: impact-on-rod
 title: A weight that falls on the collar of a rod
 topic: energy-methods
+idea: "At the lowest point the weight is at rest, so all its work, through the drop and the extension, is stored in the rod."
 givens:
   W: {unit: N, from: 200, to: 2000, step: 100}
   h: {unit: mm, from: 5, to: 60, step: 5, default: 0}

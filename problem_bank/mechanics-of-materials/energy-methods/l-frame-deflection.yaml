@@ -1,6 +1,7 @@
 id: l-frame-deflection
 title: Deflection of an L-shaped frame
 topic: energy-methods
+idea: "The load has the same lever arm about every section of the post, so the post bends under a uniform moment and carries the arm round with it."
 givens:
   P: {unit: kN, from: 1, to: 10, step: 0.5}
   h: {unit: m, from: 1.5, to: 3.5, step: 0.25}
@@ -93,12 +94,33 @@ questions:
     marks: 2
     diagram: {kind: elastic-work-triangle, load: P, movement: delta_vert, energy: U}
     text: Find the vertical deflection of C.
+    mistakes:
+      arm-moment-uniform:
+        step: U_arm
+        is: 3 * U_arm
+        why: "You kept the moment of the corner all along the arm. It falls to zero at C."
+      straight-cantilever:
+        step: delta_vert
+        is: "cantilever_end_load_deflection(P, b + h, E, I)"
+        why: "You treated the frame as one straight cantilever of length $b + h$."
+      energy-not-halved: {step: U, is: 2 * U, why: "You integrated $M^2/(E*I)$. The energy is half of that."}
   - ask: delta_horiz
     marks: 2
     text: Find the magnitude of the horizontal deflection of C.
+    mistakes:
+      end-force-factor:
+        step: delta_horiz
+        is: 2 * delta_horiz / 3
+        why: "You used the factor 1/3 of an end force. The moment in the post is uniform, which gives 1/2."
+      half-applied-twice:
+        step: delta_horiz
+        is: delta_horiz / 2
+        why: "You kept the half of $M^2/(2*E*I)$ after differentiating. The derivative removes it."
   - ask: U
     marks: 2
     text: Find the strain energy stored in the frame.
+    mistakes:
+      energy-not-halved: {step: U, is: 2 * U, why: "You integrated $M^2/(E*I)$. The energy is half of that."}
   - ask: theta
     marks: 2
     difficulty: hard

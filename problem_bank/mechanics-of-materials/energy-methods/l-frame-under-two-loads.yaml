@@ -1,6 +1,7 @@
 id: l-frame-under-two-loads
 title: An L-shaped frame with a level and an upright load at its tip
 topic: energy-methods
+idea: "A unit load at C, in the direction wanted, shows how much the bending of each section adds to the movement there."
 givens:
   P: {unit: kN, from: 2, to: 8, step: 1}
   H: {unit: kN, from: -6, to: 6, step: 1, skip: [0], default: 0}
@@ -36,6 +37,17 @@ mistakes:
     step: u
     is: (M_B + M_H / 2) * h^2 / EI
     why: You multiplied the rotation of B by the whole height. The slope of the post grows from zero at A.
+  arm-moment-uniform:
+    step: v_arm
+    is: 3 * v_arm
+    for: v
+    why: "You left out the factor 1/3 in the arm. Both moments fall to zero at C."
+  level-moment-uniform:
+    step: v_post
+    is: (M_B + M_H) * b * h / EI
+    for: v
+    when: H != 0
+    why: "You used the moment at A all up the post. The level load's part falls to zero at B."
 figure:
   kind: drawing
   says: An L-shaped frame fixed at its foot A, with a corner B and loads at its tip C.
@@ -56,6 +68,7 @@ questions:
   - {ask: v, marks: 2, difficulty: hard, require: [2 <= abs(v) <= 30], text: "Find the vertical deflection of C, taking downward as positive."}
   - {ask: u, marks: 2, difficulty: hard, require: [2 <= abs(u) <= 30], text: "Find the horizontal deflection of C, taken as positive to the right."}
   - id: moment-in-post
+    idea: "The upright load has the same arm about every section of the post, while the arm of the level load grows towards the foot."
     text: With tension on its left face drawn upward, which diagram shows the bending moment in the post, from A to B?
     require: [abs(M_H) >= 0.5 * M_B]
     decoys: [EI]

@@ -1,6 +1,7 @@
 id: quarter-ring-deflection
 title: Deflection of a quarter ring
 topic: energy-methods
+idea: "A thin curved bar deflects by bending, as a straight one does, but its moment must be integrated along the arc."
 givens:
   P: {unit: N, from: 100, to: 1500, step: 50}
   R: {unit: mm, from: 150, to: 500, step: 25}

@@ -1,6 +1,7 @@
 id: reciprocal-deflections
 title: Deflection and energy of a beam from a test with another load
 topic: energy-methods
+idea: "In a linear structure deflections add, and a load at one point moves a second point as far as the same load at the second would move the first."
 givens:
   P1: {unit: kN, from: 4, to: 20, step: 2}
   P2: {unit: kN, from: 3, to: 21, step: 2}

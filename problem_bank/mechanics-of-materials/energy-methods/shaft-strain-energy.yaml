@@ -1,6 +1,7 @@
 id: shaft-strain-energy
 title: Strain energy of a twisted shaft
 topic: energy-methods
+idea: "The energy stored is the work of loading, and a load that grows from zero does half of its final value times its movement."
 givens:
   T: {unit: N*m, from: 200, to: 2000, step: 50}
   d: {unit: mm, from: 30, to: 60, step: 5}

@@ -1,6 +1,7 @@
 id: stepped-bar-strain-energy
 title: Strain energy of a stepped bar
 topic: energy-methods
+idea: "Both lengths carry the whole pull, so the thinner one is more highly stressed and stores more energy for its length."
 givens:
   P: {unit: kN, from: 10, to: 80, step: 5}
   d1: {unit: mm, choose: [30, 32, 36, 40, 45, 50]}
@@ -78,6 +79,12 @@ mistakes:
     is: 1 / same_load
     for: same_load
     why: That is uniform over stepped.
+  fourth-power:
+    step: same_load
+    is: (L1 + L2 * (d1 / d2)^4) / (L1 + L2)
+    for: same_load
+    why: "You used $d^4$, which compares the energies per unit volume. The thinner length also has less volume."
+  thin-throughout: {step: same_load, is: (d1 / d2)^2, for: same_load, why: "You gave the whole rod the smaller diameter."}
 figure:
   kind: member
   length: L1 + L2

@@ -1,6 +1,7 @@
 id: strain-energy-ratios
 title: How strain energy changes with load and size
 topic: energy-methods
+idea: "In a linearly elastic member the deflection grows with the load, so the energy goes as the square of the load."
 givens:
   k_P: {choose: [0.5, 0.75, 1.2, 1.25, 1.5, 2, 2.5, 3, 4], default: 1}
   k_L: {choose: [0.5, 0.75, 0.8, 1.2, 1.25, 1.5, 2, 3], default: 1}
@@ -63,6 +64,18 @@ mistakes:
     is: 2 * (U1 + U2)
     when: max(U1, U2) >= 3 * min(U1, U2)
     why: You doubled the sum of the energies. That is right only for equal loads.
+  diameter-squared:
+    step: r_beam
+    is: r_beam * k_d^2
+    why: "You used $d^2$, as for a tie. The second moment of area goes as $d^4$."
+  length-squared:
+    step: r_beam
+    is: r_beam / k_L
+    why: "You squared the moment, but left out the length over which it is integrated."
+  larger-load-doubled:
+    step: U
+    is: "4 * max(U1, U2)"
+    why: "You took four times the larger energy. That is right only for equal loads."
 questions:
   - ask: r_bar
     difficulty: easy

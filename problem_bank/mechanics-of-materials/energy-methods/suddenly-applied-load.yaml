@@ -1,6 +1,7 @@
 id: suddenly-applied-load
 title: A load that is applied suddenly
 topic: energy-methods
+idea: "A sudden load acts in full while the rod's resistance grows from zero, so the rod overshoots to twice its static extension."
 givens:
   W: {unit: kN, from: 4, to: 50, step: 1}
   d: {unit: mm, choose: [16, 18, 20, 22, 25, 28, 30, 32, 36, 40]}

@@ -1,6 +1,7 @@
 id: three-bar-hanger
 title: A load hung from three bars that meet at a pin
 topic: energy-methods
+idea: "The three bars meet at one pin, so its drop fixes all their stretches, which settles what statics alone cannot."
 givens:
   P: {unit: kN, from: 30, to: 120, step: 5}
   h: {unit: m, from: 1, to: 3, step: 0.25, default: 1}

@@ -1,6 +1,7 @@
 id: tie-bar-strain-energy
 title: Strain energy of a tie bar
 topic: energy-methods
+idea: "The pull grows in step with the extension, so the energy stored is the triangle under the line of load against extension."
 givens:
   P: {unit: kN, from: 10, to: 120, step: 5}
   d: {unit: mm, choose: [16, 18, 20, 22, 25, 28, 32, 36, 40]}

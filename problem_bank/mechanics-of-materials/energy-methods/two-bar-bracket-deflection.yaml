@@ -1,6 +1,7 @@
 id: two-bar-bracket-deflection
 title: Deflection of a bracket of two pinned bars
 topic: energy-methods
+idea: "Statics gives the force in each bar, and the energy that the two store is the work of the load as C moves down."
 givens:
   P: {unit: kN, from: 10, to: 60, step: 2}
   b: {unit: m, from: 0.8, to: 2, step: 0.2}
@@ -63,6 +64,20 @@ mistakes:
     is: 2 * U
     for: U
     why: You took each force times its change of length. The forces grow from zero, so halve that.
+  energy-not-halved:
+    step: U
+    is: 2 * U
+    for: delta_vert
+    why: "You took the energy of each bar as its force times its change of length. It is half of that."
+  strut-force-as-tie:
+    step: F_strut
+    is: F_tie
+    why: "You gave the strut the force of the tie. It balances only the horizontal component."
+  tie-area-for-both:
+    step: U_strut
+    is: "axial_strain_energy(F_strut, b, A_tie, E)"
+    when: A_tie != A_strut
+    why: "You used the area of the tie for the strut too."
 figure: {kind: two-bar-wall-bracket, reach: b, rise: h, load: P}
 stem: >
   A pin-jointed wall bracket has a horizontal strut AC, {{ b }} long, and a tie BC. The wall pin B is {{ h }} vertically

@@ -1,6 +1,7 @@
 id: two-bar-hanger-deflection
 title: Deflection of a load hung from two equal bars
 topic: energy-methods
+idea: "Only the vertical parts of the two tensions hold the load, and the energy that the rods store is the work of that load."
 givens:
   P: {unit: kN, from: 10, to: 90, step: 5}
   L: {unit: m, from: 1, to: 3, step: 0.25}
@@ -60,6 +61,12 @@ questions:
     marks: 2
     diagram: {kind: elastic-work-triangle, load: P, movement: delta, energy: U}
     text: Deflections are small. Find the vertical deflection of the joint.
+    mistakes:
+      whole-load-on-each: {step: F, is: P / cos(theta), why: "You let each rod hold the whole load. The two share it."}
+      energy-not-halved:
+        step: U
+        is: 2 * U
+        why: "You took the energy of each rod as its tension times its extension. It is half of that."
   - id: deflection-in-symbols
     ask: delta
     form: symbolic

@@ -1,6 +1,7 @@
 id: two-rods-compared-by-energy
 title: Which of two rods stores more energy
 topic: energy-methods
+idea: "Under a given load a slender rod stores more because it stretches more, but at a given stress only the volume counts."
 givens:
   m: {choose: [0.4, 0.5, 0.6, 0.75, 0.8, 1.25, 1.5, 2, 2.5]}
   n: {choose: [0.25, 0.4, 0.5, 0.75, 1.5, 2, 3, 4]}

@@ -1,6 +1,7 @@
 id: bilinear-curve-energy
 title: Energy and toughness from a bilinear stress-strain curve
 topic: materials
+idea: "The work done on each unit of volume is the area under the stress-strain curve."
 givens:
   sigma_1: {unit: MPa, from: 40, to: 120, step: 5}
   e_1: {choose: [0.008, 0.01, 0.012, 0.015, 0.02]}
@@ -46,6 +47,11 @@ mistakes:
     step: u_2
     is: (sigma_2 - sigma_1) * (e_2 - e_1) / 2
     why: You left out the rectangle beneath the second line. The area runs down to the strain axis.
+  triangle-not-halved: {step: u_1, is: 2 * u_1, why: "You left out the half in the triangle under the first line."}
+  trapezium-on-whole-strain:
+    step: u_2
+    is: (sigma_1 + sigma_2) / 2 * e_2
+    why: "You used the whole strain as the width of the trapezium. It starts where the first line ends."
 figure: {kind: bilinear-stress-strain, knee_stress: sigma_1, knee_strain: e_1, end_stress: sigma_2, end_strain: e_2}
 diagram:
   {kind: bilinear-stress-strain, knee_stress: sigma_1, knee_strain: e_1, end_stress: sigma_2, end_strain: e_2, shaded: true}

@@ -1,6 +1,7 @@
 id: bilinear-hardening-unloading
 title: Stress and permanent set with linear hardening
 topic: materials
+idea: "A yielded metal unloads along its elastic slope, so it gives back only the elastic part of its strain."
 givens:
   E: {unit: GPa, table: steels}
   Syt: {unit: MPa, table: steels}
@@ -56,12 +57,23 @@ mistakes:
     is: Et * (e - e_y)
     for: sigma
     why: That is the rise in stress after yield. Add the yield strength.
+  recovered-twice:
+    step: e_p
+    is: e - e_y - sigma / E
+    when: e > e_y + 1.2 * sigma / E
+    why: "You took away the yield strain as well as the recovery. The recovery already includes it."
+  offset-subtracted:
+    step: e_p
+    is: e - sigma / E - 0.002
+    when: e - sigma / E > 0.003
+    why: "You also took away the 0.2% offset. That defines a proof stress, and is not recovered."
 diagram: {kind: unloading-stress-strain, stress: sigma, strain: e, permanent: e_p}
 stem: >
   The stress-strain curve of a steel tie has a slope of {{ E }} up to its yield strength of {{ Syt }}, and a
   constant slope of {{ Et }} beyond that. The tie is stretched to a total strain of {{ e }}.
 questions:
   - ask: sigma
+    idea: "The first slope holds only up to yield, and the second applies only to the strain beyond that."
     text: Find the stress in it.
   - ask: e_p
     marks: 2

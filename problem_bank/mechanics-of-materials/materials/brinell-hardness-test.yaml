@@ -1,6 +1,7 @@
 id: brinell-hardness-test
 title: Brinell hardness
 topic: materials
+idea: "The Brinell number is the load divided by the curved area of the impression, which is a cap of the ball."
 tables:
   brinell-loads:
     columns: {D: mm, P: kgf}

@@ -1,6 +1,7 @@
 id: elastic-recovery-on-unloading
 title: Elastic recovery and permanent set
 topic: materials
+idea: "A yielded metal unloads along its elastic slope, so it gives back only the elastic part of its strain."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals}
@@ -62,6 +63,11 @@ mistakes:
     step: u
     is: sigma * e / 2
     why: You based the triangle on the total strain. Only the elastic strain is recovered.
+  resilience-at-yield:
+    step: u
+    is: Syt^2 / (2 * E)
+    why: "That is the modulus of resilience. The bar unloads from a stress above yield, and gives back more."
+  halved-twice: {step: u, is: u / 2, why: "You took the mean stress and the half of the triangle too. They are the same half."}
 diagram: {kind: unloading-stress-strain, stress: sigma, strain: e, permanent: e_p}
 stem: >
   {{ name | a | capitalize }} bar has a Young's modulus of {{ E }} and a yield strength of {{ Syt }}. It is stretched

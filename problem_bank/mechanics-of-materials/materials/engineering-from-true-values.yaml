@@ -1,6 +1,7 @@
 id: engineering-from-true-values
 title: Engineering stress and strain from true values
 topic: materials
+idea: "True values refer to the bar's present size and engineering values to its original size, and constant volume links the two."
 givens:
   sigma: {unit: MPa, from: 300, to: 750, step: 10, default: 0}
   eps: {from: 0.15, to: 0.35, step: 0.01}
@@ -47,6 +48,15 @@ mistakes:
     step: q
     is: 1 / (1 + e)
     why: That is the share of the area that is left.
+  power-of-ten: {step: e, is: 10^eps - 1, why: "You undid the logarithm with a power of 10. True strain is a natural logarithm."}
+  area-lost-as-strain:
+    step: s
+    is: sigma * (1 - e)
+    why: "You took the loss of area as equal to the strain. The area shrinks by the factor $1 + eps_eng$."
+  ratio-squared:
+    step: s
+    is: sigma / (1 + e)^2
+    why: "You shrank the diameter by the factor $1 + eps_eng$. It is the area that shrinks by that factor."
 stem: >
   A metal bar is stretched uniformly, at constant volume, to a true strain of {{ eps }}. The true stress is then
   {{ sigma }}.

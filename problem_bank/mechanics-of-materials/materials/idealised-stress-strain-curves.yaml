@@ -1,6 +1,7 @@
 id: idealised-stress-strain-curves
 title: The shapes of idealised stress-strain curves
 topic: materials
+idea: "The first half of a model's name tells what happens before yield, and the second half what happens after it."
 tables:
   models:
     columns: {model: "", springy: "", hardens: ""}

@@ -1,6 +1,7 @@
 id: modulus-of-resilience
 title: Modulus of resilience
 topic: materials
+idea: "Resilience is the energy that a unit volume can store without yielding, which is the triangle under the elastic line."
 givens:
   E: {unit: GPa, choose: [190, 195, 200, 205, 207, 210]}
   Syt: {unit: MPa, from: 300, to: 1000, step: 10}
@@ -57,6 +58,12 @@ questions:
     text: >
       A steel for a spring clip is linearly elastic up to its yield strength of {{ Syt }}, with a Young's modulus of
       {{ E }}. Find its modulus of resilience.
+    mistakes:
+      offset-as-yield-strain:
+        step: Ur
+        is: Syt * 0.002 / 2
+        when: abs(Syt / E - 0.002) > 0.0002
+        why: "You took the strain at yield as 0.2%. It is $Syt/E$."
   - id: ratio
     ask: k
     marks: 2
@@ -69,6 +76,12 @@ questions:
     text: >
       The steel for a buffer rod must have a modulus of resilience of {{ U }}. It is linearly elastic up to yield,
       with a Young's modulus of {{ E }}. Find the least yield strength that it needs.
+    mistakes:
+      offset-as-yield-strain:
+        step: S_found
+        is: 2 * U / 0.002
+        when: abs(Syt / E - 0.002) > 0.0002
+        why: "You took the strain at yield as 0.2%. It is $Syt/E$."
   - id: after-heat-treatment
     ask: Ur
     change: {Syt: n * Syt}

@@ -1,6 +1,7 @@
 id: modulus-of-toughness
 title: Modulus of toughness of a metal that hardens linearly
 topic: materials
+idea: "Toughness is the whole area under the stress-strain curve up to fracture, and resilience is only its elastic triangle."
 givens:
   E: {unit: GPa, table: steels}
   Syt: {unit: MPa, table: steels}
@@ -38,6 +39,7 @@ mistakes:
     is: Syt * (e_f - e_y / 2)
     why: You held the stress at yield, and so left out the hardening.
   hardening-only: {step: Ut, is: (Sut - Syt) * (e_f - e_y) / 2, why: You took only the triangle above the yield stress. The area runs down to the strain axis.}
+  trapezium-not-halved: {step: Ut, is: Ur + (Syt + Sut) * (e_f - e_y), why: "You left out the half in the area of the trapezium."}
 diagram: {kind: bilinear-stress-strain, knee_stress: Syt, knee_strain: e_y, end_stress: Sut, end_strain: e_f, shaded: true}
 stem: >
   The engineering stress-strain curve of a steel for a crash barrier is idealised as two straight lines. It is elastic

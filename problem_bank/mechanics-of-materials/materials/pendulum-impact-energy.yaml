@@ -1,6 +1,7 @@
 id: pendulum-impact-energy
 title: Energy absorbed in a Charpy or Izod test
 topic: materials
+idea: "The hammer is at rest at both ends of its swing, so the specimen has absorbed the potential energy that is missing."
 givens:
   m: {unit: kg, from: 18, to: 30, step: 1}
   R: {unit: mm, from: 700, to: 900, step: 25}
@@ -65,6 +66,17 @@ mistakes:
     step: v
     is: sqrt(2 * g * (h1 - h2))
     why: You used the loss of height over the whole swing. Before the blow the hammer has fallen through all of $h1$.
+  from-the-top:
+    step: h1
+    is: 2 * R
+    for: v
+    why: "You dropped the hammer from the top of its circle. It is released below that."
+  arc-as-height:
+    step: h1
+    is: R * alpha
+    for: v
+    why: "You used the length of the arc as the fall. Only the vertical height counts."
+  two-outside-root: {step: v, is: 2 * sqrt(g * h1), why: "You took the 2 outside the root. The speed is $sqrt(2*g*h1)$."}
 figure: {kind: impact-pendulum, release: alpha, rise: beta, radius: R}
 stem: >
   The hammer of a Charpy machine has a mass of {{ m }}, taken as concentrated at {{ R }} from the pivot. It is released
@@ -78,6 +90,7 @@ questions:
     marks: 2
     text: The section under the notch has an area of {{ A }}. Find the energy absorbed per unit area of that section.
   - ask: v
+    idea: "Nothing is lost before the blow, so all the potential energy of the fall has become kinetic."
     difficulty: easy
     decoys: [m, beta]
     text: Find the speed of the hammer just before the blow.

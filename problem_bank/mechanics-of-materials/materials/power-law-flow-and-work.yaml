@@ -1,6 +1,7 @@
 id: power-law-flow-and-work
 title: Flow stress, mean flow stress and plastic work
 topic: materials
+idea: "The metal hardens as it is worked, and the flow curve gives the stress that it has reached at each true strain."
 givens:
   # Typical of annealed metals.
   K: {unit: MPa, from: 400, to: 1000, step: 10}
@@ -60,11 +61,28 @@ questions:
   - ask: sigma
     difficulty: easy
     text: Find its flow stress at the end of the operation.
+    mistakes:
+      coefficient-as-stress: {step: sigma, is: K, why: "You took $K$ as the flow stress. It is the stress at a true strain of 1."}
+      stress-converted-again:
+        step: sigma
+        is: sigma * exp(eps)
+        why: "You converted the result to a true stress, but the flow curve already gives one."
+      engineering-strain-used:
+        step: sigma
+        is: K * (exp(eps) - 1)^n
+        why: "You put the engineering strain into the flow curve. It takes the true strain."
   - ask: sigma_avg
+    idea: "The metal hardens as it is worked, so its mean flow stress is the area under the curve divided by the strain."
     text: Find the mean flow stress, averaged over the strain.
   - ask: u
+    idea: "The work done on each unit of volume is the area under the curve of true stress against true strain."
     marks: 1
     text: Find the plastic work done per unit volume.
+    mistakes:
+      straight-line:
+        step: u
+        is: K * eps^2 / 2
+        why: "You left out the exponent, as if the curve were a straight line of slope $K$."
   - id: strain-for-stress
     ask: eps
     knowing: [sigma]
@@ -75,5 +93,9 @@ questions:
       power-not-inverted: {step: eps, is: (sigma / K)^n, why: You raised $sigma/K$ to the power $n$. It needs $1/n$.}
       power-left-out: {step: eps, is: sigma / K, why: You treated the curve as a straight line of slope $K$.}
       converted: {step: eps, is: ln(1 + eps), why: You converted a strain that is already a true strain.}
+      mixed-logarithms:
+        step: eps
+        is: 10^(ln(sigma / K) / n)
+        why: "You took a natural logarithm, and undid it with a power of 10."
     stem: An annealed metal follows $sigma = K*eps^n$ in true stress and true strain, with $K$ = {{ K }} and $n$ = {{ n }}.
     text: Find the true strain of cold work that raises its yield strength to {{ sigma }}.

@@ -1,6 +1,7 @@
 id: power-law-from-two-points
 title: Hardening exponent and strength coefficient from two points
 topic: materials
+idea: "A power law is a straight line on log-log axes, so two points fix both its slope $n$ and its level $K$."
 givens:
   strength: {unit: MPa, from: 400, to: 1000, step: 50}
   hardening: {from: 0.18, to: 0.4, step: 0.02}
@@ -52,6 +53,15 @@ mistakes:
     step: K
     is: sigma_2 / eps_2
     why: You divided the stress by the strain, and left out its exponent.
+  mixed-other-way:
+    step: n
+    is: ln(sigma_2 / sigma_1) / log10(eps_2 / eps_1)
+    why: "You used a natural logarithm for the stresses and base 10 for the strains. Both must be alike."
+  relative-changes:
+    step: n
+    is: (sigma_2 / sigma_1 - 1) / (eps_2 / eps_1 - 1)
+    why: "You divided the fractional changes. That gives the exponent only when they are very small."
+  readings-mixed: {step: K, is: sigma_2 / eps_1^n, why: "You paired the second stress with the first strain."}
 diagram: {kind: power-law-curve, exponent: n, strain: eps_2, stress: sigma_2}
 stem: >
   An annealed alloy follows $sigma = K*eps^n$ in true stress and true strain. A tension test gives true stresses of

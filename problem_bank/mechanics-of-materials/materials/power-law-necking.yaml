@@ -1,6 +1,7 @@
 id: power-law-necking
 title: Necking and tensile strength of a power-law metal
 topic: materials
+idea: "Necking starts when hardening no longer makes up for the loss of area, which for a power law is at a true strain of $n$."
 givens:
   K: {unit: MPa, from: 400, to: 1000, step: 10, default: 500}
   n: {from: 0.15, to: 0.4, step: 0.01}
@@ -85,6 +86,10 @@ mistakes:
     step: K_found
     is: S / ((1 + e_u) * n^n)
     why: You divided by $1 + eps_eng$. The true stress is the greater of the two.
+  exponent-left-out:
+    step: K_found
+    is: S * (1 + e_u) / n
+    why: "You divided the true stress by the strain, and left out its exponent."
 diagram: {kind: necking-curves, exponent: n, true_stress: sigma_u, ultimate_strength: Sut}
 stem: >
   An annealed alloy follows $sigma = K*eps^n$ in true stress and true strain, with $K$ = {{ K }} and $n$ = {{ n }}. A
@@ -96,6 +101,11 @@ questions:
     text: Find the engineering strain at which necking starts.
   - ask: sigma_u
     text: Find the true stress at which necking starts.
+    mistakes:
+      converted-again:
+        step: sigma_u
+        is: sigma_u * exp(n)
+        why: "You converted the result to a true stress, but the flow curve already gives one."
   - ask: Sut
     marks: 2
     text: Find the ultimate tensile strength, as an engineering stress.

@@ -1,6 +1,7 @@
 id: reading-a-tensile-curve
 title: Modulus and proof stress read from a stress-strain curve
 topic: materials
+idea: "The alloy unloads parallel to its elastic line, so a parallel from 0.2% strain meets the curve at the stress that leaves that strain."
 givens:
   E0: {unit: GPa, from: 68, to: 122, step: 1}
   S_l: {unit: MPa, from: 240, to: 400, step: 2}
@@ -39,6 +40,7 @@ mistakes:
   end-of-curve: {step: S_p, is: S_l + 1.35 * gain, why: You read the highest stress drawn. That leaves more than 0.2% of strain.}
   offset-too-small: {step: S_p, is: S_l + gain * cbrt(0.1), why: You offset the line by 0.02%. The offset is a strain of 0.002.}
   diameter-as-radius: {step: P, is: 4 * P, why: You used the diameter as the radius.}
+  extra-zero: {step: E, is: 10 * E, why: "You took 0.3% as 0.0003. It is 0.003."}
 figure:
   kind: drawing
   says: A stress-strain curve that is straight at first, and then bends over with no yield point.
@@ -52,7 +54,12 @@ figure:
     - {kind: curve, over: z, from: 0, to: 1, x: "100 * (z * (S_l + 1.35 * gain) / E0 + 0.002 * (max(z * (S_l + 1.35 * gain) - S_l, 0 MPa) / gain)^3)", y: z * (S_l + 1.35 * gain)}
 stem: The chart shows the first part of the tensile stress-strain curve of an alloy.
 questions:
-  - {id: modulus, ask: E, read: {sigma_1: y}, difficulty: easy, text: Find its Young's modulus.}
+  - id: modulus
+    idea: "Stress is in proportion to strain only on the straight part of the curve, and Young's modulus is its slope."
+    ask: E
+    read: {sigma_1: y}
+    difficulty: easy
+    text: Find its Young's modulus.
   - {id: proof-stress, ask: S_p, read: {sigma_c: y}, plausible: [150, 500], text: Find its 0.2% proof stress.}
   - id: load-for-set
     ask: P

@@ -1,6 +1,7 @@
 id: reading-an-unloading-curve
 title: Resilience, recovery and reloading read from a stress-strain curve
 topic: materials
+idea: "A yielded metal unloads along its elastic slope, so the elastic strain is given back and the plastic strain stays."
 givens:
   S0: {unit: MPa, from: 250, to: 380, step: 5}
   e0: {unit: percent, from: 0.3, to: 0.5, step: 0.02}
@@ -39,6 +40,21 @@ mistakes:
   strain-at-knee: {step: e_e, is: e0, why: That is the strain at first yield. The elastic strain goes on growing with the stress.}
   total-strain: {step: e_e, is: e_P, why: That is the total strain. Part of it is permanent.}
   beyond-knee: {step: e_e, is: e_P - e0, why: That is the strain added after first yield. Follow the unloading line to see what is recovered.}
+  halved-twice: {step: Ur, is: Ur / 2, why: "You took the mean stress and the half of the triangle too. They are the same half."}
+  extra-zero: {step: Ur, is: Ur / 10, why: "You divided the percentage by 1000 to get the strain. Divide it by 100."}
+  gain-added-again:
+    step: S_new
+    is: 2 * S1 - S0
+    why: "You added the gain from hardening to the peak stress, which already includes it."
+  gain-after-yield:
+    step: e_e
+    is: e_e - e0
+    why: "That is only the elastic strain gained after first yield. The strain up to yield is elastic too."
+  recovered-twice:
+    step: e_set
+    is: e_Q - e0
+    when: e_Q > 1.2 * e0
+    why: "You took away the yield strain as well as the recovery. The recovery already includes it."
 figure:
   kind: drawing
   says: A stress-strain path rises to a knee, hardens to a peak, and unloads along a straight line to the strain axis.
@@ -54,7 +70,17 @@ figure:
     - {kind: line, points: [[e1, S1], [e1 - e0 * S1 / (2 * S0), S1 / 2]], pen: curve, arrow: end}
 stem: A new bar of an alloy is pulled past its yield point and then unloaded, as the chart shows.
 questions:
-  - {id: resilience, ask: Ur, read: {S_y: y, e_y: x}, text: Find the modulus of resilience of the alloy before this test.}
-  - {id: reloading, ask: S_new, read: {S_P: y}, difficulty: easy, plausible: [100, 500], text: It is at once pulled again. Find the stress at which it now yields.}
+  - id: resilience
+    idea: "Resilience is the energy that a unit volume can store without yielding, which is the triangle under the elastic line."
+    ask: Ur
+    read: {S_y: y, e_y: x}
+    text: Find the modulus of resilience of the alloy before this test.
+  - id: reloading
+    idea: "A strain-hardened metal stays elastic up to the greatest stress that it has already carried."
+    ask: S_new
+    read: {S_P: y}
+    difficulty: easy
+    plausible: [100, 500]
+    text: It is at once pulled again. Find the stress at which it now yields.
   - {id: elastic-strain, ask: e_e, read: {e_P: x, e_Q: x}, text: Find the elastic part of the strain just before unloading.}
   - {id: plastic-strain, ask: e_set, read: {e_Q: x}, difficulty: easy, text: Find the plastic part of the strain just before unloading.}

@@ -1,6 +1,7 @@
 id: rod-in-tube-past-yield
 title: A rod and a tube loaded until one of them yields
 topic: materials
+idea: "The rod and tube share one strain, and once the rod yields its stress stays fixed while the tube takes all further load."
 givens:
   A_r: {unit: mm^2, from: 300, to: 900, step: 100}
   A_t: {unit: mm^2, from: 600, to: 1600, step: 100}
@@ -42,4 +43,9 @@ stem: >
   metals are elastic and perfectly plastic. The plates are pressed together by {{ P }}.
 questions:
   - {ask: delta, marks: 2, difficulty: hard, decimals: 3, text: "Both parts are {{ L }} long. Find their shortening."}
-  - {ask: sigma_res, marks: 2, difficulty: hard, decoys: [S_t], text: "The load is then removed. Find the stress left in the rod, taking tension as positive."}
+  - ask: sigma_res
+    idea: "The rod yields under load but both parts unload elastically, so the two changes of stress do not cancel."
+    marks: 2
+    difficulty: hard
+    decoys: [S_t]
+    text: "The load is then removed. Find the stress left in the rod, taking tension as positive."

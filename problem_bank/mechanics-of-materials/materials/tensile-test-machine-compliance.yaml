@@ -1,6 +1,7 @@
 id: tensile-test-machine-compliance
 title: Strain at failure in a machine that deflects
 topic: materials
+idea: "The machine is a spring in series with the specimen, so only part of the crosshead's travel stretches the specimen."
 givens:
   L: {unit: mm, choose: [40, 50, 60, 80, 100]}
   P: {unit: kN, from: 20, to: 80, step: 5}
@@ -43,6 +44,11 @@ mistakes:
     step: e
     is: delta_L / (L + delta_L)
     why: You divided by the final length. Engineering strain uses the original one.
+  deflection-twice:
+    step: delta_L
+    is: delta - 2 * delta_machine
+    when: delta > 2.2 * delta_machine
+    why: "You took away the deflection once for each grip. The compliance is that of the whole machine."
 stem: >
   A specimen of gauge length {{ L }} is pulled in a testing machine whose frame and grips have a constant compliance of
   {{ c }}. At the instant of failure, the load is {{ P }} and the crosshead has moved {{ delta }}. The specimen deforms

@@ -1,6 +1,7 @@
 id: true-stress-and-strain
 title: True stress and strain from engineering values
 topic: materials
+idea: "True values refer to the size that the specimen has at each instant, and not to its original size."
 givens:
   s: {unit: MPa, from: 250, to: 600, step: 10, default: 0}
   e: {from: 0.1, to: 0.35, step: 0.01, default: 0}
@@ -49,6 +50,14 @@ mistakes:
     is: e / (1 + e)
     also: {eps_length: 1 - L0 / L}
     why: You divided the extension by the final length. True strain refers each small extension to the length at that time.
+  formula-for-diameters:
+    step: eps
+    is: 2 * eps
+    why: "You doubled the logarithm. That is needed for a ratio of diameters, and not of lengths."
+  lengths-as-diameters:
+    step: eps_length
+    is: 2 * eps_length
+    why: "You doubled the logarithm. That is needed for a ratio of diameters, and not of lengths."
 stem: >
   At one point in a tension test of a ductile metal, before necking, the engineering stress is {{ s }} and the
   engineering strain is {{ e }}. The volume stays constant.
@@ -56,6 +65,12 @@ questions:
   - ask: sigma
     difficulty: easy
     text: Find the true stress.
+    mistakes:
+      area-lost-as-strain:
+        step: sigma
+        is: s / (1 - e)
+        when: e >= 0.18
+        why: "You took the loss of area as equal to the strain. The area shrinks by the factor $1 + e$."
   - ask: eps
     difficulty: easy
     decimals: 3

@@ -1,6 +1,7 @@
 id: true-stress-at-neck
 title: True stress and strain from the diameter of a neck
 topic: materials
+idea: "Once a neck forms the strain is no longer uniform, so true values must come from the section of the neck itself."
 givens:
   d0: {unit: mm, choose: [8, 10, 12, 12.5, 14, 15, 16, 18, 20], default: 10}
   share: {from: 0.6, to: 0.85, step: 0.01}
@@ -50,6 +51,15 @@ mistakes:
   ends-added: {step: sigma, is: 2 * sigma, why: You added the pulls of the two grips. The neck carries one of them.}
   common-logarithm: {step: eps, is: eps / ln(10), also: {eps_q: eps_q / ln(10)}, why: You used the logarithm to base 10.}
   reduction-as-strain: {step: eps, is: 1 - (d / d0)^2, also: {eps_q: q}, why: That is the reduction in area. The true strain is $ln(A0/A)$.}
+  areas-as-diameters:
+    step: eps_q
+    is: 2 * eps_q
+    why: "You doubled the logarithm. That is needed for a ratio of diameters, and not of areas."
+  reduction-as-area-left:
+    step: eps_q
+    is: ln(1 / q)
+    when: abs(q - 50 percent) > 3 percent
+    why: "You took the reduction as the share of the area that is left."
 questions:
   - ask: sigma
     difficulty: easy
@@ -73,5 +83,9 @@ questions:
       taken-as-engineering: {step: d, is: d0 / sqrt(1 + eps), why: You took the strain as an engineering strain. The ratio of areas is $exp(eps)$.}
       power-of-ten: {step: d, is: d0 / 10^(eps / 2), why: You undid the logarithm with a power of 10. It is a natural logarithm.}
       radius-found: {step: d, is: d / 2, why: That is the radius of the neck.}
+      ratio-inverted:
+        step: d
+        is: d0 * exp(eps / 2)
+        why: "You inverted the ratio of the diameters. The neck is thinner than the original bar."
     stem: A round steel specimen, of original diameter {{ d0 }}, breaks at a true strain of {{ eps }}. Its volume stays constant.
     text: Find the diameter of its neck at fracture.

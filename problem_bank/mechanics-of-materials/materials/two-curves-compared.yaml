@@ -1,6 +1,7 @@
 id: two-curves-compared
 title: Two metals compared by their stress-strain curves
 topic: materials
+idea: "Resilience is only the elastic area under the curve and toughness is the whole area, so one metal need not lead in both."
 givens:
   S_A: {unit: MPa, from: 200, to: 600, step: 50}
   S_B: {unit: MPa, from: 200, to: 600, step: 50}

@@ -1,6 +1,7 @@
 id: vickers-hardness-test
 title: Vickers hardness
 topic: materials
+idea: "The Vickers number is the load over the sloping area of the impression, and that area goes as the square of the diagonal."
 givens:
   P: {unit: kgf, choose: [5, 10, 20, 30, 50, 100]}
   H: {unit: kgf/mm^2, from: 150, to: 750, step: 10, symbol: HV, default: 200}

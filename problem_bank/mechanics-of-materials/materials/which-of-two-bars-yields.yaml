@@ -1,6 +1,7 @@
 id: which-of-two-bars-yields
 title: Which of two bars in parallel yields first
 topic: materials
+idea: "The plates give both parts one strain, so they share the load as $A*E$, and the one with the smaller yield strain yields first."
 givens:
   S_r: {unit: MPa, from: 220, to: 500, step: 20}
   E_r: {unit: GPa, choose: [200, 210]}

@@ -1,6 +1,7 @@
 id: bar-with-varying-temperature
 title: A bar whose rise in temperature varies along it
 topic: thermal-stress
+idea: "Each slice expands by its own rise in temperature, but one thrust runs through the whole bar and shortens every slice alike."
 tables:
   laws:
     columns: {law: "", n: ""}
@@ -77,7 +78,16 @@ stem: >
   {% if n == 1 %}$theta = theta_0*x/L${% elif n == 2 %}$theta = theta_0*(x/L)^2${% else %}$theta = theta_0*(x/L)^3${% endif %}, with $x$ measured from A.
   Its coefficient of expansion is {{ alpha }}, and it stays straight and elastic.
 questions:
-  - {ask: sigma, marks: 2, decoys: [L], require: [n > 1], text: "Young's modulus is {{ E }}. Find the size of the axial stress at mid-length."}
+  - ask: sigma
+    marks: 2
+    decoys: [L]
+    require: [n > 1]
+    text: "Young's modulus is {{ E }}. Find the size of the axial stress at mid-length."
+    mistakes:
+      shared-by-walls:
+        step: sigma
+        is: sigma / 2
+        why: "You shared the stress between the two walls. Every section carries the whole force."
   - ask: u
     marks: 2
     difficulty: hard
@@ -95,6 +105,11 @@ questions:
     decoys: [L]
     require: [n > 1]
     text: Young's modulus is {{ E }}, and the compressive stress at A is found to be {{ sigma }}. Find $theta_0$.
+    mistakes:
+      shared-by-walls:
+        step: sigma
+        is: sigma / 2
+        why: "You shared the stress between the two walls. Every section carries the whole force."
   - id: against-spring
     ask: F
     marks: 2
@@ -110,6 +125,8 @@ questions:
       stiffness {{ k }}. Its temperature is then raised by an amount that grows {{ law }} from zero at A to {{ theta_0 }} at B:
       {% if n == 1 %}$theta = theta_0*x/L${% elif n == 2 %}$theta = theta_0*(x/L)^2${% else %}$theta = theta_0*(x/L)^3${% endif %}, with $x$ measured from A.
     text: With $E$ = {{ E }} and $alpha$ = {{ alpha }}, find the force in the spring.
+    mistakes:
+      shared-by-ends: {step: F, is: F / 2, why: "You shared the thrust between the wall and the spring. Each carries all of it."}
   - id: displacement-diagram
     marks: 2
     difficulty: hard

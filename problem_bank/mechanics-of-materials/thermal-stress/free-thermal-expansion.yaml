@@ -1,6 +1,7 @@
 id: free-thermal-expansion
 title: Free expansion of a bar or a block
 topic: thermal-stress
+idea: "A body that is free to expand has no stress, and every length in it grows by the same strain, $alpha*delta_T$."
 givens:
   name: {table: metals}
   alpha: {unit: 1/degC, table: metals}
@@ -62,6 +63,10 @@ mistakes:
   absolute-temperature: {step: delta_T, is: T2 - T1 + 273 K, why: You added 273 to the rise. A difference is the same in kelvin and in °C.}
   volume-coefficient: {step: delta, is: 3 * delta, why: "You used $3*alpha$, which is for the volume."}
   area-strain: {step: delta_V, is: 2 * eps * a^3, why: "You used $2*alpha$, which is for an area. A volume grows in three directions."}
+  grows-both-ways:
+    step: rise
+    is: 2 * rise
+    why: "You sent only half of the expansion towards the stop. The other end is anchored, so all of it goes that way."
 questions:
   - ask: delta
     marks: 1

@@ -1,6 +1,7 @@
 id: heated-bar-against-spring
 title: Heated bar that bears on a spring
 topic: thermal-stress
+idea: "The rod and spring carry one thrust, and their two shortenings together take up the rod's free expansion."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals}
@@ -64,14 +65,54 @@ questions:
     marks: 2
     difficulty: medium
     text: Find the magnitude of the axial stress in the rod.
+    mistakes:
+      half-expansion:
+        step: delta
+        is: delta / 2
+        why: "You sent only half of the expansion towards the spring. The other end is fixed, so all of it goes that way."
+      shares-swapped:
+        step: F
+        is: k * F * f
+        when: abs(k * f - 1) >= 0.2
+        why: "You compressed the spring by the rod's elastic shortening. It takes the rest of the free expansion."
+      rod-takes-spring-share:
+        step: F
+        is: F / (k * f)
+        when: abs(k * f - 1) >= 0.2
+        why: "You shortened the rod by the compression of the spring. It takes the rest of the free expansion."
   - ask: F
     marks: 2
     difficulty: medium
     text: Find the magnitude of the force in the spring.
+    mistakes:
+      half-expansion:
+        step: delta
+        is: delta / 2
+        why: "You sent only half of the expansion towards the spring. The other end is fixed, so all of it goes that way."
+      shares-swapped:
+        step: F
+        is: k * F * f
+        when: abs(k * f - 1) >= 0.2
+        why: "You compressed the spring by the rod's elastic shortening. It takes the rest of the free expansion."
+      rod-takes-spring-share:
+        step: F
+        is: F / (k * f)
+        when: abs(k * f - 1) >= 0.2
+        why: "You shortened the rod by the compression of the spring. It takes the rest of the free expansion."
   - ask: u
     marks: 2
     difficulty: medium
     text: Find the compression of the spring.
+    mistakes:
+      half-expansion:
+        step: delta
+        is: delta / 2
+        why: "You sent only half of the expansion towards the spring. The other end is fixed, so all of it goes that way."
+      shares-swapped:
+        step: F
+        is: k * F * f
+        when: abs(k * f - 1) >= 0.2
+        why: "You compressed the spring by the rod's elastic shortening. It takes the rest of the free expansion."
   - id: force-in-symbols
     ask: F
     form: symbolic

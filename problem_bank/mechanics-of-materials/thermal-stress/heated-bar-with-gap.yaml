@@ -1,6 +1,7 @@
 id: heated-bar-with-gap
 title: Heated bar with a gap at its end
 topic: thermal-stress
+idea: "The bar expands freely until it touches the wall, and only the expansion beyond the gap causes stress."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals}
@@ -99,6 +100,16 @@ questions:
     difficulty: medium
     text: >
       The gap is {{ gap }}. Find the magnitude of the axial stress when the bar is heated uniformly by {{ delta_T }}.
+    mistakes:
+      shared-by-walls:
+        step: sigma
+        is: sigma / 2
+        why: "You shared the stress between the two walls. Every section carries the whole force."
+      gap-at-each-end:
+        step: e
+        is: delta - 2 * gap
+        when: delta > 2.2 * gap
+        why: "You allowed a gap at each end. One end is fixed to its wall."
   - ask: F
     marks: 2
     difficulty: medium
@@ -112,11 +123,25 @@ questions:
     text: >
       Find the least gap for which the compressive stress does not exceed {{ S }} when the bar is heated uniformly by
       {{ delta_T }}.
+    mistakes:
+      gap-halved:
+        step: g_min
+        is: g_min / 2
+        why: "You shared the movement between the two ends. One end is fixed, so the gap must take all of it."
   - ask: rise
     marks: 2
     difficulty: medium
     require: [rise <= 180]
     text: The gap is {{ gap }}. Find the uniform rise in temperature at which the compressive stress reaches {{ S }}.
+    mistakes:
+      gap-at-each-end:
+        step: rise
+        is: (2 * gap + e_S) / (alpha * L)
+        why: "You allowed a gap at each end. One end is fixed to its wall."
+      limit-for-each-wall:
+        step: e_S
+        is: 2 * e_S
+        why: "You shared the stress between the two walls. Every section carries the whole force."
   - id: stress-diagram
     decoys: [delta_T]
     figure: none

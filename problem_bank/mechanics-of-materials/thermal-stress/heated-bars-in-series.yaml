@@ -1,6 +1,7 @@
 id: heated-bars-in-series
 title: Two bars in series, heated between walls
 topic: thermal-stress
+idea: "Bars end to end carry one thrust, and their shortenings add up to the expansion that the walls prevent."
 givens:
   name1: {table: metals, column: name, row: first}
   E1: {unit: GPa, table: metals, column: E, row: first}
@@ -86,6 +87,17 @@ mistakes:
   shortening-alone: {step: u, is: -F * f1, why: That is the elastic shortening of AB alone. It also expands.}
   shortening-added: {step: u, is: u + 2 * F * f1, why: "You added the elastic change of AB. It is in compression, so subtract it."}
   other-flexibility: {step: u, is: u + F * (f1 - f2), why: You took the elastic shortening of BC from the expansion of AB.}
+  one-bar-expands:
+    step: delta
+    is: alpha_1 * delta_T * L1
+    for: [sigma_1, sigma_2]
+    when: alpha_1 * delta_T * L1 > 1.2 * gap
+    why: "You counted the expansion of AB alone. BC is heated too."
+  shared-by-walls:
+    step: F
+    is: F / 2
+    for: [sigma_1, sigma_2]
+    why: "You shared the thrust between the two walls. Every section carries all of it."
 figure: {kind: walled-bar, parts: [{length: L1, area: A1}, {length: L2, area: A2}]}
 stem: >
   Two bars are joined end to end at B, and the end A is fixed to a rigid wall. AB is of {{ name1 }}, {{ L1 }} long and

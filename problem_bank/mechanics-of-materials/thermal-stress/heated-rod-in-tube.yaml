@@ -1,6 +1,7 @@
 id: heated-rod-in-tube
 title: A rod and a tube that are heated together
 topic: thermal-stress
+idea: "The tube would outgrow the rod, but the plates keep them one length, so the rod is pulled and the tube is pushed by equal forces."
 tables:
   sleeves:
     columns: {name: "", E_t: GPa, alpha_t: 1/degC}
@@ -74,6 +75,19 @@ mistakes:
     step: sigma_r
     is: E_r * alpha_r * delta_T
     why: You held the rod at its original length. The assembly is free to grow.
+  force-shared:
+    step: F
+    is: F / 2
+    why: "You shared the force between the rod and the tube. Each carries all of it, one in tension and one in compression."
+  over-both-areas:
+    step: sigma_r
+    is: F / (A_r + A_t)
+    why: "You spread the rod's tension over both areas. It acts on the rod alone."
+  tube-area: {step: sigma_r, is: F / A_t, why: "You divided by the area of the tube."}
+  stretch-subtracted:
+    step: delta
+    is: "alpha_r * delta_T * L - axial_extension(F, L, A_r, E_r)"
+    why: "You subtracted the rod's elastic change. The rod is in tension, so add it."
 figure: {kind: rod-in-tube, length: L}
 stem: >
   A steel rod of section {{ A_r }} lies inside a coaxial {{ name }} tube of section {{ A_t }}. Both are fastened to a

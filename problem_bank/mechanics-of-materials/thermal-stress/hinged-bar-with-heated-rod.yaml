@@ -1,6 +1,7 @@
 id: hinged-bar-with-heated-rod
 title: A hinged rigid bar on two rods, one of which changes temperature
 topic: thermal-stress
+idea: "The rigid bar fixes the ratio of the rods' whole stretches, thermal and elastic together, so a change of temperature moves load between them."
 tables:
   rods:
     columns: {which: "", hot: ""}

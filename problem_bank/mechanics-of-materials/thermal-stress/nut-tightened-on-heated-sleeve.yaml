@@ -1,6 +1,7 @@
 id: nut-tightened-on-heated-sleeve
 title: A bolt and sleeve that are tightened, then heated or cooled
 topic: thermal-stress
+idea: "The advance of the nut and the unequal expansion make one misfit, which the bolt's stretch and the sleeve's shortening must take up."
 tables:
   sleeves:
     columns: {name: "", E_t: GPa, alpha_t: 1/degC}

@@ -1,6 +1,7 @@
 id: restrained-bar-thermal-stress
 title: Thermal stress in a bar held at both ends
 topic: thermal-stress
+idea: "The supports stop the bar from lengthening, so an elastic compression must cancel the whole thermal strain along it."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals}
@@ -103,6 +104,11 @@ mistakes:
     step: delta_d
     is: delta_d / 2
     why: That is the growth of the radius.
+  volume-coefficient: {step: rise, is: rise / 3, why: "You used $3*alpha$, which is for the volume. Only the length is held."}
+  wall-stresses-added:
+    step: rise
+    is: rise / 2
+    why: "You added a stress for each support. Every section carries the force of one."
 figure: {kind: walled-bar, parts: [{length: L}]}
 stem: >
   A solid circular {{ name }} bar, {{ L }} long and {{ d }} in diameter, is held between two rigid supports that

@@ -1,6 +1,7 @@
 id: restrained-block-thermal-stress
 title: Thermal stress with restraint in two or three directions
 topic: thermal-stress
+idea: "In each direction that is held, the elastic strain must cancel the thermal strain, and Poisson's effect makes each restraint add to the others."
 givens:
   name: {table: metals}
   E: {unit: GPa, table: metals}
@@ -79,6 +80,10 @@ mistakes:
     step: p_2
     is: 2 * p_2
     why: You added the stresses of the two directions. Each edge carries one of them.
+  all-into-thickness:
+    step: eps_z
+    is: 3 * alpha * delta_T
+    why: "You put the whole free growth of volume into the thickness. The stresses compress some of it away."
 figure: {kind: walled-block, caption: Plan}
 stem: >
   A thick, square {{ name }} plate just fits a rigid frame with smooth sides. The frame prevents expansion in both

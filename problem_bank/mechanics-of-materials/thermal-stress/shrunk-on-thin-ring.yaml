@@ -1,6 +1,7 @@
 id: shrunk-on-thin-ring
 title: A thin ring shrunk on to a wheel
 topic: thermal-stress
+idea: "The wheel is rigid, so the ring alone takes up the misfit, and its hoop strain is the interference over the diameter."
 givens:
   D: {unit: mm, from: 400, to: 1200, step: 50}
   i: {unit: mm, from: 0.2, to: 1.2, step: 0.05, symbol: delta}
@@ -66,6 +67,7 @@ questions:
     difficulty: easy
     text: Young's modulus is {{ E }}. Find the hoop stress in the fitted ring once it has cooled to shop temperature.
   - ask: T
+    idea: "The ring just slips on when its free thermal strain equals the interference over the diameter."
     marks: 1
     difficulty: medium
     text: >

@@ -1,6 +1,7 @@
 id: which-way-the-joint-moves
 title: Which way the joint of two heated or cooled bars moves
 topic: thermal-stress
+idea: "If the joint were held still each bar would push or pull with $A*E*alpha*delta_T$, so the bar with the larger such force moves it."
 givens:
   m: {choose: [0.5, 1.5, 2, 3]}
   n: {choose: [0.25, 0.4, 0.5, 0.75, 1.5, 2]}
