@@ -1,6 +1,7 @@
 id: beam-determinacy
 title: Determinacy and stability of a beam
 topic: beams
+idea: "Statics gives three equations and each hinge one more, so compare their number with that of the reactions."
 tables:
   ends:
     columns: {end: "", reactions: ""}

@@ -1,6 +1,7 @@
 id: beam-inclined-load-and-roller
 title: A beam with an inclined load and a roller on a slope
 topic: beams
+idea: "A frictionless roller can push only at right angles to its slope, so moments about the pin leave one unknown."
 givens:
   P: {unit: kN, from: 10, to: 60, step: 2}
   theta: {unit: degree, choose: [30, 45, 60, 120, 135, 150]}

@@ -1,6 +1,7 @@
 id: beam-internal-hinge
 title: A beam with an internal hinge
 topic: beams
+idea: "A hinge passes on force but no moment, so BC is a simple span that rests on the tip of the cantilever AB."
 givens:
   a: {unit: m, from: 1, to: 4, step: 0.5, default: 1}
   L: {unit: m, from: 2, to: 8, step: 0.5}
@@ -87,6 +88,15 @@ questions:
     set: {P: 0, b: 0, w1: 0}
     decoys: [a]
     text: A uniform downward load of {{ w }} covers BC only. Find the reaction at C.
+    mistakes:
+      roller-takes-all:
+        step: RC
+        is: w * L
+        why: You gave the whole load to the roller. The hinge carries half of it.
+      roller-arm-from-wall:
+        step: RC
+        is: w * L^2 / (2 * (a + L))
+        why: You took the moment of the load about B, but measured the arm of the roller from A.
   - id: point-load
     ask: MA
     marks: 2
@@ -106,6 +116,21 @@ questions:
     text: >
       Its only load is a downward force of {{ P }} on BC, {{ b }} from B. Find the magnitude of the bending moment at
       A.
+    mistakes:
+      shares-swapped:
+        step: VB
+        is: RC
+        when: b != L / 2
+        why: You put the roller's share of the load on the hinge.
+      shared-equally:
+        step: VB
+        is: P / 2
+        when: b != L / 2
+        why: You gave half the load to the hinge. The nearer end of BC takes more.
+      hinge-force-spread:
+        step: MA
+        is: VB * a / 2
+        why: You gave the force from the hinge an arm of half of AB. It acts at B.
   - id: uniform-loads
     ask: MA
     marks: 2
@@ -114,6 +139,11 @@ questions:
     text: >
       It carries uniform downward loads of {{ w1 }} over AB and {{ w }} over BC. Find the magnitude of the bending
       moment at A.
+    mistakes:
+      inner-load-left-out:
+        step: MA
+        is: VB * a
+        why: You left out the load on AB.
   - id: wall-moment-in-symbols
     ask: MA
     form: symbolic

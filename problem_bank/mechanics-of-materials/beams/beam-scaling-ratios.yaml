@@ -1,6 +1,7 @@
 id: beam-scaling-ratios
 title: How bending moment and stress change with the size of a beam
 topic: beams
+idea: "The constants in a beam formula cancel in a ratio, so only the power of each quantity matters."
 givens:
   k_w: {choose: [0.5, 0.6, 0.75, 0.8, 1.1, 1.2, 1.25, 1.3, 1.4, 1.5, 1.6, 1.75, 2, 2.5, 3], default: 1}
   k_L: {choose: [0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 1.1, 1.2, 1.25, 1.3, 1.4, 1.5, 1.6, 1.75, 2, 2.5, 3], default: 1}
@@ -48,6 +49,23 @@ questions:
     text: >
       A simply supported joist carries a uniform load over its whole span. In a new design the span is multiplied by
       {{ k_L }}, and the load per unit length by {{ k_w }}. By what factor is the greatest bending moment multiplied?
+    mistakes:
+      span-cubed:
+        step: k_M
+        is: k_w * k_L^3
+        why: You used the cube of the span, which belongs to the slope.
+      load-unchanged:
+        step: k_M
+        is: k_L^2
+        why: You left out the change in the load per unit length.
+      load-squared-too:
+        step: k_M
+        is: (k_w * k_L)^2
+        why: You squared the load as well as the span. In $w*L^2/8$ only the span is squared.
+      span-unchanged:
+        step: k_M
+        is: k_w
+        why: You left out the change in the span.
   - ask: k_sigma
     marks: 1
     difficulty: medium

@@ -1,6 +1,7 @@
 id: beam-two-wheel-loads
 title: The greatest moment under a trolley with two wheels
 topic: beams
+idea: "The moment always peaks under a wheel, so write it in terms of that wheel's position and find where it is greatest."
 givens:
   P: {unit: kN, from: 10, to: 80, step: 5}
   s: {unit: m, from: 1.5, to: 4, step: 0.25}
@@ -39,6 +40,10 @@ mistakes:
     step: RA
     is: P
     why: You took the reactions as equal, though the trolley is off centre.
+  under-other-wheel:
+    step: M_max
+    is: (2 * P - RA) * (L - x0 - s)
+    why: That is the moment under the other wheel, which is further from mid-span.
 figure:
   kind: beam
   length: L

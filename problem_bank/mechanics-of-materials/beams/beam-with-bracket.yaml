@@ -1,6 +1,7 @@
 id: beam-with-bracket
 title: A simple beam with a horizontal force on an upright arm
 topic: beams
+idea: "A force that acts off the axis reaches the beam with a couple, and a couple makes the bending moment jump."
 givens:
   F: {unit: kN, from: -30, to: 30, step: 2, skip: [0]}
   h: {unit: m, from: 0.6, to: 1.4, step: 0.2}

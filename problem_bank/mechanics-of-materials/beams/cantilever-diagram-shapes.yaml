@@ -1,6 +1,7 @@
 id: cantilever-diagram-shapes
 title: Shapes of the diagrams of a cantilever with a triangular load
 topic: beams
+idea: "The slope of a shear force diagram is the intensity of the load, so the curve is steepest where the load is heaviest."
 givens:
   L: {unit: m, from: 1.5, to: 5, step: 0.25}
   w: {unit: kN/m, from: 4, to: 30, step: 1}

@@ -1,6 +1,7 @@
 id: cantilever-mixed-loads
 title: A cantilever with a point load, a uniform load and a couple
 topic: beams
+idea: "A section of a cantilever holds up only what lies between it and the free end, so work from that end."
 givens:
   P: {unit: kN, from: 1, to: 20, step: 1, default: 0}
   # The point load acts at e from the free end, and the uniform load starts at s from it.
@@ -134,6 +135,11 @@ questions:
     difficulty: easy
     set: {P: 0, C: 0, e: 0, s: 0}
     text: Find the magnitude of the bending moment at the wall.
+    mistakes:
+      resultant-of-whole-length:
+        step: M_w
+        is: w * L * (L - c / 2)
+        why: You multiplied the intensity by the whole length to find the resultant. Only part of the beam is loaded.
   - ask: V_x
     marks: 1
     difficulty: easy
@@ -161,6 +167,21 @@ questions:
       distributed: [{start: L - s - c, end: L - s, size: w}]
       points: [{at: L - x, name: X}, {at: L, name: B}]
     text: Find the magnitude of the shear force at the section X, {{ x }} from B.
+    mistakes:
+      load-over-whole-length:
+        step: V_x
+        is: P + w * L
+        why: You counted a uniform load over the whole beam. Only the part beyond the section passes through it.
+      length-from-wall:
+        step: V_x
+        is: P + w * (L - x)
+        when: x != L / 2
+        why: You measured the loaded length from the wall. Take the part between the section and the free end.
+      loads-opposed:
+        step: V_x
+        is: abs(P - w * x)
+        when: P != w * x
+        why: You gave the two loads opposite signs. Both act downward.
   - ask: M_x
     marks: 2
     difficulty: medium

@@ -1,6 +1,7 @@
 id: cantilever-triangular-load
 title: A cantilever under a linearly varying load
 topic: beams
+idea: "Seen from a section, the load beyond it acts as one force, equal to the area of its diagram and placed at the centroid."
 givens:
   wA: {unit: kN/m, from: 2, to: 30, step: 1, default: 0}
   wB: {unit: kN/m, from: 2, to: 30, step: 1, default: 0}
@@ -88,12 +89,26 @@ questions:
     difficulty: easy
     set: {wB: 0}
     text: Find the magnitude of the greatest bending moment.
+    mistakes:
+      halved-twice:
+        step: MA
+        is: MA / 2
+        why: You took the mean intensity and then halved again for the triangle. Halve only once.
+      as-simple-span:
+        step: MA
+        is: wA * L^2 / (9 * sqrt(3))
+        why: That is the greatest moment when the beam is simply supported.
   - id: heavy-at-tip
     ask: MA
     marks: 1
     difficulty: medium
     set: {wA: 0}
     text: Find the magnitude of the bending moment at A.
+    mistakes:
+      as-simple-span:
+        step: MA
+        is: wB * L^2 / (9 * sqrt(3))
+        why: That is the greatest moment when the beam is simply supported.
   - ask: V_x
     marks: 1
     difficulty: medium
@@ -115,6 +130,16 @@ questions:
       distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
       points: [{at: L - x, name: X}, {at: L, name: B}]
     text: Find the magnitude of the shear force at the section X, {{ x }} from B.
+    mistakes:
+      halved-twice:
+        step: V_x
+        is: V_x / 2
+        why: You took the mean intensity and then halved again for the triangle. Halve only once.
+      intensity-from-wall:
+        step: w_x
+        is: wA * (L - x) / L
+        when: x != L / 2
+        why: You scaled the intensity with the distance from the wall. It grows from zero at the free end.
   - ask: M_x
     marks: 2
     difficulty: medium
@@ -136,6 +161,16 @@ questions:
       distributed: [{start: 0, end: L, size: wA, shape: falling}, {start: 0, end: L, size: wB, shape: rising}]
       points: [{at: L - x, name: X}, {at: L, name: B}]
     text: Find the magnitude of the bending moment at the section X, {{ x }} from B.
+    mistakes:
+      halved-twice:
+        step: M_x
+        is: M_x / 2
+        why: You took the mean intensity and then halved again for the triangle. Halve only once.
+      intensity-from-wall:
+        step: w_x
+        is: wA * (L - x) / L
+        when: x != L / 2
+        why: You scaled the intensity with the distance from the wall. It grows from zero at the free end.
   - id: moment-in-symbols
     ask: MA
     form: symbolic

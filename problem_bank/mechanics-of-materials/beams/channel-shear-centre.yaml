@@ -1,6 +1,7 @@
 id: channel-shear-centre
 title: Shear centre of a thin-walled channel
 topic: beams
+idea: "The shear flow runs opposite ways in the two flanges, and the couple that it makes puts the shear centre outside the web."
 givens:
   b: {unit: mm, from: 40, to: 120, step: 5}
   h: {unit: mm, from: 100, to: 300, step: 10}
@@ -68,12 +69,22 @@ questions:
     difficulty: medium
     text: Find the distance of the shear centre from the centre line of the web.
   - ask: F_f
+    idea: "The shear flow is $V*Q/I$, and $Q$ grows in proportion to the distance from the tip of a flange."
     marks: 2
     difficulty: hard
     require: [V / (h * t_w) <= 50 MPa]
     text: >
       A vertical shear force of {{ V }} acts through the shear centre. Find the horizontal shear force carried by each
       flange.
+    mistakes:
+      flanges-at-full-depth:
+        step: I
+        is: t_w * h^3 / 12 + 2 * b * t_f * h^2
+        why: You put each flange $h$ from the neutral axis in finding $I$. It is $h/2$ away.
+      web-about-its-edge:
+        step: I
+        is: t_w * h^3 / 3 + b * t_f * h^2 / 2
+        why: You took the second moment of the web about its end. About its middle the divisor is 12.
   - ask: T
     marks: 2
     difficulty: hard

@@ -1,6 +1,7 @@
 id: double-overhang-beam
 title: A beam with equal overhangs
 topic: beams
+idea: "By symmetry each support takes half the load, and the moment at any section follows from the forces on one side of it."
 givens:
   w: {unit: kN/m, from: 1, to: 12, step: 0.5, default: 0}
   P: {unit: kN, from: 2, to: 40, step: 1, default: 0}
@@ -107,6 +108,19 @@ questions:
     text: >
       A light spreader beam, {{ L }} long, rests on two supports, each {{ a }} from an end. It carries a downward load
       of {{ P }} at each end. Find the bending moment at mid-length, taking sagging as positive.
+    mistakes:
+      sign-reversed:
+        step: M_mid
+        is: P * a
+        why: You took the moment as sagging. Loads outside the supports make the beam hog.
+      load-left-out:
+        step: M_mid
+        is: R * (L / 2 - a)
+        why: You took the moment of the reaction, and left out that of the end load.
+      zero-shear-zero-moment:
+        step: M_mid
+        is: 0 kN*m
+        why: The shear force is zero between the supports. That makes the moment constant there, but not zero.
   - ask: M_max
     marks: 2
     difficulty: medium
@@ -114,7 +128,13 @@ questions:
     text: >
       A uniform concrete pile, {{ L }} long and weighing {{ w }}, is stored level on two supports, each {{ a }} from
       an end. Find the greatest magnitude of the bending moment in it.
+    mistakes:
+      as-built-in:
+        step: M_max
+        is: w * (L - 2 * a)^2 / 12
+        why: You used $w*L^2/12$ between the supports, as if the pile were built in there.
   - ask: a_best
+    idea: "Moving the supports inward trades sagging moment for hogging, so the best place makes the two peaks equal."
     marks: 2
     difficulty: hard
     set: {P: 0}
@@ -134,3 +154,8 @@ questions:
       A uniform concrete pile, {{ L }} long and weighing {{ w }}, is to lie level on two supports, placed at equal
       distances from its ends. Find the distance from each end that makes the greatest magnitude of the bending moment
       as small as possible.
+    mistakes:
+      overhang-weight-at-tip:
+        step: a_best
+        is: (sqrt(3) - 1) * L / 4
+        why: You put the weight of the overhang at its tip in finding the hogging moment. It acts at its middle.

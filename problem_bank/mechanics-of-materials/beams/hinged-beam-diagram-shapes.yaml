@@ -1,6 +1,7 @@
 id: hinged-beam-diagram-shapes
 title: Shape of the moment diagram of a beam with a hinge
 topic: beams
+idea: "The moment is zero at a hinge, but the force that the hinge passes on still bends the cantilever."
 givens:
   a: {unit: m, from: 1.5, to: 3, step: 0.5}
   L: {unit: m, from: 3, to: 6, step: 0.5}

@@ -1,6 +1,7 @@
 id: load-from-moment-diagram
 title: Loads from a bending moment diagram
 topic: beams
+idea: "The slope of the moment diagram is the shear force, and each point load shows as a change in that slope."
 givens:
   MC: {unit: kN*m, from: 10, to: 90, step: 2}
   MD: {unit: kN*m, from: 10, to: 90, step: 2}
@@ -92,13 +93,48 @@ questions:
     text: >
       Find the shear force between C and D. Take it as positive if the resultant of the forces to the left of a
       section is upward.
+    mistakes:
+      ordinates-added:
+        step: V_CD
+        is: (MC + MD) / b
+        why: You added the two moments. Both sag, so the change is their difference.
+      first-slope:
+        step: V_CD
+        is: V_AC
+        why: That is the shear force between A and C.
+      whole-span:
+        step: V_CD
+        is: (MD - MC) / (a + b + c)
+        why: You divided the change in moment by the whole span. It takes place over CD.
+      last-slope:
+        step: V_CD
+        is: -MD / c
+        why: That is the shear force between D and B.
   - ask: PC
     marks: 2
     difficulty: medium
     decoys: [c]
     text: Find the downward load at C.
+    mistakes:
+      lone-load:
+        step: PC
+        is: MC * (a + b + c) / (a * (b + c))
+        why: You took the moment at C as due to that load alone. The load at D adds to it.
   - ask: W
     marks: 2
     difficulty: medium
     decoys: [b]
     text: Find the total downward load on the girder.
+    mistakes:
+      each-load-alone:
+        step: W
+        is: MC * (a + b + c) / (a * (b + c)) + MD * (a + b + c) / (c * (a + b))
+        why: You took each moment as due to the load at that point alone. Both loads add to both moments.
+      as-central-load:
+        step: W
+        is: 4 * max(MC, MD) / (a + b + c)
+        why: You used $M = W*L/4$, which is for one load at mid-span.
+      as-uniform-load:
+        step: W
+        is: 8 * max(MC, MD) / (a + b + c)
+        why: You used $M = W*L/8$, which is for a uniform load. That would curve the diagram.

@@ -1,6 +1,7 @@
 id: load-from-moment-function
 title: The shear force and load from a bending moment given as a function
 topic: beams
+idea: "The slope of the moment is the shear force, and the rate at which the shear force falls is the load."
 givens:
   a: {unit: kN, from: 12, to: 60, step: 2}
   b: {unit: kN/m^2, from: 0.5, to: 3, step: 0.25}
@@ -40,6 +41,15 @@ questions:
   - ask: w
     decoys: [a]
     text: Find the intensity of the downward load at $x$ = {{ x }}.
+    mistakes:
+      as-cantilever:
+        step: w
+        is: 2 * (a * x - b * x^3) / x^2
+        why: You used $M = w*x^2/2$, which is for a cantilever under a uniform load.
+      intensity-at-far-end:
+        step: w
+        is: 6 * b * sqrt(a / b)
+        why: That is the intensity at the right end, where the moment returns to zero.
   - id: peak-position
     text: The greatest bending moment occurs
     stem: >

@@ -1,6 +1,7 @@
 id: load-from-shear-diagram
 title: Load and moment from a shear force diagram
 topic: beams
+idea: "A shear force diagram falls steadily under a uniform load, and drops suddenly at a point load."
 givens:
   VA: {unit: kN, from: 12, to: 80, step: 2}
   V1: {unit: kN, from: -30, to: 40, step: 2, skip: [0]}
@@ -71,7 +72,7 @@ mistakes:
   triangle-of-shear:
     step: M_max
     is: VA * a / 2
-    why: You took the area from A to C as a triangle, but the shear force does not reach zero at C.
+    why: You took the area from A to C as a triangle, but the shear force is not zero at C.
   whole-span:
     step: w
     is: (VA - V1) / (a + b)
@@ -115,13 +116,33 @@ questions:
     difficulty: easy
     decoys: [b, V2]
     text: Find the intensity of the distributed load between A and C.
+    mistakes:
+      mean-ordinate:
+        step: w
+        is: (VA + V1) / (2 * a)
+        why: You divided the mean shear force by the length. The load is the slope of the diagram.
   - ask: P
     marks: 1
     difficulty: easy
     decoys: [VA, a, b]
     text: Find the point load at C.
+    mistakes:
+      mean-shear-on-left:
+        step: P
+        is: (VA + V1) / 2 - V2
+        why: You measured the drop from the mean shear force on AC. Use the value just to the left of C.
   - ask: M_max
+    idea: "The moment grows by the area under the shear force diagram, so it peaks where the shear force changes sign."
     marks: 2
     difficulty: medium
     decoys: [b, V2]
     text: Find the greatest bending moment in the beam.
+    mistakes:
+      both-areas:
+        step: M_max
+        is: 2 * M_max
+        why: You added the areas above and below the axis. Each alone equals the peak moment.
+      uniform-part-alone:
+        step: M_max
+        is: (VA - V1) * a / 8
+        why: You used $w*L^2/8$ on the length AC, as if it were a simple span of its own.

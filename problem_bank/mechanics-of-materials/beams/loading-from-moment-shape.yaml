@@ -1,6 +1,7 @@
 id: loading-from-moment-shape
 title: Choosing the loads that give a bending moment diagram
 topic: beams
+idea: "A couple makes the moment diagram jump, a point load puts a corner in it, and a spread load curves it."
 givens:
   L: {unit: m, choose: [2, 4, 5, 8, 10]}
   M1: {unit: kN*m, from: 4, to: 50, step: 1}

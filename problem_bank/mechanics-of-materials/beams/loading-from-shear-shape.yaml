@@ -1,6 +1,7 @@
 id: loading-from-shear-shape
 title: Choosing the loads that give a shear force diagram
 topic: beams
+idea: "A shear force diagram slopes under a spread load, drops at a point load, and is level where there is no load."
 givens:
   L: {unit: m, choose: [4, 6, 8, 10, 12]}
   V0: {unit: kN, from: 4, to: 48, step: 1, symbol: V_0}

@@ -1,6 +1,7 @@
 id: moment-from-shear-chart
 title: The greatest moment, read from a chart of shear force
 topic: beams
+idea: "The moment grows by the area under the shear force diagram, so it peaks where the shear force changes sign."
 givens:
   VA: {unit: kN, from: 30, to: 60, step: 5, symbol: V_A}
   a: {unit: m, from: 2, to: 5, step: 0.5}
@@ -31,6 +32,10 @@ mistakes:
     step: M_max
     is: (VA + V1) * a
     why: You added the areas above and below the axis. Each alone equals the peak moment.
+  rectangle-only:
+    step: M_max
+    is: V1 * a
+    why: You left out the triangle above the rectangle.
 questions:
   - ask: M_max
     read: {VA: y, V1: y, a: x}

@@ -1,6 +1,7 @@
 id: overhang-diagram-shapes
 title: Shapes of the diagrams of an overhanging beam
 topic: beams
+idea: "The load sets the slope of the shear force diagram, and the shear force sets the slope of the moment diagram."
 givens:
   L: {unit: m, from: 4, to: 8, step: 0.5}
   c: {unit: m, from: 1.5, to: 3, step: 0.5}

@@ -1,6 +1,7 @@
 id: overhang-governing-section
 title: Where the moment is greatest in a beam with equal overhangs
 topic: beams
+idea: "The overhangs apply a hogging moment all along the span, which lowers the sagging parabola by that amount."
 givens:
   w: {unit: kN/m, from: 2, to: 12, step: 1}
   L: {unit: m, from: 4, to: 10, step: 0.5}

@@ -1,6 +1,7 @@
 id: overhang-point-loads
 title: An overhanging beam with two point loads
 topic: beams
+idea: "The end load levers the span upward about B, so the beam hogs at B while it sags under the other load."
 givens:
   W: {unit: kN, from: 10, to: 80, step: 5, default: 0}
   a: {unit: m, from: 1, to: 5, step: 0.5, default: 0}
@@ -123,20 +124,47 @@ stem: >
   downward loads of {{ W }} at {{ a }} from A, and {{ P }} at the free end C.
 questions:
   - ask: RB
+    idea: "The reaction at A has no moment about A, so moments about that point link the reaction at B to the loads alone."
     marks: 1
     difficulty: easy
     text: Find the reaction at B.
+    mistakes:
+      both-loads-on-b:
+        step: RB
+        is: W + P
+        why: You gave B the sum of the loads. Take moments about A to find its share.
+      span-load-all-on-b:
+        step: RB
+        is: W + P * (L + c) / L
+        why: You gave B the whole of the load in the span. It shares that load with A.
   - ask: M_max
     marks: 2
     difficulty: medium
     require: [RA >= 2]
     text: Find the greatest magnitude of the bending moment in the beam.
+    mistakes:
+      reaction-from-b:
+        step: M_W
+        is: (W * a - P * c) * a / L
+        when: a != L / 2
+        why: You used $W*a/L$ as A's share of the load in the span. That is B's share.
+      whole-hogging-taken-off:
+        step: M_W
+        is: W * a * (L - a) / L - P * c
+        when: abs(M_W) > abs(MB)
+        why: You took the whole moment at B from that of a simple span. Its effect falls to zero at A.
   - ask: x_c
     marks: 2
     difficulty: medium
     require: [RA >= 2]
     text: Find the distance of the point of contraflexure from A.
+    mistakes:
+      at-the-support:
+        step: x_c
+        is: L
+        why: You took the moment as zero at B. The overhang makes it hog there.
   - ask: P_lift
+    idea: "When the reaction at A vanishes, the jib is a lever balanced on B."
     require: [abs(P_lift - W) >= 0.15 * W]
     marks: 1
     difficulty: medium
@@ -160,7 +188,17 @@ questions:
       A light jib ABC rests on supports at A and B, {{ L }} apart, and overhangs B by {{ c }}. A counterweight of
       {{ W }} sits on it between the supports, {{ a }} from A.
     text: Find the downward load at the free end C for which the reaction at A just becomes zero.
+    mistakes:
+      weights-equal:
+        step: P_lift
+        is: W
+        why: You balanced the two loads. It is their moments about B that must balance.
+      counterweight-at-a:
+        step: P_lift
+        is: W * L / c
+        why: You put the counterweight at A. Its arm about B is shorter than the span.
   - id: tip-load-from-reaction
+    idea: "The reaction at A has no moment about A, so moments about that point link the reaction at B to the loads alone."
     ask: P
     knowing: [RB]
     require: [RA >= 2]
@@ -169,3 +207,14 @@ questions:
       A light beam ABC rests on a pin at A and a roller at B, {{ L }} apart, and overhangs B by {{ c }}. It carries
       {{ W }} at {{ a }} from A, and a second downward load at the free end C.
     text: The reaction at B is {{ RB }}. Find the load at C.
+    mistakes:
+      span-load-all-on-b:
+        step: P
+        is: (RB - W) * L / (L + c)
+        when: RB > W
+        why: You gave B the whole of the load in the span. It shares that load with A.
+      reaction-at-a-left-out:
+        step: P
+        is: RB - W
+        when: RB > W
+        why: You balanced the vertical forces without the reaction at A.

@@ -1,6 +1,7 @@
 id: overhang-uniform-load
 title: Contraflexure in an overhanging beam under a uniform load
 topic: beams
+idea: "The load on the overhang hogs the beam at B and relieves A, so the span sags less than a simple one would."
 givens:
   w: {unit: kN/m, from: 4, to: 30, step: 1}
   L: {unit: m, from: 3, to: 9, step: 0.5}
@@ -132,11 +133,21 @@ questions:
     difficulty: easy
     set: {P: 0, k: 1}
     text: Find the reaction at A.
+    mistakes:
+      whole-length-as-span:
+        step: RA
+        is: (w * L^2 / 2 - MB) / (L + c)
+        why: You gave the reaction at A an arm of the whole length. Its arm about B is the span.
   - ask: x_c
     marks: 2
     difficulty: medium
     set: {P: 0, k: 1}
     text: Find the distance of the point of contraflexure from A.
+    mistakes:
+      overhang-reversed-in-span:
+        step: x_c
+        is: L + c^2 / L
+        why: You added the moment of the overhang in finding the reaction at A. It turns the other way about B.
   - ask: M_sag
     marks: 2
     difficulty: medium
@@ -162,8 +173,29 @@ questions:
       A light beam ABC is simply supported at A and B, {{ L }} apart, and overhangs B by {{ c }}. It carries a uniform
       load of {{ w }} between A and B only, and a hoist applies a downward load of {{ P }} at the free end C.
     text: Find the greatest sagging bending moment.
+    mistakes:
+      arm-from-a:
+        step: MB
+        is: P * (L + c)
+        when: w * L^2 / 2 > P * (L + c)
+        why: You measured the arm of the end load from A. Moments about B need only the overhang.
+      whole-hogging-taken-off:
+        step: M_sag
+        is: w * L^2 / 8 - MB
+        when: w * L^2 / 8 > MB
+        why: You took the whole moment at B from $w*L^2/8$. Its effect falls to zero at A.
   - ask: M_max
     marks: 2
     difficulty: hard
     set: {k: 1}
     text: Find the greatest magnitude of the bending moment in the beam.
+    mistakes:
+      whole-length-as-span:
+        step: M_max
+        is: w * (L + c)^2 / 8 + P * c
+        why: You took the whole length as a simple span, and added the moment of the end load.
+      end-load-alone:
+        step: MB
+        is: P * c
+        when: MB > M_sag
+        why: You left the uniform load on the overhang out of the moment at B.

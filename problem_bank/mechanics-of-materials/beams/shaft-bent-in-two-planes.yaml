@@ -1,6 +1,7 @@
 id: shaft-bent-in-two-planes
 title: The greatest moment in a shaft that is bent in two planes
 topic: beams
+idea: "Moments in two planes at right angles add as vectors, but only when they act at the same section."
 givens:
   P: {unit: kN, from: 2, to: 12, step: 0.5}
   Q: {unit: kN, from: 2, to: 12, step: 0.5}

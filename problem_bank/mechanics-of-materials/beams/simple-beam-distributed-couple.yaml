@@ -1,6 +1,7 @@
 id: simple-beam-distributed-couple
 title: A simple beam under a distributed couple
 topic: beams
+idea: "Couples have no resultant force, so the supports balance them with a pair of equal and opposite forces."
 givens:
   m: {unit: N*m/m, from: 20, to: 400, step: 10}
   L: {unit: m, from: 1, to: 4, step: 0.25}
@@ -74,6 +75,15 @@ questions:
     difficulty: medium
     set: {P: 0}
     text: Find the magnitude of the reaction at B.
+    mistakes:
+      zero-force-zero-reaction:
+        step: RB
+        is: 0 N
+        why: Couples have no resultant force, but their moment still needs a pair of reactions.
+      couple-halved:
+        step: RB
+        is: C / (2 * L)
+        why: You gave half the couple to each support. The two reactions together form the one couple that balances it.
   - id: couple-alone
     ask: M_mid
     marks: 1
@@ -87,3 +97,13 @@ questions:
     difficulty: medium
     require: [P >= 3 * m]
     text: The rail also carries a downward load of {{ P }} at mid-span. Find the sagging bending moment there.
+    mistakes:
+      whole-couple-taken-off:
+        step: M_mid
+        is: P * L / 4 - C
+        when: P * L / 4 > C
+        why: You took the whole couple from the moment due to the load. The reactions cancel the couples at every section.
+      load-as-spread:
+        step: M_mid
+        is: P * L / 8
+        why: You used $W*L/8$, which is for a load spread over the span.

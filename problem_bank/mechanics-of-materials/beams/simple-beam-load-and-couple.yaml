@@ -1,6 +1,7 @@
 id: simple-beam-load-and-couple
 title: A simple beam with a point load and a couple
 topic: beams
+idea: "Between loads the moment diagram is straight, so its greatest magnitude is at the loaded point."
 givens:
   P: {unit: kN, from: 4, to: 60, step: 2, default: 0}
   C: {unit: kN*m, from: 4, to: 60, step: 2, default: 0}
@@ -105,7 +106,21 @@ questions:
     text: >
       A runway beam AB is simply supported over a span of {{ L }}. A hoist applies a downward load of {{ P }} at D,
       {{ a }} from A. Neglecting the beam's weight, find the greatest bending moment in it.
+    mistakes:
+      as-spread:
+        step: M_max
+        is: P * L / 8
+        why: You used $W*L/8$, which is for a load spread over the span.
+      wrong-reaction:
+        step: M_max
+        is: P * min(a, L - a)^2 / L
+        why: You multiplied the smaller reaction by the shorter arm. Each reaction goes with its own distance from the load.
+      as-cantilever:
+        step: M_max
+        is: P * a
+        why: You took the moment of the load about A. That is balanced by the reaction at B.
   - id: couple-reaction
+    idea: "Only a couple can balance a couple, so the reactions are equal and opposite wherever it acts."
     ask: RB
     marks: 1
     difficulty: easy
@@ -114,6 +129,15 @@ questions:
     text: >
       A light beam AB is pinned at A and rests on a roller at B, {{ L }} away. Its only load is a clockwise couple of
       {{ C }} at D, {{ a }} from the left end A. Find the magnitude of the reaction at B.
+    mistakes:
+      couple-shared:
+        step: RB
+        is: C / (2 * L)
+        why: You gave half the couple to each support. The two reactions together form the one couple that balances it.
+      lever-rule:
+        step: RB
+        is: C * a / L^2
+        why: You shared the couple's effect by its position, as for a force. A couple has the same moment about every point.
   - id: couple-moment
     ask: M_max
     marks: 1
@@ -122,6 +146,15 @@ questions:
     text: >
       A light beam AB is simply supported over a span of {{ L }}. A lever applies a clockwise couple of {{ C }} to it
       at D, {{ a }} from the left end A. Find the greatest magnitude of the bending moment in the beam.
+    mistakes:
+      as-if-central:
+        step: M_max
+        is: C / 2
+        why: You split the jump equally. That holds only for a couple at mid-span.
+      jump-added:
+        step: M_max
+        is: C + min(abs(M_left), abs(M_right))
+        why: You added the couple to the moment from a reaction. They turn opposite ways.
   - id: bracket
     ask: M_max
     marks: 2
@@ -131,3 +164,8 @@ questions:
       A light beam AB is simply supported over a span of {{ L }}. A bracket welded to it at D, {{ a }} from the left
       end A, applies a downward force of {{ P }} together with a clockwise couple of {{ C }}. Find the greatest
       magnitude of the bending moment in the beam.
+    mistakes:
+      whole-couple-added:
+        step: M_max
+        is: P * a * (L - a) / L + C
+        why: You added the whole couple to the moment due to the force. The couple changes the reactions too.

@@ -1,6 +1,7 @@
 id: simple-beam-mixed-loads
 title: Shear force and bending moment under a point load and a uniform load
 topic: beams
+idea: "Once the reaction at A is known, the forces to the left of any section give its shear force and bending moment."
 givens:
   P: {unit: kN, from: 5, to: 60, step: 5, default: 0}
   a: {unit: m, from: 1, to: 5, step: 0.5, default: 0}
@@ -121,10 +122,16 @@ stem: >
   of {{ P }} at {{ a }} from A, and a uniform downward load of {{ w }} over the {{ c }} next to B.
 questions:
   - ask: RA
+    idea: "The reaction at B has no moment about B, so moments about that point give the reaction at A directly."
     marks: 1
     difficulty: easy
     set: {d: 0}
     text: Find the reaction at A.
+    mistakes:
+      point-load-left-out-of-reaction:
+        step: RA
+        is: w * c^2 / (2 * L)
+        why: You left out the point load.
   - ask: V_x
     marks: 2
     difficulty: medium
@@ -151,6 +158,15 @@ questions:
     text: >
       Find the shear force at the section X, {{ x }} from A. Take it as positive if the resultant of the forces to the
       left of X is upward.
+    mistakes:
+      whole-uniform-load:
+        step: V_x
+        is: RA - P - w * c
+        why: You counted the whole uniform load. Only the part to the left of X belongs.
+      loaded-from-a:
+        step: V_x
+        is: RA - P - w * x
+        why: You took the uniform load as starting at A.
   - ask: M_x
     marks: 2
     difficulty: medium
@@ -175,8 +191,32 @@ questions:
       distributed: [{start: L - c - d, end: L - d, size: w}]
       points: [{at: x, name: X}]
     text: Find the sagging bending moment at the section X, {{ x }} from A.
+    mistakes:
+      loaded-from-a:
+        step: M_x
+        is: RA * x - P * (x - a) - w * x^2 / 2
+        why: You took the uniform load as starting at A.
+      uniform-left-out-of-reaction:
+        step: RA
+        is: P * (L - a) / L
+        why: You left the uniform load out of the reaction at A.
   - ask: M_max
+    idea: "The shear force is the slope of the moment diagram, so the moment peaks where the shear force changes sign."
     marks: 2
     difficulty: hard
     set: {d: 0}
     text: Find the greatest bending moment in the girder.
+    mistakes:
+      uniform-left-out-of-reaction:
+        step: RA
+        is: P * (L - a) / L
+        why: You left the uniform load out of the reaction at A.
+      greater-peak-alone:
+        step: M_max
+        is: max(P * a * (L - a) / L, (w * c * (2 * L - c) / (2 * L))^2 / (2 * w))
+        why: You took the loads one at a time and kept the greater moment. They act together.
+      loads-left-out:
+        step: M_max
+        is: RA * x0
+        when: x0 > a
+        why: You left out the moments of the loads to the left of the section.

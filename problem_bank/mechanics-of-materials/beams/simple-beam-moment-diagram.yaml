@@ -1,6 +1,7 @@
 id: simple-beam-moment-diagram
 title: Shapes of the diagrams of a simple beam with a couple
 topic: beams
+idea: "A couple makes the moment jump but leaves the shear force alone, so the diagram has the same slope on both sides."
 givens:
   L: {unit: m, from: 4, to: 10, step: 1}
   share: {choose: [0.25, 0.3, 0.4, 0.6, 0.7, 0.75]}

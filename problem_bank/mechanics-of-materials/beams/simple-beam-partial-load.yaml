@@ -1,6 +1,7 @@
 id: simple-beam-partial-load
 title: A simple beam with a uniform load on part of its span
 topic: beams
+idea: "The resultant of the load gives the reactions, and the moment peaks where the load to the left equals the reaction at A."
 givens:
   w: {unit: kN/m, from: 2, to: 30, step: 1}
   a: {unit: m, from: 0.5, to: 4, step: 0.5, default: 0}
@@ -106,19 +107,43 @@ stem: >
   length of {{ c }}, which starts {% if a > 0 %}{{ a }} from{% else %}at{% endif %} A.
 questions:
   - ask: RA
+    idea: "For finding reactions, a uniform load acts as its resultant at the middle of the loaded length."
     marks: 1
     difficulty: easy
     set: {a: 0}
     text: Find the reaction at A.
+    mistakes:
+      arm-to-far-end:
+        step: RB
+        is: W * c / L
+        why: You put the resultant at the far end of the load. It acts at the middle of the loaded length.
   - ask: x0
     marks: 2
     difficulty: medium
     text: Find the distance from A of the section at which the bending moment is greatest.
+    mistakes:
+      at-mid-span:
+        step: x0
+        is: L / 2
+        why: You took mid-span, but the load is not centred on the span.
+      at-end-of-load:
+        step: x0
+        is: a + W / w
+        why: You took the far end of the load. The shear force has already changed sign by then.
   - ask: M_max
     marks: 2
     difficulty: medium
     set: {a: 0}
     text: Find the greatest bending moment in the beam.
+    mistakes:
+      loaded-length-as-span:
+        step: M_max
+        is: w * c^2 / 8
+        why: You used $w*L^2/8$ with the loaded length as the span.
+      spread-over-span:
+        step: M_max
+        is: W * L / 8
+        why: You spread the total load over the whole span.
   - ask: sigma
     marks: 2
     difficulty: hard
@@ -126,3 +151,12 @@ questions:
     text: >
       The beam is a steel bar of rectangular section, {{ b }} wide and {{ h }} deep. Find the greatest bending stress
       in it.
+    mistakes:
+      loaded-length-as-span:
+        step: M_max
+        is: w * c^2 / 8
+        why: You used $w*L^2/8$ with the loaded length as the span.
+      spread-over-span:
+        step: M_max
+        is: W * L / 8
+        why: You spread the total load over the whole span.

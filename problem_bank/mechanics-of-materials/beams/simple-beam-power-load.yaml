@@ -1,6 +1,7 @@
 id: simple-beam-power-load
 title: A simple beam whose load is a power of x
 topic: beams
+idea: "A varying load is a row of small forces $w*dx$, so integrals give its total and its moment."
 givens:
   w0: {unit: kN/m, from: 12, to: 60, step: 3, symbol: w_0}
   L: {unit: m, from: 3, to: 9, step: 0.5}
@@ -72,6 +73,15 @@ questions:
     marks: 2
     difficulty: hard
     text: Find the greatest bending moment.
+    mistakes:
+      load-arm-halved:
+        step: M_max
+        is: RA * x0 / 2
+        why: You put the load to the left of the section at the middle of that length. It lies nearer the section.
+      load-arm-from-a:
+        step: M_max
+        is: RA * x0 / (n + 2)
+        why: You measured the arm of the load to the left of the section from A, and not from the section.
   - id: reaction-in-symbols
     ask: RA
     form: symbolic

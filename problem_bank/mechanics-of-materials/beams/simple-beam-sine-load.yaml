@@ -1,6 +1,7 @@
 id: simple-beam-sine-load
 title: A simple beam under a half sine wave of load
 topic: beams
+idea: "Integrating the load gives the shear force, and integrating again gives the moment, which by symmetry peaks at mid-span."
 givens:
   w0: {unit: kN/m, from: 4, to: 40, step: 1, symbol: w_0}
   L: {unit: m, from: 3, to: 9, step: 0.5}
@@ -58,3 +59,12 @@ questions:
     knowing: [M_max]
     marks: 2
     text: The span is {{ L }}, and the greatest bending moment is {{ M_max }}. Find $w_0$.
+    mistakes:
+      one-pi-lost:
+        step: M_max
+        is: R * L
+        why: You divided by $pi$ only once. Each of the two integrations brings in $L/pi$.
+      half-peak-spread:
+        step: M_max
+        is: w0 * L^2 / 16
+        why: You took the mean intensity as half the peak, and spread it evenly.

@@ -1,6 +1,7 @@
 id: simple-beam-triangular-load
 title: A simple beam under a triangular load
 topic: beams
+idea: "A triangle of load acts as one force, equal to its area and placed at its centroid."
 givens:
   w: {unit: kN/m, from: 3, to: 45, step: 1}
   L: {unit: m, from: 2, to: 9, step: 0.25}
@@ -110,15 +111,35 @@ questions:
     set: {k: 1}
     text: Find the reaction at B.
   - ask: x0
+    idea: "The moment peaks where the shear force is zero, which is where the load from A adds up to the reaction there."
     marks: 2
     difficulty: medium
     set: {k: 1}
     text: Find the distance from A of the section at which the bending moment is greatest.
+    mistakes:
+      load-as-uniform:
+        step: x0
+        is: RA / w
+        why: You divided the reaction by the greatest intensity, as if the load were uniform.
   - ask: M_max
+    idea: "The moment peaks where the shear force is zero, which is where the load from A adds up to the reaction there."
     marks: 2
     difficulty: medium
     set: {k: 1}
     text: Find the greatest bending moment in the beam.
+    mistakes:
+      load-arm-from-support:
+        step: M_max
+        is: RA * x0 / 3
+        why: You measured the arm of the triangle of load from the support, and not from the section.
+      load-arm-halved:
+        step: M_max
+        is: RA * x0 / 2
+        why: You put the load to the left of the section at the middle of that length. A triangle acts nearer its heavy end.
+      load-moment-left-out:
+        step: M_max
+        is: RA * x0
+        why: You left out the moment of the load to the left of the section.
   - id: lintel
     ask: M_max
     marks: 2
@@ -141,6 +162,11 @@ questions:
       A lintel AB is simply supported over a span of {{ L }}. The masonry on it gives a load that grows linearly from
       zero at each support to {{ w }} at mid-span.
     text: Neglecting the lintel's own weight, find the greatest bending moment in it.
+    mistakes:
+      load-arm-from-support:
+        step: M_max
+        is: RA * x0 / 3
+        why: You measured the arm of the triangle of load from the support, and not from the section.
   - id: peak-intensity
     ask: w
     knowing: [RA]
@@ -163,6 +189,14 @@ questions:
         step: w
         is: RA / L
         why: You spread the one reaction evenly over the span.
+      halved-twice:
+        step: w
+        is: 12 * RA / L
+        why: You took the mean intensity and then halved again for the triangle. Halve only once.
+      area-as-third:
+        step: w
+        is: 9 * RA / L
+        why: You took the total load as $w*L/3$. The area of a triangle is $w*L/2$.
     stem: >
       A light beam AB is simply supported over a span of {{ L }}. Its load grows linearly from zero at A to $w$ per
       unit length at B.

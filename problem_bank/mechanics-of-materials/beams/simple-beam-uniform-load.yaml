@@ -1,6 +1,7 @@
 id: simple-beam-uniform-load
 title: A simple beam under a uniform load
 topic: beams
+idea: "Under a uniform load the moment peaks at mid-span, and the section modulus turns that moment into the greatest stress."
 givens:
   w: {unit: kN/m, from: 1, to: 12, step: 0.25, default: 0}
   n: {choose: [1.5, 2, 3, 4], default: 2}
@@ -69,11 +70,21 @@ diagram:
   distributed: [{start: 0, end: L, size: w}]
 questions:
   - ask: M_max
+    idea: "By symmetry the shear force is zero at mid-span, so the moment is greatest there."
     marks: 1
     difficulty: easy
     text: >
       A floor joist is simply supported over a span of {{ L }}. It carries a uniformly distributed load of {{ w }},
       including its own weight, over the whole span. Find the greatest bending moment.
+    mistakes:
+      half-span-in-formula:
+        step: M_max
+        is: w * L^2 / 32
+        why: You put half the span into $w*L^2/8$.
+      moments-added:
+        step: M_max
+        is: 3 * w * L^2 / 8
+        why: You added the moment of the load on one half to that of the reaction. They turn opposite ways.
   - ask: sigma
     marks: 1
     difficulty: medium
@@ -81,6 +92,15 @@ questions:
     text: >
       A timber beam of rectangular section, {{ b }} wide and {{ h }} deep, is simply supported over {{ L }}. It
       carries {{ w }}, including its own weight, over the whole span. Find the greatest bending stress.
+    mistakes:
+      half-span-in-formula:
+        step: M_max
+        is: w * L^2 / 32
+        why: You put half the span into $w*L^2/8$.
+      modulus-over-three:
+        step: Z
+        is: b * h^2 / 3
+        why: You divided by 3 in the section modulus. For a rectangle it is $b*h^2/6$.
   - ask: w_p
     marks: 2
     difficulty: medium
@@ -101,6 +121,19 @@ questions:
       A timber beam of rectangular section, {{ b }} wide and {{ h }} deep, is simply supported over {{ L }}. The
       bending stress may not exceed {{ sigma_p }}. Find the greatest uniformly distributed load per unit length,
       including its own weight, that it may carry over the whole span.
+    mistakes:
+      ends-built-in:
+        step: w_p
+        is: 12 * M_p / L^2
+        why: You used the moment of a beam with built-in ends.
+      half-span-in-formula:
+        step: w_p
+        is: 32 * M_p / L^2
+        why: You put half the span into $w*L^2/8$.
+      modulus-over-three:
+        step: Z
+        is: b * h^2 / 3
+        why: You divided by 3 in the section modulus. For a rectangle it is $b*h^2/6$.
   - ask: h_min
     marks: 2
     difficulty: medium
@@ -109,6 +142,11 @@ questions:
       A timber joist of rectangular section, {{ b }} wide, is to be simply supported over {{ L }}. It will carry
       {{ w }}, including its own weight, over the whole span. Find the least depth for which the bending stress does
       not exceed {{ sigma_p }}.
+    mistakes:
+      half-span-in-formula:
+        step: M_max
+        is: w * L^2 / 32
+        why: You put half the span into $w*L^2/8$.
   - id: safe-load-after-change
     ask: w_p
     change: {L: n * L, h: 2 * h}
@@ -134,5 +172,9 @@ questions:
         step: w_p
         is: 2 * M_p / L^2
         why: You used the moment at the root of a cantilever.
+      inertia-about-edge:
+        step: Z
+        is: 2 * b * h^2 / 3
+        why: You used $b*h^3/3$, the second moment about an edge. About the neutral axis it is $b*h^3/12$.
     stem: A simply supported timber joist, {{ b }} wide and {{ h }} deep, carries {{ w_p }}, including its own weight.
     text: The bending stress may not exceed {{ sigma_p }}. Find the greatest span.

@@ -1,6 +1,7 @@
 id: wall-water-both-sides
 title: A cantilever wall with water on both sides
 topic: beams
+idea: "Water pressure grows linearly with depth, so the wall is a cantilever under a triangular load from each wet side."
 givens:
   h1: {unit: m, from: 2, to: 6, step: 0.1}
   h2: {unit: m, from: 0.8, to: 4, step: 0.2, default: 0}
@@ -101,6 +102,15 @@ questions:
     difficulty: easy
     set: {h2: 0}
     text: Find the magnitude of the greatest bending moment in the strip.
+    mistakes:
+      halved-twice:
+        step: F1
+        is: F1 / 2
+        why: You took the mean pressure and then halved again for the triangle. Halve only once.
+      as-simple-span:
+        step: M_max
+        is: w1 * h1^2 / (9 * sqrt(3))
+        why: That is the greatest moment in a wall that is simply supported at its base and at the water line.
   - ask: M_max
     marks: 2
     difficulty: medium

@@ -1,6 +1,7 @@
 id: beam-closing-a-gap
 title: A simple beam that bends down on to a stop
 topic: deflection
+idea: "Once the beam touches the stop, its middle has dropped by just the gap, and the stop's force undoes the rest of the free deflection."
 givens:
   w: {unit: kN/m, from: 6, to: 24, step: 1}
   L: {unit: m, from: 4, to: 8, step: 0.5}
@@ -75,5 +76,15 @@ questions:
         step: gap
         is: 5 * w * L^4 / (384 * EI) + R * L^3 / (48 * EI)
         why: You added the two deflections. The stop pushes upward.
+      half-stiffness-lift:
+        step: gap
+        is: 5 * w * L^4 / (384 * EI) - R * L^3 / (24 * EI)
+        when: R < 5 * w * L / 16
+        why: You bent each half of the span by the whole force of the stop. Each half takes only half of it.
+      halves-as-cantilevers:
+        step: gap
+        is: w * L^4 / (128 * EI) - R * L^3 / (48 * EI)
+        when: R < 3 * w * L / 8
+        why: You found the free deflection from half the span as a cantilever, and left out the reaction at its end.
     without: [gap-ignored, gap-as-lift, gap-added, half-stiffness]
     text: The force on the stop is {{ R }}. Find the gap between the beam and the stop before loading.

@@ -1,6 +1,7 @@
 id: beam-on-spring-support
 title: A beam with one end on a spring
 topic: deflection
+idea: "The load drops for two reasons that add: the spring lets the beam tilt, and the beam bends."
 givens:
   P: {unit: kN, from: 10, to: 50, step: 2}
   a: {unit: m, from: 1, to: 4, step: 0.5}
@@ -68,4 +69,8 @@ questions:
         step: k
         is: P / delta
         why: That is the stiffness of the whole system at the load.
+      bending-added:
+        step: k
+        is: P * a^2 / (L^2 * (delta + y_b))
+        why: You added the bending deflection to the total. Take it away to leave the spring's part.
     text: The point under the load moves down by {{ delta }}. Find the stiffness of the spring.

@@ -1,6 +1,7 @@
 id: beam-support-settlement
 title: The moment caused by a support that sinks
 topic: deflection
+idea: "The settlement fixes the shape of the beam, and its curvature gives the stress whatever the second moment of area."
 tables:
   far-ends:
     columns: {held: "", c: ""}

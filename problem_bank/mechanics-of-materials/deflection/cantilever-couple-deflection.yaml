@@ -1,6 +1,7 @@
 id: cantilever-couple-deflection
 title: A cantilever bent by a couple
 topic: deflection
+idea: "A couple gives the same moment at every section between it and the wall, so that length bends to a constant curvature."
 givens:
   M: {unit: kN*m, from: 5, to: 40, step: 1}
   L: {unit: m, from: 1.5, to: 4, step: 0.25}
@@ -88,9 +89,23 @@ questions:
     difficulty: easy
     diagram: {kind: elastic-curve, held: cantilever, length: L, couple: M, at: L, deflection: delta}
     text: The couple acts at the free end. Find the magnitude of the deflection there.
+    mistakes:
+      as-simple-span-middle:
+        step: delta
+        is: delta / 4
+        why: You used $M*L^2/(8*E*I)$, which is for the middle of a simple span in pure bending.
+      centroid-as-triangle:
+        step: delta
+        is: 4 * delta / 3
+        why: You put the centroid of the moment diagram $2*L/3$ from the tip, as for a triangle. It is a rectangle.
   - ask: theta
     difficulty: easy
     text: The couple acts at the free end. Find the magnitude of the slope there.
+    mistakes:
+      reaction-counted-too:
+        step: theta
+        is: 2 * theta
+        why: You added the wall's moment to the applied couple. The bending moment comes from one side of a section only.
   - ask: y_tip
     marks: 2
     require: 0.3 * L <= a <= 0.7 * L
@@ -101,6 +116,16 @@ questions:
       couples: [{at: a, size: M}]
       spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     text: The couple acts at {{ a }} from the fixed end. Find the magnitude of the deflection of the free end.
+    mistakes:
+      distance-from-tip:
+        step: y_tip
+        is: M * (L - a) * (L + a) / (2 * E * I)
+        when: a != L / 2
+        why: You measured the position of the couple from the free end.
+      as-an-end-force-at-couple:
+        step: y_tip
+        is: M * a * (3 * L - a) / (6 * E * I)
+        why: You replaced the couple by a force with the same moment at the wall. The moment of a couple does not fall along the beam.
   - id: midway-in-symbols
     ask: y_mid
     form: symbolic

@@ -1,6 +1,7 @@
 id: cantilever-distributed-load-deflection
 title: A cantilever under a uniform or a triangular load
 topic: deflection
+idea: "A spread load bends a cantilever more the further out it lies, so each shape of load has its own standard result."
 givens:
   w: {unit: kN/m, from: 3, to: 24, step: 1}
   n: {choose: [1.5, 2, 3, 4], default: 2}
@@ -118,6 +119,15 @@ questions:
   - ask: theta_uniform
     difficulty: easy
     text: It carries a uniform load of {{ w }} over its whole length. Find the magnitude of the slope at the free end.
+    mistakes:
+      slope-of-simple-span:
+        step: theta_uniform
+        is: w * L^3 / (24 * E * I)
+        why: You used the end slope of a simply supported beam.
+      diagram-as-triangle:
+        step: theta_uniform
+        is: w * L^3 / (4 * E * I)
+        why: You took the moment diagram as a triangle. It is a parabola, with less area.
   - ask: delta_falling
     marks: 2
     figure:
@@ -128,6 +138,15 @@ questions:
       spans: [{start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: cantilever, length: L, falling: w, at: L, deflection: delta_falling}
     text: Its load falls linearly from {{ w }} at the fixed end to zero at the free end. Find the deflection of the free end.
+    mistakes:
+      falling-as-simple-span:
+        step: delta_falling
+        is: 5 * w * L^4 / (768 * E * I)
+        why: That is the deflection at the middle of a simply supported beam.
+      area-moment-about-wall:
+        step: delta_falling
+        is: delta_falling / 4
+        why: You took the moment of the bending moment diagram about the wall. Take it about the free end.
   - ask: theta_falling
     marks: 2
     figure:
@@ -139,7 +158,13 @@ questions:
     text: >
       Its load falls linearly from {{ w }} at the fixed end to zero at the free end. Find the magnitude of the slope at the
       free end.
+    mistakes:
+      falling-slope-as-chord:
+        step: theta_falling
+        is: 4 * theta_falling / 5
+        why: You divided the tip deflection by the length. That is the mean slope, and the tip is steeper.
   - ask: delta_rising
+    idea: "Deflections add, so a rising load can be treated as a uniform load less a falling one."
     marks: 2
     difficulty: hard
     figure:

@@ -1,6 +1,7 @@
 id: cantilever-end-load-deflection
 title: A cantilever strip with a load at its end
 topic: deflection
+idea: "An end load gives a moment that grows linearly towards the wall, so the tip moves in proportion to the load and to $L^3/(E*I)$."
 givens:
   P: {unit: N, from: 100, to: 1500, step: 50, default: 0}
   L: {unit: mm, from: 400, to: 1200, step: 50}
@@ -74,20 +75,103 @@ questions:
     require: [30 MPa <= P * L * h / (2 * I) <= 180 MPa, delta <= L / 40]
     diagram: {kind: elastic-curve, held: cantilever, length: L, forces: [{at: L, size: P}], at: L, deflection: delta}
     text: Find the deflection of its free end under a vertical load of {{ P }} there.
+    mistakes:
+      tip-slope-throughout:
+        step: delta
+        is: 3 * delta / 2
+        why: You multiplied the end slope by the length, as if the beam stayed straight.
+      area-not-halved:
+        step: delta
+        is: 2 * delta
+        why: You took the moment diagram's area as the wall moment times the length. A triangle has half that.
+      inertia-about-edge:
+        step: I
+        is: b * h^3 / 3
+        why: You used $b*h^3/3$, the second moment about an edge. About the neutral axis it is $b*h^3/12$.
+      inertia-of-triangle:
+        step: I
+        is: b * h^3 / 36
+        why: You used $b*h^3/36$, which is for a triangle. A rectangle has $b*h^3/12$.
   - ask: theta
+    idea: "The slope is zero at the wall, so the slope at the tip is the area of the triangular moment diagram over $E*I$."
     difficulty: easy
     require: [30 MPa <= P * L * h / (2 * I) <= 180 MPa, delta <= L / 40]
     text: Find the magnitude of the slope at its free end under a vertical load of {{ P }} there.
+    mistakes:
+      inertia-about-edge:
+        step: I
+        is: b * h^3 / 3
+        why: You used $b*h^3/3$, the second moment about an edge. About the neutral axis it is $b*h^3/12$.
+      diagram-as-rectangle:
+        step: theta
+        is: 2 * theta
+        why: You took the moment at the wall as acting all along. The moment diagram is a triangle.
+      slope-as-chord:
+        step: theta
+        is: 2 * theta / 3
+        why: You divided the tip deflection by the length. That is the mean slope, and the tip is steeper.
+      inertia-of-triangle:
+        step: I
+        is: b * h^3 / 36
+        why: You used $b*h^3/36$, which is for a triangle. A rectangle has $b*h^3/12$.
   - ask: k
     difficulty: easy
     text: It is used as a spring, with a vertical load at its free end. Find its stiffness.
+    mistakes:
+      inertia-about-edge:
+        step: I
+        is: b * h^3 / 3
+        why: You used $b*h^3/3$, the second moment about an edge. About the neutral axis it is $b*h^3/12$.
+      inertia-of-triangle:
+        step: I
+        is: b * h^3 / 36
+        why: You used $b*h^3/36$, which is for a triangle. A rectangle has $b*h^3/12$.
+      slope-divisor:
+        step: k
+        is: 2 * k / 3
+        why: You used the divisor 2, which belongs to the slope. For the deflection it is 3.
+      spread-load-divisor:
+        step: k
+        is: 8 * k / 3
+        why: You used the divisor 8, which is for a load spread along the beam.
   - ask: F
     require: 30 <= sigma <= 180
     text: A weight hung from its free end deflects that end by {{ y }}. Find the weight.
+    mistakes:
+      inertia-about-edge:
+        step: I
+        is: b * h^3 / 3
+        why: You used $b*h^3/3$, the second moment about an edge. About the neutral axis it is $b*h^3/12$.
+      inertia-of-triangle:
+        step: I
+        is: b * h^3 / 36
+        why: You used $b*h^3/36$, which is for a triangle. A rectangle has $b*h^3/12$.
+      slope-divisor:
+        step: k
+        is: 2 * k / 3
+        why: You used the divisor 2, which belongs to the slope. For the deflection it is 3.
+      spread-load-divisor:
+        step: k
+        is: 8 * k / 3
+        why: You used the divisor 8, which is for a load spread along the beam.
   - ask: sigma
+    idea: "The deflection tells us the force, through the stiffness, and that force has its greatest moment at the wall."
     marks: 2
     require: 30 <= sigma <= 180
     text: A cam pushes its free end down by {{ y }}, with a force $P$. Find the greatest bending stress in the bar.
+    mistakes:
+      slope-divisor:
+        step: k
+        is: 2 * k / 3
+        why: You used the divisor 2, which belongs to the slope. For the deflection it is 3.
+      spread-load-divisor:
+        step: k
+        is: 8 * k / 3
+        why: You used the divisor 8, which is for a load spread along the beam.
+      moment-of-simple-span:
+        step: sigma
+        is: sigma / 4
+        why: You used the moment $P*L/4$ of a simply supported beam. At the wall it is $P*L$.
   - id: deflection-in-symbols
     form: symbolic
     ask: delta
@@ -127,6 +211,19 @@ questions:
     text: >
       Young's modulus is {{ E }}. A vertical load of {{ P }} at the free end may deflect it by no more than
       {{ delta }}. Find the least depth of the bar.
+    mistakes:
+      tip-slope-throughout:
+        step: delta
+        is: 3 * delta / 2
+        why: You multiplied the end slope by the length, as if the beam stayed straight.
+      area-not-halved:
+        step: delta
+        is: 2 * delta
+        why: You took the moment diagram's area as the wall moment times the length. A triangle has half that.
+      inertia-about-edge:
+        step: I
+        is: b * h^3 / 3
+        why: You used $b*h^3/3$, the second moment about an edge. About the neutral axis it is $b*h^3/12$.
   - id: stiffness-in-symbols
     form: symbolic
     ask: k

@@ -1,6 +1,7 @@
 id: cantilever-hung-from-rod
 title: A cantilever whose tip hangs from a tie rod
 topic: deflection
+idea: "The tip of the beam drops exactly as far as the rod stretches, and that gives the equation that statics lacks."
 givens:
   w: {unit: kN/m, from: 3, to: 12, step: 1}
   L: {unit: m, from: 1.5, to: 3, step: 0.25}

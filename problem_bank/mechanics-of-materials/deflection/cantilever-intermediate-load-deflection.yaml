@@ -1,6 +1,7 @@
 id: cantilever-intermediate-load-deflection
 title: A cantilever loaded short of its end
 topic: deflection
+idea: "Beyond the load there is no moment, so that part of the beam stays straight and keeps the slope that it starts with."
 givens:
   P: {unit: kN, from: 4, to: 30, step: 1, default: 0}
   w: {unit: kN/m, from: 4, to: 24, step: 2, default: 0}
@@ -100,12 +101,31 @@ questions:
     require: [delta_tip >= 2 mm, P * a * 100 mm / I <= 160 MPa]
     diagram: {kind: elastic-curve, held: cantilever, length: L, forces: [{at: a, size: P}], at: L, deflection: delta_tip}
     text: Its only load is {{ P }}, acting downward at {{ a }} from the fixed end. Find the deflection of the free end.
+    mistakes:
+      straight-part-only:
+        step: delta_tip
+        is: theta * (L - a)
+        why: You left out the deflection at the load.
   - ask: theta
     difficulty: easy
     unit: mrad
     decoys: [L]
     require: [delta_tip >= 2 mm, P * a * 100 mm / I <= 160 MPa]
     text: Its only load is {{ P }}, acting downward at {{ a }} from the fixed end. Find the magnitude of the slope at the free end.
+    mistakes:
+      slope-as-chord:
+        step: theta
+        is: 2 * theta / 3
+        why: You divided the deflection at the load by its distance from the wall. The tangent is steeper than that chord.
+      distance-from-tip:
+        step: theta
+        is: P * (L - a)^2 / (2 * E * I)
+        when: a != L / 2
+        why: You used the distance of the load from the free end. It is the length from the wall that bends.
+      spread-load-slope:
+        step: theta
+        is: theta / 3
+        why: You used the divisor 6, which is for a load spread along that length.
   - ask: y_tip
     marks: 2
     require: [y_tip >= 2 mm, w * a^2 * 50 mm / I <= 160 MPa]
@@ -116,7 +136,13 @@ questions:
       distributed: [{start: 0, end: a, size: w}]
       spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     text: A uniform load of {{ w }} covers only the {{ a }} next to the fixed end. Find the deflection of the free end.
+    mistakes:
+      slope-from-wall:
+        step: y_tip
+        is: y_a + theta_a * L
+        why: You carried the slope over the whole length. It applies only beyond the load.
   - ask: y_inner
+    idea: "The inner length carries both the shear force and the moment of the end load, and each adds to its deflection."
     marks: 2
     require: [y_inner >= 1 mm, P * L * 100 mm / I <= 160 MPa]
     figure:
@@ -128,6 +154,11 @@ questions:
       spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: cantilever, length: L, forces: [{at: L, size: P}], at: a, deflection: y_inner}
     text: Its only load is {{ P }}, acting downward at the free end. Find the deflection at {{ a }} from the fixed end.
+    mistakes:
+      force-left-out:
+        step: y_inner
+        is: P * (L - a) * a^2 / (2 * E * I)
+        why: You bent the inner length by the moment of the load alone. It carries the force too.
   - id: load-moved-out
     ask: theta
     change: {a: n * a, P: P / 2}

@@ -1,6 +1,7 @@
 id: cantilever-on-simple-beam
 title: A cantilever whose tip rests on the middle of a cross beam
 topic: deflection
+idea: "The two beams deflect alike where they touch, so they share the load as their stiffnesses."
 givens:
   P: {unit: kN, from: 10, to: 60, step: 2}
   a: {unit: m, from: 1, to: 2.5, step: 0.25}
@@ -39,6 +40,14 @@ mistakes:
     step: r
     is: 4 * r
     why: You used $192*E*I/L^3$, which is for a cross beam with fixed ends.
+  stiffness-as-length:
+    step: r
+    is: 16 * a / L
+    why: You took each stiffness as inversely proportional to the length. It goes inversely as its cube.
+  divisors-left-out:
+    step: r
+    is: a^3 / L^3
+    why: You compared the lengths alone. The divisors differ too, 48 for the cross beam and 3 for the cantilever.
 figure:
   kind: drawing
   says: A cantilever AB whose tip B rests on the middle of a simply supported beam CD at right angles to it.

@@ -1,6 +1,7 @@
 id: cantilever-superposition
 title: A cantilever under two loads together
 topic: deflection
+idea: "The beam is linear and elastic, so the effects of the loads can be found one at a time and added."
 givens:
   P: {unit: kN, from: 2, to: 16, step: 0.5, default: 0}
   w: {unit: kN/m, from: 2, to: 12, step: 1, default: 0}
@@ -93,6 +94,15 @@ questions:
     text: >
       It also carries a uniform downward load of {{ w }} over its whole length.
       Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the deflection of the free end.
+    mistakes:
+      end-load-left-out:
+        step: delta_point
+        is: 0 mm
+        why: You left out the load at the free end.
+      slope-divisor:
+        step: delta_point
+        is: 3 * delta_point / 2
+        why: You divided by 2 for the end load, as for its slope. For the deflection the divisor is 3.
   - ask: theta
     marks: 2
     set: {M: 0}
@@ -101,6 +111,23 @@ questions:
       It also carries a uniform downward load of {{ w }} over its whole length.
       Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the magnitude of the slope at the free
       end.
+    mistakes:
+      slope-of-load-at-tip:
+        step: theta
+        is: (P + w * L) * L^2 / (2 * E * I)
+        why: You put the whole of the uniform load at the free end.
+      diagram-as-triangle:
+        step: theta
+        is: (P * L + w * L^2 / 2) * L / (2 * E * I)
+        why: You took the whole moment diagram as a triangle. The part due to the uniform load is a parabola.
+      diagram-as-rectangle:
+        step: theta
+        is: (P * L + w * L^2 / 2) * L / (E * I)
+        why: You took the moment at the wall as acting all along the beam.
+      slope-of-end-load-only:
+        step: theta
+        is: P * L^2 / (2 * E * I)
+        why: You left out the uniform load.
   - ask: delta
     id: point-and-couple
     marks: 2
@@ -121,3 +148,12 @@ questions:
     text: >
       The beam is uniform and elastic. Find the magnitude of the couple at the free end that brings the deflection of
       that end back to zero.
+    mistakes:
+      couple-deflection-not-halved:
+        step: M_level
+        is: P * L / 3
+        why: You took the couple's deflection as $M*L^2/(E*I)$. It is half that.
+      divisors-swapped:
+        step: M_level
+        is: 3 * P * L / 2
+        why: You swapped the divisors. The force has 3 and the couple has 2.

@@ -1,6 +1,7 @@
 id: cantilever-tip-movement
 title: Which way the tip of a cantilever moves under a force and a couple
 topic: deflection
+idea: "The force and the couple bend the beam opposite ways, and it takes a larger couple to cancel the deflection than the slope."
 givens:
   P: {unit: kN, from: 4, to: 20, step: 1}
   L: {unit: m, from: 1.5, to: 4, step: 0.5}

@@ -1,6 +1,7 @@
 id: cantilever-with-return-arm
 title: A cantilever loaded through an arm that reaches back
 topic: deflection
+idea: "The rigid arm hands the load to B as a force and a couple, which bend the beam opposite ways."
 givens:
   P: {unit: kN, from: 2, to: 12, step: 1}
   L: {unit: m, from: 1.5, to: 3, step: 0.25}
@@ -38,6 +39,15 @@ mistakes:
     step: y_C
     is: P * a * L^2 / (3 * EI)
     why: You divided by 3 for the couple. Its divisor is 2.
+  shortened-beam:
+    step: delta
+    is: P * (L - a)^3 / (3 * EI)
+    why: You treated the beam as a cantilever that ends under the load.
+  couple-not-halved:
+    step: y_C
+    is: 2 * y_C
+    when: a < L / 3
+    why: You used $M*L^2/(E*I)$ for the couple. Its deflection is half that.
 figure:
   kind: drawing
   says: A cantilever AB with an arm welded at its tip B. The arm reaches back towards the wall and carries a load.

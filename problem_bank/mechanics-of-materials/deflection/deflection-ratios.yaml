@@ -1,6 +1,7 @@
 id: deflection-ratios
 title: How deflection changes with load and size
 topic: deflection
+idea: "The constants in a deflection formula cancel in a ratio, so only the power of each quantity matters."
 givens:
   k_P: {choose: [0.5, 0.75, 1.2, 1.25, 1.5, 2, 2.5, 3], default: 1}
   k_L: {choose: [0.5, 0.75, 0.8, 1.2, 1.25, 1.5, 2], default: 1}
@@ -56,12 +57,39 @@ questions:
       A light cantilever of solid circular section carries a transverse load at its free end. The load is multiplied by
       {{ k_P }}, the length by {{ k_L }} and the diameter by {{ k_d }}. The material is unchanged and stays elastic. By
       what factor is the deflection of the free end multiplied?
+    mistakes:
+      length-to-fourth:
+        step: r_round
+        is: r_round * k_L
+        why: You used $L^4$, which is for a given load per unit length.
+      diameter-squared:
+        step: r_round
+        is: r_round * k_d^2
+        why: You scaled with the area. The second moment of area goes as $d^4$.
+      load-unchanged:
+        step: r_round
+        is: r_round / k_P
+        why: You left out the change in the load.
   - ask: r_joist
     require: 0.05 <= r_joist <= 40
     text: >
       A light, simply supported joist of rectangular section carries a uniform load. Its span is multiplied by {{ k_L }},
       its width by {{ k_b }} and its depth by {{ k_h }}. The material and the load per unit length are unchanged. By what
       factor is its greatest elastic deflection multiplied?
+    mistakes:
+      sides-swapped:
+        step: r_joist
+        is: k_L^4 / (k_h * k_b^3)
+        when: k_b != k_h
+        why: You cubed the width. It is the depth that is cubed.
+      span-squared:
+        step: r_joist
+        is: r_joist / k_L^2
+        why: You used $L^2$, as for the moment. The deflection goes as $L^4$.
+      width-left-out:
+        step: r_joist
+        is: r_joist * k_b
+        why: You left out the change in the width.
   - ask: r_flat
     difficulty: easy
     require: 1.2 * b <= h <= 5 * b
@@ -69,3 +97,12 @@ questions:
     text: >
       A light timber joist, {{ b }} wide and {{ h }} deep, is laid flat by mistake, so that its width and depth change
       places. The span, supports and vertical load are unchanged. By what factor is its elastic deflection multiplied?
+    mistakes:
+      fourth-power:
+        step: r_flat
+        is: (h / b)^4
+        why: You used the fourth power, as when the width and the depth shrink together. Here the width grows.
+      area-unchanged:
+        step: r_flat
+        is: 1
+        why: The area is unchanged, but deflection depends on the second moment of area.

@@ -1,6 +1,7 @@
 id: end-couples-deflected-shape
 title: The bent shape of a simple beam with like couples at its ends
 topic: deflection
+idea: "A beam curves the way its moment bends it, so the curvature reverses where the moment changes sign."
 givens:
   C: {unit: kN*m, from: 4, to: 40, step: 1}
   L: {unit: m, from: 3, to: 8, step: 0.5}

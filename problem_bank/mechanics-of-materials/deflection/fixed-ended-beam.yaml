@@ -1,6 +1,7 @@
 id: fixed-ended-beam
 title: A beam that is fixed at both ends
 topic: deflection
+idea: "The walls stop the ends from turning, so their moments must cancel the end slopes of a simple span."
 givens:
   P: {unit: kN, from: 10, to: 80, step: 2, default: 0}
   w: {unit: kN/m, from: 4, to: 30, step: 1, default: 0}
@@ -96,10 +97,24 @@ questions:
     set: {w: 0}
     diagram: {kind: elastic-curve, held: fixed, length: L, forces: [{at: L / 2, size: P}]}
     text: It carries a load of {{ P }} at mid-span. Find the magnitude of the bending moment at each wall.
+    mistakes:
+      half-load-each-wall:
+        step: M_point
+        is: P * L / 16
+        why: You put half the load into $P*L/8$. That formula already gives the moment at each wall.
   - ask: M_spread
     set: {P: 0}
     diagram: {kind: elastic-curve, held: fixed, length: L, uniform: w}
     text: It carries a uniform load of {{ w }} over the whole span. Find the magnitude of the greatest bending moment.
+    mistakes:
+      half-span-in-formula:
+        step: M_spread
+        is: w * L^2 / 48
+        why: You put half the span into $w*L^2/12$.
+      load-at-the-middle:
+        step: M_spread
+        is: w * L^2 / 4
+        why: You put the whole load at mid-span, and left out the restraint of the walls.
   - ask: delta_point
     set: {w: 0}
     require: 50 MPa <= M_point * 100 mm / I <= 160 MPa
@@ -114,6 +129,15 @@ questions:
     text: >
       Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the greatest deflection under a uniform
       load of {{ w }} over the whole span.
+    mistakes:
+      central-span-only:
+        step: delta_spread
+        is: 5 * delta_spread / 9
+        why: That is the sag of the part between the points of contraflexure. Those points drop too.
+      end-parts-only:
+        step: delta_spread
+        is: 4 * delta_spread / 9
+        why: That is the drop of the points of contraflexure. The part between them sags further.
   - id: longer-and-stiffer
     ask: delta_point
     set: {w: 0}

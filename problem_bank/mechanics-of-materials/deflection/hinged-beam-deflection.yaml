@@ -1,6 +1,7 @@
 id: hinged-beam-deflection
 title: Deflection of a beam with an internal hinge and a roller
 topic: deflection
+idea: "A hinge passes on force but no moment, so BC is a simple span that rests on the tip of the cantilever AB."
 givens:
   a: {unit: m, from: 1, to: 3, step: 0.25}
   L: {unit: m, from: 2, to: 5, step: 0.5}

@@ -1,6 +1,7 @@
 id: loads-from-elastic-curve
 title: Loads on a cantilever from the equation of its curve
 topic: deflection
+idea: "The curvature of a beam gives its moment, and the rate of change of that moment gives its shear force."
 givens:
   a: {unit: 1/m, from: 0.001, to: 0.004, step: 0.0002}
   b: {unit: 1/m^2, from: 0.0001, to: 0.0006, step: 0.00005}
@@ -63,10 +64,46 @@ questions:
   - ask: M_wall
     decoys: [b, L]
     text: Find the magnitude of the bending moment at the wall.
+    mistakes:
+      terms-added:
+        step: M_wall
+        is: (2 * a + 6 * b * L) * E * I
+        why: You added the moment of the force to $2*a*E*I$, which already includes it.
+      force-moment-only:
+        step: M_wall
+        is: 6 * b * L * E * I
+        why: That is the moment of the force alone. The couple adds to it.
+      force-moment-from-deflection:
+        step: M_wall
+        is: 3 * (a - b * L) * E * I
+        why: You found an end force from the tip deflection and took its moment. Part of that deflection is due to the couple.
   - ask: P
     marks: 2
     decoys: [a, L]
     text: Find the magnitude of the force.
+    mistakes:
+      coefficient-only:
+        step: P
+        is: b * E * I
+        why: You took $b$ itself as the third derivative. That of $b*x^3$ is $6*b$.
+      as-end-load-deflection:
+        step: P
+        is: 3 * (a - b * L) * E * I / L
+        why: You put the tip deflection into $P*L^3/(3*E*I)$. Part of it is due to the couple.
   - ask: M_end
     marks: 2
     text: Find the magnitude of the couple.
+    mistakes:
+      two-left-out-at-tip:
+        step: M_end
+        is: abs(a - 6 * b * L) * E * I
+        when: abs(a - 6 * b * L) > 0.05 * a
+        why: The second derivative of $a*x^2$ is $2*a$. You left out the 2.
+      not-differentiated:
+        step: M_end
+        is: (a - b * L) * E * I
+        why: You divided $y$ by $x^2$. Differentiate it twice.
+      force-moment:
+        step: M_end
+        is: 6 * b * L * E * I
+        why: That is the moment of the force about the wall.

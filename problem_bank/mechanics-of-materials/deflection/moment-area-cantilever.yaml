@@ -1,6 +1,7 @@
 id: moment-area-cantilever
 title: Slope and deflection from the area of a moment diagram
 topic: deflection
+idea: "The tangent at the wall stays level, so the area of the $M/(E*I)$ diagram gives the tip's slope, and its moment the tip's deflection."
 givens:
   A_M: {unit: kN*m^2, from: 8, to: 60, step: 2}
   EI: {unit: MN*m^2, from: 4, to: 20, step: 1, symbol: EI}
@@ -55,3 +56,9 @@ questions:
     text: >
       The beam is {{ L }} long, and the centroid of that area is {{ x_bar }} from the fixed end. Find the deflection of the
       free end.
+    mistakes:
+      centroid-as-parabola:
+        step: delta
+        is: A_M * 3 * L / (4 * EI)
+        when: x_bar > 0.28 * L
+        why: You used the arm $3*L/4$ of a uniform load. Use the centroid that is given.

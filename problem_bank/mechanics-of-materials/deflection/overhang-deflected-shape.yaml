@@ -1,6 +1,7 @@
 id: overhang-deflected-shape
 title: The bent shape of a beam loaded on its overhang
 topic: deflection
+idea: "A beam curves the way its moment bends it, and here the moment hogs from end to end."
 givens:
   P: {unit: kN, from: 4, to: 30, step: 1}
   L: {unit: m, from: 3, to: 6, step: 0.25}

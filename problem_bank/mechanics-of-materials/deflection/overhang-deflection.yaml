@@ -1,6 +1,7 @@
 id: overhang-deflection
 title: A beam with a load on its overhang
 topic: deflection
+idea: "The overhang applies a couple to the end of the span, so the span arches upward and the beam turns at B."
 givens:
   P: {unit: kN, from: 5, to: 30, step: 1}
   L: {unit: m, from: 2.5, to: 5, step: 0.5}
@@ -80,19 +81,48 @@ stem: >
   and a load of {{ P }} hangs from the tip. Young's modulus is {{ E }}, and the second moment of area is {{ I }}.
 questions:
   - ask: delta_tip
+    idea: "The tip drops both because the overhang bends and because the span lets it turn at B."
     marks: 2
     difficulty: hard
     diagram: {kind: elastic-curve, held: simple, length: L + a, span: L, forces: [{at: L + a, size: P}], at: L + a, deflection: delta_tip}
     text: Find the deflection of the tip.
+    mistakes:
+      span-bent-uniformly:
+        step: theta_B
+        is: M * L / (2 * E * I)
+        why: You took the moment as constant along the span. It falls to zero at A.
+      whole-length-cantilever:
+        step: delta_tip
+        is: P * (L + a)^3 / (3 * E * I)
+        why: You treated the whole beam as a cantilever fixed at A.
   - ask: theta_B
     marks: 2
     unit: mrad
     text: Find the magnitude of the slope at B.
+    mistakes:
+      far-end-fixed:
+        step: theta_B
+        is: 3 * theta_B / 4
+        why: You used $M*L/(4*E*I)$, which is for a span built in at A.
+      overhang-slope-only:
+        step: theta_B
+        is: P * a^2 / (2 * E * I)
+        why: That is how much the overhang bends. The slope at B comes from the span.
   - ask: rise
     marks: 2
     diagram: {kind: elastic-curve, held: simple, length: L + a, span: L, forces: [{at: L + a, size: P}], at: L / 2, deflection: rise}
     text: Find the upward deflection of the point midway between A and B.
+    mistakes:
+      far-end-fixed:
+        step: rise
+        is: rise / 2
+        why: You used $M*L^2/(32*E*I)$, which is for a span built in at A.
+      tangent-offset:
+        step: rise
+        is: rise / 3
+        why: You used the distance of mid-span from the tangent at A. The rise is measured from the line AB.
   - id: tip-in-symbols
+    idea: "The tip drops both because the overhang bends and because the span lets it turn at B."
     ask: delta_tip
     form: symbolic
     marks: 2
@@ -120,6 +150,14 @@ questions:
         step: rise
         is: M * L^2 / (2 * E * I)
         why: You treated the span as a cantilever with an end couple.
+      far-end-fixed:
+        step: rise
+        is: rise / 2
+        why: You used $M*L^2/(32*E*I)$, which is for a span built in at A.
+      tangent-offset:
+        step: rise
+        is: rise / 3
+        why: You used the distance of mid-span from the tangent at A. The rise is measured from the line AB.
     stem: >
       A light steel beam is pinned at its end A, rests on a roller at B, {{ L }} away, and overhangs B by {{ a }}.
       Young's modulus is {{ E }}, and the second moment of area is {{ I }}.

@@ -1,6 +1,7 @@
 id: propped-cantilever-reactions
 title: Reactions of a propped cantilever
 topic: deflection
+idea: "Take the roller away and B would move, so its reaction is just the force that brings B back."
 givens:
   w: {unit: kN/m, from: 4, to: 30, step: 1, default: 0}
   P: {unit: kN, from: 10, to: 80, step: 5, default: 0}
@@ -116,10 +117,20 @@ questions:
   - ask: R_uniform
     diagram: {kind: elastic-curve, held: propped, length: L, uniform: w}
     text: It carries a uniform load of {{ w }} over its whole length. Find the reaction at B.
+    mistakes:
+      slope-cancelled-uniform:
+        step: R_uniform
+        is: w * L / 3
+        why: You made the slope at B zero. The roller holds the deflection, and lets the end turn.
   - ask: M_uniform
     marks: 2
     diagram: {kind: elastic-curve, held: propped, length: L, uniform: w}
     text: It carries a uniform load of {{ w }} over its whole length. Find the magnitude of the bending moment at A.
+    mistakes:
+      slope-cancelled-moment:
+        step: M_uniform
+        is: w * L^2 / 2 - w * L^2 / 3
+        why: You found the reaction at B by making the slope there zero. The roller holds the deflection, and lets the end turn.
   - ask: R_point
     marks: 2
     require: 0.3 * L <= a <= 0.75 * L
@@ -131,6 +142,11 @@ questions:
       spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: propped, length: L, forces: [{at: a, size: P}]}
     text: It carries a downward load of {{ P }} at {{ a }} from A. Find the reaction at B.
+    mistakes:
+      slope-cancelled-point:
+        step: R_point
+        is: P * a^2 / L^2
+        why: You made the slope at B zero. The roller holds the deflection, and lets the end turn.
   - ask: M_point
     marks: 2
     difficulty: hard
@@ -143,6 +159,15 @@ questions:
       spans: [{start: 0, end: a, size: a}, {start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: propped, length: L, forces: [{at: a, size: P}]}
     text: It carries a downward load of {{ P }} at {{ a }} from A. Find the magnitude of the bending moment at A.
+    mistakes:
+      slope-cancelled-point:
+        step: R_point
+        is: P * a^2 / L^2
+        why: You made the slope at B zero. The roller holds the deflection, and lets the end turn.
+      moment-under-load:
+        step: M_point
+        is: R_point * (L - a)
+        why: That is the sagging moment under the load.
   - ask: R_couple
     marks: 2
     figure:
@@ -153,6 +178,15 @@ questions:
       spans: [{start: 0, end: L, size: L}]
     diagram: {kind: elastic-curve, held: propped, length: L, couple: M}
     text: Its only load is a couple of {{ M }} at B, in the plane of bending. Find the magnitude of the reaction at B.
+    mistakes:
+      carry-over-reversed:
+        step: R_couple
+        is: M / (2 * L)
+        why: You took the moment at the wall as opposing the couple. It turns the same way.
+      couple-deflection-not-halved:
+        step: R_couple
+        is: 3 * M / L
+        why: You took the couple's deflection as $M*L^2/(E*I)$. It is half that.
   - id: wall-moment-in-symbols
     ask: M_uniform
     form: symbolic

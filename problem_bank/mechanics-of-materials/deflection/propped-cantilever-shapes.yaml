@@ -1,6 +1,7 @@
 id: propped-cantilever-shapes
 title: Shapes of the deflection and moment of a propped cantilever
 topic: deflection
+idea: "The wall keeps the beam level by applying a hogging moment, while the roller holds its end up but lets it turn."
 givens:
   w: {unit: kN/m, from: 4, to: 30, step: 1}
   L: {unit: m, from: 3, to: 8, step: 0.25}

@@ -1,6 +1,7 @@
 id: rigidity-from-test-chart
 title: Flexural rigidity from a chart of load against deflection
 topic: deflection
+idea: "The slope of the load against the deflection is the beam's stiffness, which for a central load is $48*E*I/L^3$."
 givens:
   L: {unit: m, from: 1.5, to: 3, step: 0.1}
   y: {unit: mm, from: 5, to: 9.5, step: 0.5, symbol: delta}
@@ -30,6 +31,10 @@ mistakes:
     step: EI
     is: EI / 8
     why: You put half the span into the formula.
+  end-slope-throughout:
+    step: EI
+    is: 3 * EI / 2
+    why: You took the deflection as the end slope times half the span. The beam curves away from that tangent.
 questions:
   - ask: EI
     read: {y: x}

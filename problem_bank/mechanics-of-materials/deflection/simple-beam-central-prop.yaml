@@ -1,6 +1,7 @@
 id: simple-beam-central-prop
 title: A simply supported beam with a prop at mid-span
 topic: deflection
+idea: "Take the prop away and the middle would sag, so its force is just what lifts the middle back to the top of the prop."
 givens:
   w: {unit: kN/m, from: 4, to: 24, step: 1}
   L: {unit: m, from: 4, to: 10, step: 0.5}
@@ -32,7 +33,7 @@ mistakes:
     step: R
     is: w * L / 2
     for: [R, R_sunk]
-    why: You treated the halves as separate simple spans. The beam is continuous over the prop, which so takes more.
+    why: You treated the halves as separate simple spans. The beam is continuous, so the prop takes more.
   three-equal-shares:
     step: R
     is: w * L / 3
@@ -76,10 +77,24 @@ questions:
   - ask: R
     marks: 2
     text: Find the force in the prop.
+    mistakes:
+      each-side-whole-length:
+        step: R
+        is: 5 * w * L / 4
+        why: You used $5*w*L/4$, in which $L$ would be one span and not the whole length.
   - ask: M
     marks: 2
     difficulty: hard
     text: Find the magnitude of the bending moment over the prop.
+    mistakes:
+      one-span-fixed-ends:
+        step: M
+        is: w * L^2 / 12
+        why: You used $w*L^2/12$, which is for a span of the whole length built in at both ends.
+      prop-moment-only:
+        step: M
+        is: R * L / 4
+        why: That is the moment due to the prop alone. The load's sagging moment cancels most of it.
   - ask: R_sunk
     marks: 2
     difficulty: hard

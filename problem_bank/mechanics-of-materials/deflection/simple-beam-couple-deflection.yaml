@@ -1,6 +1,7 @@
 id: simple-beam-couple-deflection
 title: A simply supported beam under end couples or a triangular load
 topic: deflection
+idea: "A couple at one end gives a triangular moment diagram, whose area and centroid fix the slopes and the deflection."
 givens:
   M: {unit: kN*m, from: 8, to: 40, step: 1, default: 0}
   w: {unit: kN/m, from: 6, to: 30, step: 2, default: 0}
@@ -106,7 +107,17 @@ questions:
     marks: 2
     diagram: {kind: elastic-curve, held: simple, length: L, couple: -M, at: L / 2, deflection: delta_one}
     text: Its only load is a couple of {{ M }} at B, in the plane of bending. Find the magnitude of the deflection at mid-span.
+    mistakes:
+      tangent-offset:
+        step: delta_one
+        is: delta_one / 3
+        why: That is the distance of mid-span from the tangent at A. The deflection is measured from the line AB.
+      far-end-built-in:
+        step: delta_one
+        is: delta_one / 2
+        why: That is the deflection when the far end is built in.
   - ask: delta_both
+    idea: "Deflections add, and by symmetry each couple moves the middle of the span by the same amount."
     figure:
       kind: beam
       length: L
@@ -114,7 +125,13 @@ questions:
       couples: [{at: 0, size: M}, {at: L, size: M, reverse: true}]
       spans: [{start: 0, end: L, size: L}]
     text: Equal and opposite couples of {{ M }} at its ends make it sag. Find the deflection at mid-span.
+    mistakes:
+      diagram-as-triangle:
+        step: delta_both
+        is: 2 * delta_both / 3
+        why: You took the moment diagram as a triangle with its peak at mid-span. The moment is constant.
   - ask: delta_triangle
+    idea: "The load and its mirror image move mid-span equally, and together they make a uniform load."
     marks: 2
     require: 40 MPa <= w * L^2 / 15.6 * 100 mm / I <= 160 MPa
     figure:

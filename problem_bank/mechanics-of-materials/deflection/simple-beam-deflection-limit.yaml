@@ -1,6 +1,7 @@
 id: simple-beam-deflection-limit
 title: Load or section for a limit on deflection
 topic: deflection
+idea: "The deflection is greatest at mid-span, so the limit is just met when the deflection there equals it."
 givens:
   L: {unit: m, from: 3, to: 7, step: 0.5}
   y: {unit: mm, from: 6, to: 20, step: 1, symbol: delta}
@@ -52,6 +53,15 @@ questions:
       forces: [{at: L / 2, size: P}]
       spans: [{start: 0, end: L, size: L}]
     text: The second moment of area is {{ I }}. Find the greatest load at mid-span that this limit allows.
+    mistakes:
+      half-span-in-formula:
+        step: P
+        is: 8 * P
+        why: You put half the span into the formula.
+      end-slope-throughout:
+        step: P
+        is: 2 * P / 3
+        why: You took the deflection as the end slope times half the span. The beam curves away from that tangent.
   - ask: I_min
     marks: 1
     require: I_min <= 5000
@@ -62,3 +72,12 @@ questions:
       distributed: [{start: 0, end: L, size: w}]
       spans: [{start: 0, end: L, size: L}]
     text: It carries a uniform load of {{ w }} over the whole span. Find the least second moment of area that meets this limit.
+    mistakes:
+      halves-as-cantilevers:
+        step: I_min
+        is: 3 * I_min / 5
+        why: You treated each half as a cantilever under the load, and left out the reaction.
+      as-cantilever:
+        step: I_min
+        is: w * L^4 / (8 * E * y)
+        why: You used $w*L^4/(8*E*I)$, which is for a cantilever.

@@ -1,6 +1,7 @@
 id: simple-beam-deflection
 title: A simply supported beam under central and uniform loads
 topic: deflection
+idea: "By symmetry the beam is level at mid-span, so it deflects most there and is steepest at the supports."
 givens:
   P: {unit: kN, from: 5, to: 40, step: 1, default: 0}
   w: {unit: kN/m, from: 2, to: 16, step: 1, default: 0}
@@ -105,13 +106,28 @@ questions:
     set: {P: 0}
     diagram: {kind: elastic-curve, held: simple, length: L, uniform: w, at: L / 2, deflection: delta_spread}
     text: Find its greatest deflection under a uniform load of {{ w }} over the whole span.
+    mistakes:
+      as-cantilever:
+        step: delta_spread
+        is: w * L^4 / (8 * E * I)
+        why: You used $w*L^4/(8*E*I)$, which is for a cantilever.
   - ask: theta_point
     set: {w: 0}
     text: Find the magnitude of the slope at a support under a load of {{ P }} at mid-span.
+    mistakes:
+      half-span-in-formula:
+        step: theta_point
+        is: theta_point / 4
+        why: You put half the span into the formula.
+      slope-of-cantilever:
+        step: theta_point
+        is: 8 * theta_point
+        why: You used $P*L^2/(2*E*I)$, which is for a cantilever.
   - ask: theta_spread
     set: {P: 0}
     text: Find the magnitude of the slope at a support under a uniform load of {{ w }} over the whole span.
   - ask: delta
+    idea: "The beam is linear and both loads deflect it most at mid-span, so the two deflections there add."
     marks: 2
     diagram: {kind: elastic-curve, held: simple, length: L, forces: [{at: L / 2, size: P}], uniform: w, at: L / 2, deflection: delta}
     text: It carries {{ P }} at mid-span and {{ w }} over the whole span, both downward. Find its greatest deflection.

@@ -1,6 +1,7 @@
 id: simple-beam-offset-load-deflection
 title: A simply supported beam with a load off centre
 topic: deflection
+idea: "Integrating the moment twice, with no deflection at either support, gives the slope and deflection all along the beam."
 givens:
   P: {unit: kN, from: 10, to: 50, step: 2}
   a: {unit: m, from: 1, to: 5, step: 0.5}
@@ -101,21 +102,56 @@ questions:
     diagram: {kind: elastic-curve, held: simple, length: L, forces: [{at: a, size: P}], at: a, deflection: delta_load}
     text: >
       Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the deflection under the load.
+    mistakes:
+      longer-part-as-cantilever:
+        step: delta_load
+        is: P * min(a, b) * max(a, b)^3 / (3 * E * I * L)
+        why: You treated the longer part as a cantilever that is level under the load. The beam slopes there.
   - ask: theta_A
     marks: 2
     text: >
       Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the magnitude of the slope at A.
+    mistakes:
+      slope-as-chord:
+        step: theta_A
+        is: delta_load / a
+        why: You divided the deflection under the load by its distance from A. The tangent at A is steeper than that chord.
+      whole-diagram:
+        step: theta_A
+        is: P * a * b / (2 * E * I)
+        why: You used the whole area of the moment diagram, which gives the angle between the two ends.
   - ask: delta_max
+    idea: "The beam is lowest where its slope is zero, which is in the longer part of the span and not under the load."
     marks: 2
     difficulty: hard
     diagram: {kind: elastic-curve, held: simple, length: L, forces: [{at: a, size: P}], at: x_max, deflection: delta_max}
     text: >
       Young's modulus is {{ E }}, and the second moment of area is {{ I }}. Find the greatest deflection.
+    mistakes:
+      longer-part-in-formula:
+        step: delta_max
+        is: P * (L - c) * (L^2 - (L - c)^2)^1.5 / (9 * sqrt(3) * E * I * L)
+        why: You put the longer part of the span into the formula. It takes the distance to the nearer support.
+      longer-part-as-cantilever:
+        step: delta_max
+        is: P * c * (L - c)^3 / (3 * E * I * L)
+        why: You treated the longer part as a cantilever that is level under the load. The beam slopes there.
   - ask: x_max
+    idea: "The beam is lowest where its slope is zero, which is in the longer part of the span and not under the load."
     marks: 2
     difficulty: hard
     decoys: [P]
     text: Find the distance from A to the point of greatest deflection.
+    mistakes:
+      root-without-load:
+        step: x_max
+        is: L / sqrt(3) if a >= b else L - L / sqrt(3)
+        when: c > 0.26 * L
+        why: You left $c^2$ out of the root. That holds only for a load next to a support.
+      longer-part-in-root:
+        step: x_max
+        is: sqrt((L^2 - (L - c)^2) / 3) if a >= b else L - sqrt((L^2 - (L - c)^2) / 3)
+        why: You put the longer part of the span into the root. It takes the distance from the load to the nearer support.
   - id: where-greatest
     decoys: [P]
     text: The deflection is greatest

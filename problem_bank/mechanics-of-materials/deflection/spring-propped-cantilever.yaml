@@ -1,6 +1,7 @@
 id: spring-propped-cantilever
 title: A cantilever whose end rests on a spring
 topic: deflection
+idea: "The tip and the spring move together, so the beam and the spring resist the load side by side."
 givens:
   P: {unit: kN, from: 4, to: 30, step: 1, default: 0}
   w: {unit: kN/m, from: 4, to: 20, step: 1, default: 0}
@@ -85,18 +86,44 @@ questions:
         step: delta
         is: P / abs(k_beam - k)
         why: You subtracted the stiffnesses. Both the beam and the spring resist the load.
+      spread-load-divisor:
+        step: k_beam
+        is: 8 * E * I / L^3
+        why: You used the divisor 8, which is for a load spread along the beam.
+      simple-span-stiffness:
+        step: k_beam
+        is: 48 * E * I / L^3
+        why: You used $48*E*I/L^3$, which is for the middle of a simply supported beam.
+      shared-equally:
+        step: delta
+        is: P / (2 * k)
+        why: You gave half the load to the spring. The shares follow the stiffnesses.
     require: 30 MPa <= (P - F) * L * 100 mm / I <= 160 MPa
     text: Find the deflection of that end under a downward load of {{ P }} there.
   - ask: F
     marks: 2
     require: 30 MPa <= (P - F) * L * 100 mm / I <= 160 MPa
     text: A downward load of {{ P }} acts at that end. Find the force in the spring.
+    mistakes:
+      spread-load-divisor:
+        step: k_beam
+        is: 8 * E * I / L^3
+        why: You used the divisor 8, which is for a load spread along the beam.
   - ask: R
     marks: 2
     difficulty: hard
     require: 30 MPa <= (w * L / 2 - R) * L * 100 mm / I <= 160 MPa
     figure: {kind: spring-propped-cantilever, length: L, stiffness: k, load: w, spread: true}
     text: A uniform load of {{ w }} is placed over the whole length. Find the force in the spring.
+    mistakes:
+      load-at-its-centre:
+        step: delta_free
+        is: 5 * delta_free / 6
+        why: You put the whole load at mid-length, which deflects the tip less.
+      as-simple-span:
+        step: delta_free
+        is: 5 * w * L^4 / (384 * E * I)
+        why: You used the deflection of a simply supported beam.
   - id: deflection-in-symbols
     ask: delta
     form: symbolic

@@ -1,6 +1,7 @@
 id: stepped-cantilever-deflection
 title: A cantilever of two sections, by moment-area
 topic: deflection
+idea: "The curvature is $M/(E*I)$, so the area of that diagram, which jumps at the step, gives the slope, and its moment the deflection."
 givens:
   P: {unit: kN, from: 4, to: 20, step: 1}
   a: {unit: m, from: 1, to: 2, step: 0.25}
@@ -64,3 +65,8 @@ questions:
     marks: 2
     difficulty: hard
     text: Find the deflection of the free end.
+    mistakes:
+      tip-slope-throughout:
+        step: delta
+        is: (A1 + A2 + A3) * (a + b)
+        why: You multiplied the tip slope by the whole length. Each area has its own arm to the free end.

@@ -1,6 +1,7 @@
 id: two-cantilevers-joined-at-tips
 title: Two cantilevers whose tips deflect together
 topic: deflection
+idea: "The hinge makes both tips deflect alike, so the cantilevers share the force there as their stiffnesses."
 givens:
   a: {unit: m, from: 1.5, to: 3.5, step: 0.25}
   b: {unit: m, from: 1.5, to: 3.5, step: 0.25}
@@ -69,6 +70,11 @@ questions:
     text: >
       Both have a Young's modulus of {{ E }} and a second moment of area of {{ I }}. Find the deflection of B under a
       downward load of {{ P }} there.
+    mistakes:
+      as-one-fixed-beam:
+        step: delta
+        is: P * a^3 * b^3 / (3 * E * I * (a + b)^3)
+        why: You treated ABC as one beam built in at both ends. The hinge passes no moment.
   - id: uniform-load
     ask: R
     marks: 2
@@ -77,3 +83,8 @@ questions:
     text: >
       They have the same flexural rigidity. A uniform downward load of {{ w }} covers AB only. Find the magnitude of the
       force that the hinge transmits.
+    mistakes:
+      load-at-its-centre:
+        step: F
+        is: 5 * w * a / 16
+        why: You put the whole load at the middle of AB, which deflects the tip less.

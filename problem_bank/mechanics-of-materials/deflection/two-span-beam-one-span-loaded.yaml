@@ -1,6 +1,7 @@
 id: two-span-beam-one-span-loaded
 title: A continuous beam with one of two spans loaded
 topic: deflection
+idea: "The beam is continuous over B, so the moment there is whatever gives both spans the same slope."
 givens:
   w: {unit: kN/m, from: 6, to: 30, step: 2}
   a: {unit: m, from: 3, to: 7, step: 0.5}

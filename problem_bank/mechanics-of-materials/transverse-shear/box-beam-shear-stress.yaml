@@ -1,6 +1,7 @@
 id: box-beam-shear-stress
 title: Shear stress in an overhanging box beam
 topic: transverse-shear
+idea: "The stress $V*Q/(I*b)$ is greatest at the neutral axis of the section with most shear force, where only the two side walls carry it."
 givens:
   P: {unit: kN, from: 10, to: 60, step: 2}
   L: {unit: m, from: 0.4, to: 2, step: 0.1}

@@ -1,6 +1,7 @@
 id: built-up-beam-fastener-spacing
 title: Spacing of the nails or bolts in a built-up beam
 topic: transverse-shear
+idea: "The fasteners stop the planks from sliding, so each one carries the shear flow along the joint over one spacing."
 givens:
   B: {unit: mm, from: 100, to: 200, step: 20}
   tf: {unit: mm, choose: [30, 40, 50, 60]}
@@ -103,6 +104,11 @@ questions:
     text: >
       Each nail may carry a shear force of {{ F }}. Find the greatest spacing of the nails where the vertical shear force
       is {{ V }}.
+    mistakes:
+      solid-rectangle:
+        step: I
+        is: B * H^3 / 12
+        why: You used the second moment of a solid rectangle. Subtract that of the spaces beside the web.
   - ask: V_max
     marks: 2
     set: {flanges: 2}
@@ -110,6 +116,11 @@ questions:
     text: >
       The nails are {{ s }} apart, and each may carry a shear force of {{ F }}. Find the greatest vertical shear force
       that the nails allow.
+    mistakes:
+      solid-rectangle:
+        step: I
+        is: B * H^3 / 12
+        why: You used the second moment of a solid rectangle. Subtract that of the spaces beside the web.
   - ask: F_n
     marks: 2
     difficulty: hard

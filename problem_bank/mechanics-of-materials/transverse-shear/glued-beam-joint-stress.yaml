@@ -1,6 +1,7 @@
 id: glued-beam-joint-stress
 title: Shear stress in a glued joint of a beam of three planks
 topic: transverse-shear
+idea: "The glue carries the shear stress that solid timber would have at that level, which is greatest where the shear force is."
 givens:
   P: {unit: kN, from: 4, to: 24, step: 1}
   a: {unit: m, from: 0.5, to: 3, step: 0.25}

@@ -1,6 +1,7 @@
 id: shear-stress-profiles
 title: Shapes of the shear stress over the depth of a section
 topic: transverse-shear
+idea: "In $V*Q/(I*b)$ the first moment changes smoothly with depth, so the stress jumps only where the width does."
 givens:
   V: {unit: kN, from: 20, to: 120, step: 5}
   B: {unit: mm, from: 90, to: 150, step: 15}

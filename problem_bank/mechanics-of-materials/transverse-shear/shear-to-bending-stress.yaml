@@ -1,6 +1,7 @@
 id: shear-to-bending-stress
 title: Shear stress against bending stress in a rectangular beam
 topic: transverse-shear
+idea: "Shear stress follows the shear force, which peaks at the supports, while bending stress follows the moment at mid-span."
 givens:
   w: {unit: kN/m, from: 2, to: 12, step: 0.5}
   L: {unit: m, from: 2, to: 5, step: 0.25}
@@ -59,10 +60,12 @@ questions:
     marks: 2
     text: What is the ratio of the greatest transverse shear stress to the greatest bending stress?
   - id: stress-in-symbols
+    idea: "The shear force is greatest at a support, and in a rectangle the stress peaks at 3/2 of its mean."
     ask: tau
     form: symbolic
     text: What is the greatest transverse shear stress?
   - id: after-change
+    idea: "The shear force is greatest at a support, and in a rectangle the stress peaks at 3/2 of its mean."
     ask: tau
     change: {L: n * L, h: 2 * h}
     figure: none

@@ -1,6 +1,7 @@
 id: timber-beam-shear-or-bending
 title: The safe load on a timber beam that may fail in shear or in bending
 topic: transverse-shear
+idea: "The beam must be safe in both bending and shear, so whichever allows the smaller load governs."
 givens:
   b: {unit: mm, from: 100, to: 200, step: 25}
   h: {unit: mm, from: 200, to: 400, step: 25}
@@ -46,6 +47,11 @@ mistakes:
     step: w_b
     is: w_b * b / h
     why: You squared the width in the section modulus. It is the depth that is squared.
+  modulus-over-three:
+    step: w_b
+    is: 2 * w_b
+    when: w_b < w_s
+    why: You divided by 3 in the section modulus. For a rectangle it is $b*h^2/6$.
 figure:
   - kind: beam
     length: L

@@ -1,6 +1,7 @@
 id: transverse-shear-circle
 title: Transverse shear stress in a circle
 topic: transverse-shear
+idea: "Over a solid circle the shear stress follows a parabola, from zero at the top and bottom to 4/3 of its mean at the neutral axis."
 givens:
   V: {unit: kN, from: 10, to: 150, step: 5}
   d: {unit: mm, from: 40, to: 120, step: 5}

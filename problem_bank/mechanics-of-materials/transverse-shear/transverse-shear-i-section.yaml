@@ -1,6 +1,7 @@
 id: transverse-shear-i-section
 title: Transverse shear stress in an I-section
 topic: transverse-shear
+idea: "The stress at any level is $V*Q/(I*b)$, with $Q$ for the area beyond that level and $b$ the width there."
 givens:
   V: {unit: kN, from: 60, to: 400, step: 10}
   H: {unit: mm, from: 240, to: 500, step: 20}

@@ -1,6 +1,7 @@
 id: transverse-shear-rectangle
 title: Transverse shear stress in a rectangle
 topic: transverse-shear
+idea: "Over a rectangle the shear stress follows a parabola, from zero at the faces to 3/2 of its mean at the neutral axis."
 givens:
   V: {unit: kN, from: 10, to: 150, step: 5}
   b: {unit: mm, from: 30, to: 80, step: 5}
@@ -74,10 +75,24 @@ questions:
     marks: 1
     difficulty: easy
     text: Find the magnitude of the greatest transverse shear stress on that section.
+    mistakes:
+      factor-of-a-tube:
+        step: tau_max
+        is: 2 * tau_avg
+        why: You used 2, which is for a thin tube. A rectangle has 3/2.
   - ask: tau_y
     marks: 2
     difficulty: medium
     text: Find the magnitude of the transverse shear stress {{ y }} above the neutral axis (NA).
+    mistakes:
+      arm-to-the-face:
+        step: Q
+        is: b * (h / 2 - y) * h / 2
+        why: In $Q$ you measured the arm to the outer face. Measure to the centroid of the area beyond the level.
+      mean-over-section:
+        step: tau_y
+        is: tau_avg
+        why: That is the mean stress over the section.
   - id: quarter-depth-in-symbols
     ask: tau_y
     form: symbolic
@@ -106,5 +121,9 @@ questions:
         step: V
         is: 2 * tau_y * b * h / 3
         why: You took the given stress as the peak, which is at the neutral axis.
+      arm-to-the-face:
+        step: Q
+        is: b * (h / 2 - y) * h / 2
+        why: In $Q$ you measured the arm to the outer face. Measure to the centroid of the area beyond the level.
     stem: A beam has a rectangular section, {{ b }} wide and {{ h }} deep.
     text: The transverse shear stress {{ y }} above the neutral axis (NA) is {{ tau_y }}. Find the vertical shear force.

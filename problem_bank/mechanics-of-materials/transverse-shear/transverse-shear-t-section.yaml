@@ -1,6 +1,7 @@
 id: transverse-shear-t-section
 title: Transverse shear stress in a T-section
 topic: transverse-shear
+idea: "The stress at any level is $V*Q/(I*b)$, so it is high where $Q$ is large and the section is narrow."
 givens:
   V: {unit: kN, from: 20, to: 200, step: 5}
   H: {unit: mm, from: 100, to: 260, step: 10}

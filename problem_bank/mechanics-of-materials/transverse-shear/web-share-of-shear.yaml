@@ -1,6 +1,7 @@
 id: web-share-of-shear
 title: The share of the shear force that the web of an I-beam carries
 topic: transverse-shear
+idea: "The force in the web is the shear flow $V*Q/I$ summed over its depth, and the flanges keep $Q$ large all the way."
 givens:
   H: {unit: mm, from: 200, to: 400, step: 20}
   B: {unit: mm, from: 100, to: 200, step: 10}
@@ -56,6 +57,10 @@ mistakes:
     step: share
     is: Q_f * (H - 2 * tf) / I
     why: You used the stress at the top of the web throughout.
+  web-takes-all:
+    step: share
+    is: 1
+    why: You gave the web the whole force. That is a design approximation, and the flanges carry a little.
 figure: {kind: i-section, width: B, depth: H, flange: tf, web: tw}
 stem: >
   A symmetric I-section is {{ H }} deep overall. Its flanges are {{ B }} wide and {{ tf }} thick, and its web is
