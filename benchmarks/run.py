@@ -68,7 +68,7 @@ def draw_rows(_: Path) -> None:
 
 
 def grade_rows(scratch: Path) -> None:
-    for students, papers, runs in ((300, 300, 5), (100_000, 100, 3)):
+    for students, papers, runs in ((300, 300, 5), (50_000, 100, 3), (100_000, 100, 3)):
         generate(folder := scratch / str(students), papers)()
         exam, dice, rows = read_exam(folder), Dice(1), []
         for roll in range(students):

@@ -137,7 +137,7 @@ class Curve(Part):
         with np.errstate(all="ignore"):
             along = start * np.power(np.divide(end, start), shares) if self.log else start + (end - start) * shares
             points = np.broadcast_to(self.x(along) + 1j * self.y(along), along.shape)
-        return [complex(each) for each in points[np.isfinite(points)]]
+        return list(points[np.isfinite(points)].tolist())
 
     def places(self) -> list[complex]:
         return self._points
@@ -159,17 +159,15 @@ class Curve(Part):
 
 def _thinned(points: list[complex]) -> list[complex]:
     """Without the points that lie on a straight run, and with each jump upright."""
-    for at in range(1, len(points)):
-        step = points[at] - points[at - 1]
-        around = [abs((points[each] - points[each - 1]).imag) for each in (at - 1, at + 1) if 0 < each < len(points)]
-        if abs(step.imag) > 2 + 8 * max(around, default=math.inf):
-            points[at] = complex(points[at - 1].real, points[at].imag)
+    rises = np.pad(np.abs(np.diff(np.imag(points))), 1)
+    for at in (np.flatnonzero(rises[1:-1] > 2 + 8 * np.maximum(rises[:-2], rises[2:])) + 1).tolist():
+        points[at] = complex(points[at - 1].real, points[at].imag)
     kept = [0]
     for at in range(1, len(points) - 1):
         start = points[kept[-1]]
-        chord = points[at + 1] - start
+        back = (points[at + 1] - start).conjugate()
         # A corner shows at the last point of a run, and a gentle bend in its middle.
-        off = (((points[each] - start) * chord.conjugate()).imag for each in (at, (kept[-1] + at + 1) // 2))
-        if chord and max(map(abs, off)) > 0.03 * abs(chord):
+        last, middle, slack = points[at] - start, points[(kept[-1] + at + 1) // 2] - start, 0.03 * abs(back)
+        if abs((last * back).imag) > slack or abs((middle * back).imag) > slack:
             kept.append(at)
     return [points[at] for at in (*kept, -1)]

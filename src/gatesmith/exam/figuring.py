@@ -27,6 +27,14 @@ def _in_symbols(model: Model, expr: Expr) -> Node:
     return typeset(expr, model.notation.symbol, inline=True)
 
 
+@lru_cache(maxsize=4096)
+def _constant(model: Model, expr: Expr) -> Value:
+    """Most coordinates of a drawing are the same in every draw."""
+    symbol = _in_symbols(model, expr)
+    size = _constant(model, expr.args[0]).size if expr.op == "neg" else symbol
+    return Value(float(evaluate(expr, {})), symbol, symbol, size)
+
+
 def symbols_of(question: Question, givens: Givens) -> Mapping[str, Node]:
     """What the text prints for each given that has no number. One that is stated counts as shown."""
     found: dict[str, Node] = {}
@@ -70,6 +78,8 @@ class DrawnSizes:
         self._measured: dict[Expr, Value] = {}
 
     def value(self, expr: Expr) -> Value:
+        if not expr.names:
+            return _constant(self._model, expr)
         return self._measured.get(expr) or self._measured.setdefault(expr, self._measure(expr))
 
     def holds(self, condition: Expr) -> bool:
@@ -98,7 +108,7 @@ class DrawnSizes:
         if expr.op == "name":
             value, label = float(self._values[expr.name]), self._told(expr.name)
             return Value(value, symbol, label, self._told(expr.name, signed=False) if value < 0 else label)
-        label = typeset(expr, self._told, inline=True) if expr.names else symbol
+        label = typeset(expr, self._told, inline=True)
         size = self.value(expr.args[0]).size if expr.op == "neg" else label
         return Value(float(evaluate(expr, self._values)), symbol, label, size)
 
