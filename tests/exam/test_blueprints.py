@@ -7,6 +7,7 @@ from gatesmith.bank import syllabus
 from gatesmith.bank.overlaps import ideas, ideas_of
 from gatesmith.exam.blueprint import read_blueprint, shipped_blueprints
 from gatesmith.exam.building import build_exam
+from gatesmith.exam.choosing import choose
 
 
 @pytest.fixture
@@ -44,6 +45,12 @@ def test_the_mock_test_has_gates_mix_and_keeps_to_its_syllabus(bank, seed):
     assert 34 <= sum(bool(question.figure) or question.needs_figure for question, _ in questions) <= 45
     assert len(exam.templates) == len({(slot.template, slot.question) for slot in exam.slots})
     assert "curved-beams" not in {slot.topic for slot in exam.slots} and "thick-cylinder-stresses" not in exam.templates
+
+
+def test_two_mock_tests_share_few_questions(bank):
+    plan = read_blueprint(shipped_blueprints()["mock-test"])
+    one, other = ({(each.template.id, each.question.id) for each in choose(plan, bank, seed)} for seed in "12")
+    assert len(one & other) < 12
 
 
 def test_a_paper_takes_no_idea_twice_while_there_is_another(build, bank):

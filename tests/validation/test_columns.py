@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from buckling import critical_load
 from pytest import approx
 
 # The held freedoms for each end factor: deflection and slope at the foot, then at the head.
@@ -12,15 +13,7 @@ HELD = {0.25: [0, 1], 1: [0, -2], 2: [0, 1, -2], 4: [0, 1, -2, -1]}
 
 def buckling_load(EI, L, C=1):
     """The lowest eigenvalue of ten cubic beam elements. For fixed-pinned ends, 2.046 is scaled to the stated 2."""
-    h, size = L / 10, 22
-    bend = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]]) * EI / h**3
-    sway = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / (30 * h)
-    K, G = np.zeros((2, size, size))
-    for at in range(0, size - 2, 2):
-        K[at : at + 4, at : at + 4] += bend
-        G[at : at + 4, at : at + 4] += sway
-    free = np.ix_(*[np.delete(np.arange(size), HELD[C])] * 2)
-    return (2 / 2.0457 if C == 2 else 1) / np.linalg.eigvals(np.linalg.solve(K[free], G[free])).real.max()
+    return (2 / 2.0457 if C == 2 else 1) * critical_load(EI, L, 10, HELD[C])
 
 
 def near(value):

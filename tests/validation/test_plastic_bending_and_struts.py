@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from buckling import critical_load
 from pytest import approx
 
 SLICES = 200_000
@@ -15,15 +16,7 @@ def fibres(depth):
 
 def pinned_load(EI, L, braces=()):
     """The least load of a pin-ended column of twelve cubic elements, held at these shares of its length."""
-    h, size = L / 12, 26
-    bend = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]]) * EI / h**3
-    sway = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / (30 * h)
-    K, G = np.zeros((2, size, size))
-    for at in range(0, size - 2, 2):
-        K[at : at + 4, at : at + 4] += bend
-        G[at : at + 4, at : at + 4] += sway
-    free = np.ix_(*[np.delete(np.arange(size), [2 * round(12 * at) for at in (0, *braces, 1)])] * 2)
-    return 1 / np.linalg.eigvals(np.linalg.solve(K[free], G[free])).real.max()
+    return critical_load(EI, L, 12, [2 * round(12 * at) for at in (0, *braces, 1)])
 
 
 def test_partly_plastic_rectangle(solve):

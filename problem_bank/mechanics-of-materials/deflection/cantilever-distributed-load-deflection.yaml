@@ -179,6 +179,7 @@ questions:
     ask: delta_uniform
     marks: 2
     change: {L: n * L, w: n^2 * w, I: n^4 * I}
+    idea: "The weight of a unit length goes with the area, which is a size squared, and $I$ goes with a size to the fourth power."
     figure: none
     stem: A uniform cantilever bends under its own weight, $w$ per unit length.
     text: >

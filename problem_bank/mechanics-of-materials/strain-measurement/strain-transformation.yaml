@@ -120,7 +120,7 @@ questions:
   - ask: eps_1
     difficulty: easy
     require: eps_1 >= 80
-    text: Find the greater principal strain in the plane of the surface.
+    text: Find the algebraically greater principal strain in the plane of the surface.
   - ask: gamma_max
     difficulty: easy
     text: Find the maximum in-plane engineering shear strain.
@@ -138,5 +138,5 @@ questions:
         is: theta_p + pi / 4 if theta_p < pi / 4 else theta_p - pi / 4
         why: That is a direction of greatest shear strain, 45° from the one asked.
     text: >
-      Find the angle from the $x$ axis to the direction of the greater in-plane principal strain. Take a turn
+      Find the angle from the $x$ axis to the direction of the algebraically greater in-plane principal strain. Take a turn
       towards $y$ as positive, and give an angle between −90° and 90°.

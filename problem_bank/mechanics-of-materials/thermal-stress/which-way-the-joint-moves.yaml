@@ -12,7 +12,7 @@ require: [abs(r - 1) >= 0.1]
 steps:
   r:
     say: >
-      If B were held still, each bar would need a force of $A*E*alpha*delta_T$, whatever its length. That of BC over that of AB is the product of the three ratios
+      If B were held still, each bar would need a force of $A*E*alpha*delta_T$, whatever its length. That of BC over that of AB is the product of the ratios of area $s$, modulus $m$ and expansion $n$
     is: s * m * n
 figure:
   kind: drawing

@@ -13,7 +13,7 @@ from gatesmith.bank.template import Template
 from gatesmith.bank.tolerance import Tolerance, read_tolerance
 from gatesmith.errors import GatesmithError, counted, listed, suggest
 from gatesmith.exam.blueprint import Blueprint, PickSpec
-from gatesmith.exam.dice import key_of
+from gatesmith.exam.dice import Dice, key_of
 from gatesmith.exam.mix import Mix
 from gatesmith.files.yamlfile import PlacedError
 
@@ -71,6 +71,7 @@ class _Chooser:
     def __init__(self, bank: Bank, seed: str, tolerance: Tolerance | None, by_syllabus: bool) -> None:
         self.bank, self.seed, self.tolerance, self.by_syllabus = bank, seed, tolerance, by_syllabus
         self.used: Counter[object] = Counter()
+        self.starts = {topic: Dice(key_of(seed, topic)).share() for topic in syllabus.topics()}
         self.total, self.mix, self.ideas = 0, Mix(), set[str]()
 
     def fill(self, pick: PickSpec, section: int) -> list[Choice]:
@@ -105,7 +106,9 @@ class _Chooser:
 
     def share_used(self, topic: str) -> float:
         known = syllabus.topics().get(topic) if self.by_syllabus else None
-        return (self.used["topic", topic] + 0.5) / (known.weight if known else 1)
+        # Each exam starts its topics at other places in the queue, so that a topic is not always given the same form.
+        start = self.starts[topic] if known else 0.5
+        return (self.used["topic", topic] + start) / (known.weight if known else 1)
 
     def surplus(self, id: str, question: str) -> tuple[bool, float, bool]:
         """Whether the paper already has the question's idea, and how little it needs its form and its figure."""
@@ -152,11 +155,14 @@ class _Chooser:
             named = pick.template.index(id) if id in pick.template else len(pick.template)
             is_repeat, *surplus = min((self.surplus(id, name) for name in offer[id]), default=(True, 0, True))
             topic = self.share_used(self.bank.topic_of(id))
+            # Half of the templates wait, or the one that best suits the mix would be in every paper.
+            waits = self.by_syllabus and key_of(self.seed, id) % 2
             return (
                 self.used[id],
                 is_repeat and id not in pick.template,
                 named,
                 topic,
+                waits,
                 *surplus,
                 key_of(self.seed, self.total, id),
             )

@@ -13,7 +13,7 @@ from gatesmith.content.plain import described
 from gatesmith.content.quantities import unit_text, with_unit
 from gatesmith.content.wording import Wording
 from gatesmith.errors import GatesmithError
-from gatesmith.exam.doubles import singles
+from gatesmith.exam.doubles import TWO, singles
 from gatesmith.exam.figuring import figure_of, symbols_of
 from gatesmith.exam.forms import diagram, ratio, symbolic
 from gatesmith.exam.forms.concepts import LEFT_LETTERS
@@ -97,7 +97,7 @@ class Posed:
             known[name].why.line() if name in known else line(self.slot.mistakes[name])
             for name in singles(mistake, self.slot.mistakes | known)
         )
-        return (*first, Text(" "), *more[0]) if more else first
+        return (Text(f"{TWO} "), *first, Text(" "), *more[0]) if more else first
 
     @cached_property
     def _symbols(self) -> Mapping[str, Node]:

@@ -39,10 +39,11 @@ def common_slips(question: Question, at: int) -> dict[str, Mistake]:
 
 def _stopped_short(steps: Sequence[Step]) -> Iterator[_Slip]:
     *earlier, last = steps
-    for step in earlier:
-        if step.unit == last.unit != PLAIN and step.name in last.expr.names:
-            wrong = {last.name: replace(last, expr=named(step.name), between=None, stock=())}
-            yield f"stopped-at-{step.name}", wrong, f"You stopped one step short, at ${step.name}$."
+    alike = [step.name for step in earlier if step.unit == last.unit != PLAIN and step.name in last.expr.names]
+    # Of three or more, none looks like the answer.
+    for name in alike if len(alike) < 3 else ():
+        wrong = {last.name: replace(last, expr=named(name), between=None, stock=())}
+        yield f"stopped-at-{name}", wrong, f"You stopped one step short, at ${name}$."
 
 
 def _halved_or_doubled(steps: Sequence[Step], words: str) -> Iterator[_Slip]:

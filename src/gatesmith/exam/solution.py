@@ -1,5 +1,7 @@
 """A drawn question's solution as content: the working, the key, and the common mistakes."""
 
+import math
+
 from gatesmith.calc.rounding import fixed
 from gatesmith.content.blocks import LETTERS, Block, Equation, Paragraph
 from gatesmith.content.inline import Line, Text, bold, line
@@ -99,12 +101,17 @@ def reasons(posed: Posed) -> list[Block]:
 def _mistakes(posed: Posed) -> list[Block]:
     draw = posed.draw
     blocks: list[Block] = []
+    listed = [draw.mistakes[name] for name in draw.sources if name in draw.mistakes]
     # A ratio invites more slips than are worth reading.
     names = list(draw.mistakes)[:4] if posed.question.ratio and not draw.sources else list(draw.mistakes)
     for name in (
         filter(None, draw.sources) if draw.sources and posed.part.form in ("ratio", "symbolic", "diagram") else names
     ):
         if name not in draw.sources:
+            # In some draws two mistakes give one value, and it is listed once.
+            if any(math.isclose(draw.mistakes[name], value, rel_tol=0.005) for value in listed):
+                continue
+            listed.append(draw.mistakes[name])
             answer = line(quantity_text(draw.mistakes[name], posed.part.unit, 4))
         elif draw.options:
             answer = _with_option(posed, draw.sources.index(name))

@@ -1,9 +1,10 @@
 """Why a number is wrong, where that can be told. An answer that matches nothing gets no reason."""
 
 import math
+from functools import cache
 
-from gatesmith.calc.units import Unit, conversion, parse_unit
-from gatesmith.exam.doubles import singles
+from gatesmith.calc.units import conversion, parse_unit
+from gatesmith.exam.doubles import TWO, singles
 from gatesmith.exam.stored import Draw, Slot
 
 # An answer matches a value if it is within this share of it, or rounds to it as the question asks.
@@ -32,7 +33,8 @@ def named_mistake(draw: Draw, answer: float) -> str | None:
 
 
 def explain(slot: Slot, mistake: str) -> str:
-    return f"{mistake}: {' '.join(slot.mistakes[name] for name in singles(mistake, slot.mistakes))}"
+    whys = [slot.mistakes[name] for name in singles(mistake, slot.mistakes)]
+    return " ".join([f"{mistake}:", *[TWO] * (len(whys) > 1), *whys])
 
 
 def slip(slot: Slot, draw: Draw, answer: float) -> str:
@@ -44,7 +46,7 @@ def slip(slot: Slot, draw: Draw, answer: float) -> str:
         return "The size is right, but the sign is wrong."
     if slot.unit in _UNIT_SLIPS and _matches(answer, key * _UNIT_SLIPS[slot.unit][0], draw):
         return _UNIT_SLIPS[slot.unit][1]
-    if said := _rate_slip(parse_unit(slot.unit), answer, key, draw):
+    if _as_rates(slot.unit) and (said := _rate_slip(slot.unit, answer, key, draw)):
         return said
     power = round(math.log10(abs(answer)) - math.log10(abs(key)))
     if 0 < abs(power) <= 12 and _matches(answer / 10.0**power, key, draw):
@@ -59,16 +61,21 @@ def slip(slot: Slot, draw: Draw, answer: float) -> str:
     return ""
 
 
-def _rate_slip(asked: Unit, answer: float, key: float, draw: Draw) -> str:
+@cache
+def _as_rates(unit: str) -> dict[str, float]:
+    """What converts it to each unit of rate. Empty if it is no rate."""
+    factors = {name: factor for name in _RATES if (factor := conversion(parse_unit(unit), parse_unit(name)))}
+    return factors if len(factors) == len(_RATES) else {}
+
+
+def _rate_slip(unit: str, answer: float, key: float, draw: Draw) -> str:
     """A frequency or a speed of rotation in another of its units, or converted the wrong way."""
-    factors = {name: factor for name in _RATES if (factor := conversion(asked, parse_unit(name)))}
-    if len(factors) < len(_RATES):
-        return ""
+    asked = parse_unit(unit)
     sized = (
         said for size, said in _RATE_SLIPS.items() for each in (size, 1 / size) if _matches(answer, key * each, draw)
     )
     advice = next(sized, "")
-    for name, factor in factors.items():
+    for name, factor in _as_rates(unit).items():
         if not math.isclose(factor, 1) and _matches(answer, key * factor, draw):
             what = "frequency" if asked.counts_cycles or (name == "Hz" and asked.has_angle) else "speed"
             shown = "rev/s" if (name, what) == ("Hz", "speed") else name
