@@ -64,7 +64,7 @@ def draw_rows(_: Path) -> None:
     ]
     keys, count = [key_of(at) for at in range(300)], 300 * sum(len(each.types) for each in settings)
     name, against = f"Drawing {count:,} questions, with bands and options", "20,000 a second"
-    report(name, lambda: all(draw_question(each, keys) for each in settings), against, count / 20_000, 3)
+    report(name, lambda: all(draw_question(each, keys) for each in settings), against, count / 20_000, 1)
 
 
 def grade_rows(scratch: Path) -> None:

@@ -155,8 +155,8 @@ class _Chooser:
             named = pick.template.index(id) if id in pick.template else len(pick.template)
             is_repeat, *surplus = min((self.surplus(id, name) for name in offer[id]), default=(True, 0, True))
             topic = self.share_used(self.bank.topic_of(id))
-            # Half of the templates wait, or the one that best suits the mix would be in every paper.
-            waits = self.by_syllabus and key_of(self.seed, id) % 2
+            # A third of the templates wait, or the one that best suits the mix would be in every paper.
+            waits = self.by_syllabus and key_of(self.seed, id) % 3 == 0
             return (
                 self.used[id],
                 is_repeat and id not in pick.template,
