@@ -192,7 +192,7 @@ class _Chooser:
             self.used["type", types[-1]] += 1
         self.total += len(types)
         self.ideas |= ideas_of(template.id, question.id)
-        self.mix.add([part.form for part in question.parts], bool(question.figure) or question.needs_figure)
+        self.mix.add([part.form for part in question.parts], question.id in self.bank.outline(template.id).figured)
         marks = tuple(pick.marks or part.marks for part in question.parts)
         return Choice(
             section, template, question, tuple(types), marks, read_tolerance(pick.tolerance) or self.tolerance

@@ -23,7 +23,7 @@ from gatesmith.render.pdf.printing import Press, Watch, print_copies
 from gatesmith.render.pdf.questions import question_strips, solution_strips
 
 # A compact paper's type is 9 points, or as small as 8 where that saves a sheet.
-_COMPACT = (0.82, 0.73)
+_COMPACT, _SMALLEST = 0.82, 0.73
 
 
 def write_papers(
@@ -60,7 +60,10 @@ def _paper(press: Press, copy: Copy, compact: bool) -> Booklet:
     """A chart that is to be read keeps its size, since the band allows for reading at that size."""
     if not compact or has_readings(press.exam, press.templates):
         return _scaled_paper(press, copy, 1)
-    return min((_scaled_paper(press, copy, scale) for scale in _COMPACT), key=lambda each: len(each.pages))
+    paper = _scaled_paper(press, copy, _COMPACT)
+    if len(paper.pages) <= 2:
+        return paper
+    return min(paper, _scaled_paper(press, copy, _SMALLEST), key=lambda each: len(each.pages))
 
 
 def has_readings(exam: Exam, templates: Mapping[str, Template]) -> bool:
